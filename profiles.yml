@@ -1,0 +1,10 @@
+housing_warehouse:
+  target: local
+  outputs:
+    local:
+      type: duckdb
+      path: "{{ env_var('HOUSING_OUT', 'warehouse') }}/private/working.duckdb"
+      threads: 2
+      # Applies the memory, thread and spill settings, and stops if nothing is loaded.
+      plugins:
+        - module: housing_warehouse.dbt_plugin

@@ -1,0 +1,1 @@
+"""Moves agency files into the dbt project, and its marts out."""

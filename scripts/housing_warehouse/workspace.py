@@ -1,0 +1,87 @@
+"""The `--out` folder: its layout, its permissions and its lock."""
+
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+from filelock import FileLock, Timeout
+
+from housing_warehouse import engine
+from housing_warehouse.errors import InputError
+from housing_warehouse.sql import Connection
+
+
+@dataclass(frozen=True)
+class Workspace:
+    out: Path
+
+    @property
+    def warehouse(self) -> Path:
+        return self.out / "housing.duckdb"
+
+    @property
+    def exports(self) -> Path:
+        return self.out / "exports"
+
+    @property
+    def report(self) -> Path:
+        return self.out / "report.html"
+
+    @property
+    def private(self) -> Path:
+        return self.out / "private"
+
+    @property
+    def database(self) -> Path:
+        return self.private / "working.duckdb"
+
+    @property
+    def geocodes(self) -> Path:
+        """The only thing under `private` that cannot be built again from the input."""
+        return self.private / "geocodes"
+
+    @property
+    def scratch(self) -> Path:
+        """Emptied before and after each command, so that a killed one leaves nothing to clean up."""
+        return self.private / "scratch"
+
+    def connect(self) -> Connection:
+        try:
+            return engine.connect(self.private, self.database)
+        except duckdb.IOException as error:
+            if "not a valid DuckDB database" in str(error):
+                # A run was killed while creating it. Everything in it can be built again.
+                self.database.unlink()
+                return engine.connect(self.private, self.database)
+            if "Could not set lock" not in str(error):
+                raise
+            raise InputError(f"{self.database} is open in another program. Close it first.") from None
+
+
+@contextmanager
+def open_workspace(out: Path) -> Iterator[Workspace]:
+    """Take sole use of `out`. Whatever is created meanwhile is owner-only until it is published."""
+    workspace = Workspace(out.resolve())
+    if workspace.out.is_file():
+        raise InputError(f"--out {out} is a file. Give a folder.")
+    workspace.private.mkdir(parents=True, exist_ok=True)
+    workspace.private.chmod(0o700)
+    lock = FileLock(workspace.private / "lock", mode=0o600)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        raise InputError(f"Another housing-warehouse command is already running in {out}.") from None
+    umask = os.umask(0o077)
+    try:
+        shutil.rmtree(workspace.scratch, ignore_errors=True)
+        shutil.rmtree(workspace.private / "spill", ignore_errors=True)
+        workspace.scratch.mkdir()
+        yield workspace
+    finally:
+        shutil.rmtree(workspace.scratch, ignore_errors=True)
+        os.umask(umask)
+        lock.release()
