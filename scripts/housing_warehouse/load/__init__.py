@@ -1,0 +1,1 @@
+"""Lands input files as text under canonical column names. It knows formats, and no method."""

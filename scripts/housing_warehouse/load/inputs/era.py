@@ -1,0 +1,137 @@
+"""Inputs of the ERA method."""
+
+from housing_warehouse.load.kinds import Header, Kind, Outline
+
+_PAYMENT = (
+    *("address_line_1", "address_line_2", "address_line_3", "city_name", "state_code", "zip5", "zip4"),
+    *("payee_type", "amount_of_payment", "date_of_payment", "type_of_assistance", "start_date", "end_date"),
+    *("submission_file | file", "program", "recipient_name", "recipient_state"),
+)
+_GEOCODE = (
+    *("std_addr", "apt_no", "std_st", "std_zip5", "state_fips | state2ky | state", "curcnty", "curcosub"),
+    *("place | place2ky", "msg | msg2ky", "msgusps"),
+)
+_IDS = ("era_application_number | era1_application_number", "slt_application_number")
+_GRANTEE = ("geographic_level", "state", "locality", "recipient_name", "recipient_type")
+_ALLOCATION = ("recipient_name", "state", "recipient_type", "total_updated_allocation")
+_GEOCORR = ("county", "afact", "afact2", "pop20")
+_METRICS = (
+    *(
+        "grantee_id_combined",
+        "program",
+        "grantee_name",
+        "grantee_state",
+        "scenario",
+        "ok_n",
+        "total_n",
+        "sum_spent",
+    ),
+    *("percent_of_allocation_spent", "total_updated_allocation"),
+    *("pct_of_spending_in_php_file_quarterly", "pct_of_spending_in_php_file_summation"),
+    *("state_pct_of_spending_in_php_file_quarterly", "state_pct_of_spending_in_php_file_summation"),
+)
+
+
+def _correction(name: str, required: tuple[str, ...], optional: tuple[str, ...] = ("reason",)) -> Kind:
+    """A user's own rows for the seed `era_<name>`, with the seed's columns."""
+    title = f"your own {name.replace('_', ' ')}"
+    return Kind(f"user_{name}", title, (Header(required, optional, telltale=required[-1:]),), needed=False)
+
+
+KINDS = (
+    Kind(
+        "phpdf_payments",
+        "ERA payments (PHPDF)",
+        (Header(_PAYMENT, (*_IDS, "development_code"), _GEOCODE, telltale=("amount_of_payment",)),),
+    ),
+    Kind(
+        "phpdf_geocodes",
+        "HUD's geocodes of a PHPDF",
+        (Header(("geocode_key | userkeys | development_code", *_GEOCODE), telltale=("std_addr",)),),
+        needed=False,
+    ),
+    Kind(
+        "census_geocodes",
+        "replies of the Census geocoder",
+        (
+            Header(
+                (
+                    *("sent_street", "sent_city", "sent_state", "sent_zip5"),
+                    *("match_status", "matched_address", "state_fips", "county_fips"),
+                ),
+                ("match_type",),
+            ),
+        ),
+        needed=False,
+    ),
+    Kind(
+        "nlihc_era1_grantees",
+        "NLIHC's ERA1 grantee list",
+        (Header(("era1_id | emergency_rental_application_name", *_GRANTEE)),),
+    ),
+    Kind(
+        "nlihc_era2_grantees",
+        "NLIHC's ERA2 grantee list",
+        (Header(("era2_id | slt_application_name_era2", *_GRANTEE), ("recipient_name_unclean_era2",)),),
+    ),
+    Kind(
+        "treasury_allocations",
+        "Treasury's allocations",
+        (
+            Header(
+                ("application_number | era_application_number | slt_application_number", *_ALLOCATION),
+                telltale=("total_updated_allocation",),
+            ),
+        ),
+        unless=("released_metrics",),
+        needed_with=("phpdf_payments",),
+    ),
+    Kind(
+        "treasury_era1_spending",
+        "Treasury's ERA1 expenditures",
+        (Outline((r"\(ERA1\)", "^Expenditure on Assistance to Households")),),
+        unless=("released_metrics",),
+        needed_with=("phpdf_payments",),
+    ),
+    Kind(
+        "treasury_era2_spending",
+        "Treasury's ERA2 expenditures",
+        (Outline(("^Total Expenditures by Expenditure Category", "^Rental Assistance Projects")),),
+        unless=("released_metrics",),
+        needed_with=("phpdf_payments",),
+    ),
+    Kind(
+        "hud_zip_counties",
+        "HUD's ZIP-county crosswalk",
+        (Header(("zip", "county", "usps_zip_pref_state", "res_ratio")),),
+        unless=("released_metrics",),
+        needed_with=("phpdf_payments",),
+    ),
+    Kind("geocorr_places", "Geocorr's county-place file", (Header((*_GEOCORR, "place", "place_name")),)),
+    Kind(
+        "geocorr_subdivisions",
+        "Geocorr's county-subdivision file",
+        (Header((*_GEOCORR, "cousub20", "mcd_name")),),
+    ),
+    Kind("released_metrics", "the authors' released grantee metrics", (Header(_METRICS),), needed=False),
+    Kind(
+        "released_counties",
+        "the authors' released county figures",
+        (
+            Header(
+                ("county_geoid_coalesced", "sum_assistance_amount", "unique_assisted_addresses"),
+                ("month_of_payment",),
+                telltale=("county_geoid_coalesced",),
+            ),
+        ),
+        needed=False,
+    ),
+    _correction("grantee_aliases", ("state", "grantee_id", "alias")),
+    _correction("column_shifts", ("vintage", "grantee_id", "shifted_from"), ("submission_file", "reason")),
+    _correction("file_actions", ("vintage", "submission_file", "grantee_id", "file_action")),
+    _correction(
+        "vintages",
+        ("vintage", "program", "first_valid_date", "last_valid_date", "file_pattern"),
+        ("priority", "released_pattern", "sets_amount_limit", "key_stray", "key_wrong_prefix", "key_prefix"),
+    ),
+)

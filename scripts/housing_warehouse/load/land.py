@@ -1,0 +1,104 @@
+"""Writes one recognised sheet to a private Parquet file, and says how to read it back."""
+
+import shutil
+from pathlib import Path
+
+import duckdb
+
+from housing_warehouse.load.decimal_commas import with_decimal_points
+from housing_warehouse.load.kinds import FixedWidth, Outline
+from housing_warehouse.load.recognise import Match
+from housing_warehouse.load.scan import direct_scan, parquet_text, rewritten_scan
+from housing_warehouse.load.sheets import DAMAGED_PARQUET
+from housing_warehouse.sql import Connection, identifier, literal, parquet_scan, scalar
+
+_UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, UnicodeError)
+_SHORT_LINE = "short fixed-width line"
+
+
+def land(match: Match, path: Path, target: Path, connection: Connection, max_rows: int | None = None) -> None:
+    """`path` holds the unpacked source. With `max_rows`, only the top of it is read."""
+    if match.sheet.form == "parquet":
+        try:
+            if not max_rows and _is_plain_parquet(match, path, connection):
+                shutil.copyfile(path, target)
+            else:
+                _write(match, f"(from {direct_scan(match, path)} limit {max_rows or 'all'})", target, connection)
+        except (*_UNREADABLE, duckdb.SerializationException):
+            raise match.sheet.source.error(DAMAGED_PARQUET) from None
+        return
+    if not max_rows and (scan := direct_scan(match, path)):
+        try:
+            return _write(match, scan, target, connection)
+        except _UNREADABLE:
+            pass  # DuckDB's message quotes the row. The careful reader repairs the file or names the cause.
+    rewritten = target.with_suffix(".csv")
+    try:
+        _write(match, rewritten_scan(match, rewritten, max_rows), target, connection)
+    except _UNREADABLE:
+        raise match.sheet.source.error("cannot be read as a table.") from None
+    finally:
+        rewritten.unlink(missing_ok=True)
+
+
+def landed_columns(match: Match, landed: Path, connection: Connection) -> dict[str, str]:
+    """SQL for `source_row` and each canonical column. A copied Parquet file keeps its own names and types."""
+    held = [row[0] for row in connection.execute(f"describe from {parquet_scan(landed)}").fetchall()]
+    is_copy = match.sheet.form == "parquet" and held == match.header
+    if is_copy:
+        columns = {name: parquet_text(held[position]) for name, position in match.positions.items()}
+    else:
+        columns = {name: identifier(name) for name in held}
+    return {"source_row": "file_row_number + 1", **columns}
+
+
+def _is_plain_parquet(match: Match, path: Path, connection: Connection) -> bool:
+    """Whether the file can be used as it is: one header, a table's shape, and no empty row."""
+    if match.skip != 1 or match.melted or not any(match.header) or "file_row_number" in match.header:
+        return False
+    empty = " and ".join(f"coalesce({parquet_text(match.header[i])}, '') = ''" for i in match.used)
+    return not scalar(connection, f"select exists (from {parquet_scan(path)} where {empty})")
+
+
+def _write(match: Match, scan: str, target: Path, connection: Connection) -> None:
+    if match.sheet.delimiter == ";":
+        scan = with_decimal_points(match, scan, connection)
+    try:
+        connection.execute(f"copy ({_select(match, scan)}) to {literal(target)} (format parquet)")
+    except duckdb.InvalidInputException as error:
+        if _SHORT_LINE not in str(error) or not isinstance(match.layout, FixedWidth):
+            raise
+        length = match.layout.min_length
+        numbered = f"select row_number() over () + {match.skip} as n, c0 from {scan}"
+        line = scalar(connection, f"select min(n) from ({numbered}) where trim(c0) <> '' and length(c0) < {length}")
+        raise match.sheet.source.error(
+            f"line {line:,} is shorter than {length} characters. The file may be truncated."
+        ) from None
+
+
+def _select(match: Match, scan: str) -> str:
+    layout = match.layout
+    if isinstance(layout, Outline):
+        return (
+            "select source_row, (substr(name, 2)::integer + 1)::varchar as column_number, value "
+            f"from (unpivot (select row_number() over () as source_row, * from {scan}) "
+            "on columns(* exclude source_row)) where trim(value) <> ''"
+        )
+    if isinstance(layout, FixedWidth):
+        fields = ", ".join(
+            f"nullif(trim(line[{first}:{last}]), '') as {identifier(name)}"
+            for name, (first, last) in layout.spans.items()
+        )
+        line = f"if(length(c0) < {layout.min_length}, error('{_SHORT_LINE}'), c0)"
+        return f"select {fields} from (select {line} as line from {scan} where regexp_matches(c0, '\\S'))"
+    columns = [f"c{position} as {identifier(name)}" for name, position in match.positions.items()]
+    filled = " or ".join(f"regexp_matches(c{position}, '\\S')" for position in match.used)
+    if match.melted:
+        labels = (literal(match.labels[i]) if match.labels else "null::varchar" for i in match.melted)
+        columns += [
+            "row_number() over () as source_row",
+            f"unnest([{', '.join(literal(match.header[i].strip()) for i in match.melted)}]) as column_name",
+            f"unnest([{', '.join(labels)}]) as column_label",
+            f"unnest([{', '.join(f'c{i}' for i in match.melted)}]) as value",
+        ]
+    return f"select {', '.join(columns)} from {scan} where {filled}"

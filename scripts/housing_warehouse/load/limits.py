@@ -1,0 +1,17 @@
+"""Sizes past which a file is refused. Each is far above any real input."""
+
+LINE_BYTES = 1_000_000
+COLUMNS = 10_000
+UNPACKED_BYTES = 64 * 2**30
+#: A workbook or a JSON file is read into memory whole.
+IN_MEMORY_BYTES = 2 * 2**30
+#: Beyond FREE_BYTES, a packed file may unpack to at most RATIO times its size. Real ones reach about 20.
+FREE_BYTES = 256 * 2**20
+RATIO = 500
+ARCHIVE_DEPTH = 3
+#: How far down a header may lie.
+HEAD_ROWS = 60
+
+
+def unpacked_limit(packed_bytes: int) -> int:
+    return min(UNPACKED_BYTES, max(FREE_BYTES, RATIO * packed_bytes))

@@ -1,0 +1,130 @@
+"""Tells from its top rows which kind of input a sheet is, and where its columns are."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from housing_warehouse.load import limits
+from housing_warehouse.load.kinds import FixedWidth, Header, Kind, Layout, Outline, Positional, header_key
+from housing_warehouse.load.sheets import Row, Sheet
+
+#: A header with this share of a kind's required columns is that kind, and the rest are missing.
+_NEAR_SHARE = 0.7
+#: Patterns see only the start of a row, so that a long one cannot make them backtrack for minutes.
+_PATTERN_CHARACTERS = 300
+_DATA_CELL = re.compile(r"\s*([-+$(]*\d[\d.,/: -]*[%)]?|[A-Za-z_-]+\d{3}\S*|\w+_\d{2,})\s*")
+
+
+@dataclass(frozen=True)
+class Match:
+    sheet: Sheet
+    kind: Kind
+    layout: Layout
+    #: Rows above the first data row.
+    skip: int = 0
+    header: Row = field(default_factory=list)
+    labels: Row = field(default_factory=list)
+    #: Canonical name to position, counted from 0.
+    positions: dict[str, int] = field(default_factory=dict)
+    melted: tuple[int, ...] = ()
+    score: int = 0
+    problem: str | None = None
+
+    @property
+    def used(self) -> list[int]:
+        return sorted({*self.positions.values(), *self.melted})
+
+
+def recognise(sheets: Sequence[Sheet], kinds: Sequence[Kind]) -> list[Match]:
+    """The best match of each sheet. Other sheets of a workbook that has a match may be anything."""
+    best = []
+    for _, readings in groupby(sheets, key=lambda sheet: sheet.name):
+        matches = [match for sheet in readings for match in _matches(sheet, kinds)]
+        if matches:
+            best.append(max(matches, key=lambda match: (match.score, not match.problem, -match.skip)))
+    usable = [match for match in best if not match.problem and not match.kind.refusal]
+    for match in best:
+        is_side_sheet = usable and match.kind not in [other.kind for other in usable]
+        if (cause := match.kind.refusal or match.problem) and not is_side_sheet:
+            where = f"sheet {match.sheet.name}: " if match.sheet.name else ""
+            raise match.sheet.source.error(where + cause)
+    return usable
+
+
+def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
+    if any(len(row) > limits.COLUMNS for row in sheet.head):
+        raise sheet.source.error(f"has more than the limit of {limits.COLUMNS:,} columns.")
+    keys = [[header_key(cell) for cell in row] for row in sheet.head]
+    for kind in kinds:
+        for layout in kind.layouts:
+            if isinstance(layout, FixedWidth) != (sheet.form == "lines"):
+                continue
+            if isinstance(layout, Header):
+                yield from _headers(sheet, keys[:1] if sheet.form == "parquet" else keys, kind, layout)
+            elif isinstance(layout, Outline):
+                yield from _outline(sheet, kind, layout)
+            else:
+                yield from _first_row(sheet, kind, layout)
+
+
+def _outline(sheet: Sheet, kind: Kind, layout: Outline) -> Iterator[Match]:
+    cells = [" ".join(cell.split()) for row in sheet.head[:10] for cell in row]
+    if all(any(re.search(marker, cell, re.I) for cell in cells) for marker in layout.markers):
+        positions = {str(i): i for i in range(max(map(len, sheet.head)))}
+        # Of a text file's readings, the one with the right delimiter has the most cells.
+        yield Match(sheet, kind, layout, int(sheet.form == "parquet"), positions=positions, score=100 + len(cells))
+
+
+def _first_row(sheet: Sheet, kind: Kind, layout: Positional | FixedWidth) -> Iterator[Match]:
+    for number, row in enumerate(sheet.head):
+        if isinstance(layout, FixedWidth):
+            if re.match(layout.first_line, row[0]):
+                yield Match(sheet, kind, layout, number, positions={"line": 0})
+                return
+        elif re.match(layout.first_row, "|".join(cell.strip() for cell in row)[:_PATTERN_CHARACTERS]):
+            positions = {name: position - 1 for name, position in layout.positions.items()}
+            # A damaged first row is still data, and must not pass for a title.
+            while number and sum(bool(_DATA_CELL.fullmatch(cell)) for cell in sheet.head[number - 1]) > 1:
+                number -= 1
+            yield Match(sheet, kind, layout, number, [""] * len(row), positions=positions)
+            return
+
+
+def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> Iterator[Match]:
+    spellings = layout.spellings
+    names = list(spellings)
+    required, together = names[: len(layout.required)], names[len(names) - len(layout.together) :]
+    for number, keys in enumerate(key_rows):
+        present = set(keys)
+        found = {name: key for name in names for key in reversed(spellings[name]) if key in present}
+        melted = tuple(i for i, key in enumerate(keys) if layout.melt and re.fullmatch(layout.melt, key))
+        held = sum(name in found for name in required)
+        is_near = held == len(required) or (held >= 3 and held >= _NEAR_SHARE * len(required))
+        if not (len(melted) > 1 if layout.melt else is_near or any(name in found for name in layout.telltale)):
+            continue
+        has_group = 2 * sum(name in found for name in together) >= len(together)
+        missing = [name for name in (*required, *(together if has_group else ())) if name not in found]
+        repeated = [name for name, key in found.items() if keys.count(key) > 1]
+        problem = None
+        if missing:
+            problem = f"looks like {kind.title}, but lacks the column {', '.join(missing)}."
+        elif repeated:
+            problem = f"has more than one column named {', '.join(repeated)}."
+        positions = {name: keys.index(key) for name, key in found.items()}
+        below = [(n, row) for n, row in enumerate(sheet.head) if n > number and any(map(str.strip, row))]
+        labels = _labels([row for _, row in below[:2]], [*positions.values(), *melted], bool(melted))
+        skip = (below[0][0] if labels else number) + 1
+        score = held - 2 * len(missing) + 100 * bool(melted)
+        yield Match(sheet, kind, layout, skip, sheet.head[number], labels, positions, melted, score, problem)
+        if not problem:
+            return
+
+
+def _labels(rows: list[Row], used: list[int], is_expected: bool) -> Row:
+    """A second header row has words in each column that is read, and no number or id anywhere."""
+    if not rows or len(rows[0]) <= max(used) or any(map(_DATA_CELL.fullmatch, rows[0])):
+        return []
+    if not all(re.search("[A-Za-z]", rows[0][position]) for position in used):
+        return []
+    return rows[0] if is_expected or any(_DATA_CELL.fullmatch(cell) for row in rows[1:] for cell in row) else []

@@ -1,0 +1,146 @@
+"""Opens a source as grids of text, whatever its format."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import datetime, time
+from itertools import islice
+from pathlib import Path
+from typing import Literal
+
+import duckdb
+from python_calamine import CalamineError, CalamineWorkbook
+
+from housing_warehouse.errors import FileError
+from housing_warehouse.load import limits, text
+from housing_warehouse.load.sources import Source
+from housing_warehouse.sql import Connection, parquet_scan
+
+Row = list[str]
+DELIMITERS = (",", "\t", ";", "|")
+DAMAGED_PARQUET = "the Parquet file is truncated or damaged. Get the file again."
+csv.field_size_limit(limits.LINE_BYTES)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One reading of a source. A text file has a reading for each delimiter, and one as whole lines."""
+
+    source: Source
+    form: Literal["delimited", "lines", "parquet", "workbook", "json"]
+    head: list[Row]
+    rows: Callable[[], Iterable[Row]] = field(default=list)
+    name: str = ""
+    delimiter: str = ""
+    encoding: str = ""
+
+
+def open_sheets(source: Source, connection: Connection, scratch: Path) -> list[Sheet]:
+    start = source.peek(4096)
+    if start.startswith(b"PAR1"):
+        return [_parquet(source, connection, scratch)]
+    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return _workbook(source) if source.is_named_as_data else []
+    encoding = text.encoding_of(start)
+    if encoding is None:
+        return _unusable(source, "is not text, Parquet, a workbook or an archive, so it is damaged.")
+    opening = start.decode(encoding, "ignore").lstrip()
+    if not opening and len(start) < 4096:
+        return _unusable(source, "the file is empty.")
+    if re.match(r"(<!--.*?-->\s*|<\?xml.*?>\s*)*<(!doctype|html|head|body|meta|title|script)\b", opening, re.I | re.S):
+        return _unusable(source, "is an HTML page, not data. The download probably failed.")
+    if re.match(r'\[\s*\[\s*"', opening):
+        return [_json(source, encoding)]
+    if opening.startswith(("{", "[")) and source.name.lower().endswith(".json"):
+        return []
+    if source.name.lower().endswith((".parquet", ".xlsx")) and len(start) < 4096 and "\n" not in opening.strip():
+        return _unusable(source, "is truncated, or is not what its name says.")
+    try:
+        return _text(source, encoding)
+    except FileError as error:
+        return _unusable(source, error.cause)
+
+
+def _unusable(source: Source, cause: str) -> list[Sheet]:
+    """A file that is named as data must be usable. Any other is only listed as not recognised."""
+    if source.is_named_as_data:
+        raise source.error(cause)
+    return []
+
+
+def _text(source: Source, encoding: str) -> list[Sheet]:
+    head = list(islice(text.lines(source, encoding), limits.HEAD_ROWS))
+
+    def delimited(delimiter: str) -> Sheet:
+        def rows() -> Iterator[Row]:
+            reader = csv.reader(text.lines(source, encoding), delimiter=delimiter, skipinitialspace=True, strict=True)
+            try:
+                yield from reader
+            except csv.Error:
+                raise source.error(
+                    f"line {reader.line_num:,} has a quotation mark that is misplaced or never closed. "
+                    "The file may be truncated."
+                ) from None
+
+        try:
+            cells = list(csv.reader(head, delimiter=delimiter, skipinitialspace=True))
+        except csv.Error:
+            cells = []
+        return Sheet(source, "delimited", cells, rows, delimiter=delimiter, encoding=encoding)
+
+    def whole_lines() -> Iterator[Row]:
+        return ([line.rstrip("\r\n")] for line in text.lines(source, encoding))
+
+    lines = Sheet(source, "lines", [[line.rstrip("\r\n")] for line in head], whole_lines, encoding=encoding)
+    return [*map(delimited, DELIMITERS), lines]
+
+
+def _parquet(source: Source, connection: Connection, scratch: Path) -> Sheet:
+    path = source.path
+    if source.depth:
+        path = scratch / "peek.parquet"
+        source.digest(copy_to=path)
+    try:
+        result = connection.execute(f"select columns(*)::varchar from {parquet_scan(path)} limit 10")
+        head = [[column[0] for column in result.description], *map(_cells, result.fetchall())]
+    except (duckdb.Error, UnicodeError):
+        raise source.error(DAMAGED_PARQUET) from None
+    return Sheet(source, "parquet", head)
+
+
+def _workbook(source: Source) -> list[Sheet]:
+    def sheet(name: str) -> Sheet:
+        cells = workbook.get_sheet_by_name(name)
+        head = list(map(_cells, cells.to_python(skip_empty_area=False, nrows=limits.HEAD_ROWS)))
+        return Sheet(source, "workbook", head, lambda: map(_cells, cells.to_python(skip_empty_area=False)), name)
+
+    try:
+        workbook = CalamineWorkbook.from_filelike(io.BytesIO(source.read_all()))
+        return [sheet(name) for name in workbook.sheet_names]
+    except CalamineError:
+        raise source.error("the workbook is truncated, damaged or has a password.") from None
+
+
+def _json(source: Source, encoding: str) -> Sheet:
+    try:
+        table = json.loads(source.read_all().decode(encoding, "windows_1252"))
+    except (ValueError, RecursionError):
+        raise source.error("the JSON is truncated or damaged. Get the file again.") from None
+    if not all(isinstance(row, list) for row in table):
+        raise source.error("the JSON is not an array of arrays.")
+    return Sheet(source, "json", list(map(_cells, table[: limits.HEAD_ROWS])), lambda: map(_cells, table))
+
+
+def _cells(values: Iterable[object]) -> Row:
+    return [_as_text(value) for value in values]
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, datetime) and value.time() == time():
+        return value.date().isoformat()
+    return "" if value is None else str(value)

@@ -1,0 +1,90 @@
+"""Keeps landed files by content, so that an unchanged or repeated file is read once."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from housing_warehouse.load.land import land, landed_columns
+from housing_warehouse.load.recognise import Match
+from housing_warehouse.load.sources import Source
+from housing_warehouse.sql import Connection, identifier, parquet_scan, scalar
+
+#: A change to the loader's own code lands every file again.
+_LOADER = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))))
+#: A file that is only sampled is known by its start.
+_SAMPLE_BYTES = 2**24
+
+
+@dataclass(frozen=True)
+class Landed:
+    source: Source
+    kind: str
+    sheet: str
+    content_hash: str
+    path: Path
+    columns: dict[str, str]
+    row_count: int
+    was_read: bool
+    is_sample: bool
+
+
+class Store:
+    def __init__(self, folder: Path, scratch: Path, connection: Connection) -> None:
+        self.folder, self.scratch, self.connection = folder, scratch, connection
+        folder.mkdir(exist_ok=True)
+        self._index = folder / "hashes.json"
+        self._hashes: dict[str, str] = {}
+        try:
+            self._known = json.loads(self._index.read_text(encoding="utf-8"))
+        except (OSError, ValueError):
+            self._known = {}
+
+    def add(self, match: Match, max_rows: int | None = None) -> Landed:
+        source = match.sheet.source
+        status = source.path.stat()
+        stamp = repr((str(source.path), source.name, status.st_size, status.st_mtime_ns, status.st_ctime_ns))
+        unpacked = self.scratch / "unpacked" if source.depth else None
+        content_hash = self._known.get(stamp)
+        if max_rows and not (unpacked and match.sheet.form == "parquet"):
+            content_hash = hashlib.sha256(source.peek(_SAMPLE_BYTES)).hexdigest()
+        elif not content_hash or not self._path(match, content_hash).exists():
+            content_hash = source.digest(copy_to=unpacked)
+        self._hashes[stamp] = content_hash
+        path = self._path(match, content_hash)
+        was_read = not path.exists()
+        if was_read:
+            partial = self.scratch / "landing.parquet"
+            land(match, unpacked or source.path, partial, self.connection, max_rows)
+            partial.replace(path)
+        if unpacked:
+            unpacked.unlink(missing_ok=True)
+        columns = landed_columns(match, path, self.connection)
+        rows = "count(distinct source_row)" if columns["source_row"] == identifier("source_row") else "count(*)"
+        row_count = scalar(self.connection, f"select {rows} from {parquet_scan(path)}")
+        if not row_count:
+            raise source.error("has a header and no rows. The file may be empty or truncated.")
+        return Landed(
+            source,
+            match.kind.name,
+            match.sheet.name,
+            content_hash,
+            path,
+            columns,
+            row_count,
+            was_read,
+            bool(max_rows),
+        )
+
+    def keep_only(self, landed: Iterable[Landed]) -> None:
+        kept = {each.path for each in landed}
+        for path in self.folder.glob("*.parquet"):
+            if path not in kept:
+                path.unlink()
+        self._index.write_text(json.dumps(self._hashes), encoding="utf-8")
+
+    def _path(self, match: Match, content_hash: str) -> Path:
+        key = _LOADER.copy()
+        key.update(repr((content_hash, match.sheet.name, match.layout)).encode())
+        return self.folder / f"{match.kind.name}-{key.hexdigest()[:32]}.parquet"
