@@ -1,0 +1,42 @@
+{# The counts that add up from tracts to counties, and are shared out among places. #}
+{% macro nsp_counts() %}
+    {{ return(['loans', 'high_cost_loans', 'addresses', 'vacant_addresses']) }}
+{% endmacro %}
+
+{# The columns that HUD's county, county-place and tract files share, from a row of nsp_estimates. #}
+{% macro nsp_dictionary_columns(estimates) -%}
+    left({{ estimates }}.area_id, 2) as state,
+    {{ estimates }}.state_code as sta,
+    substr({{ estimates }}.area_id, 3, 3) as county,
+    {{ estimates }}.county_name as countyname,
+    cast({{ estimates }}.households as bigint) as hhuniv,
+    cast({{ estimates }}.foreclosures as bigint) as estimated_number_foreclosures,
+    cast(round({{ estimates }}.mortgages) as bigint) as estimated_number_mortgages,
+    {{ estimates }}.foreclosure_rate as estimated_foreclosure_rate,
+    cast(round({{ estimates }}.vacant_addresses) as bigint) as total_90_day_vacant_residential_addresses,
+    cast(round({{ estimates }}.addresses) as bigint) as total_residential_addresses,
+    {{ estimates }}.vacancy_rate as estimated_90_day_vacancy_rate,
+    cast(round({{ estimates }}.high_cost_loans) as bigint) as total_hicost_2004_to_2006_hmda_loans,
+    cast(round({{ estimates }}.loans) as bigint) as total_2004_to_2006_hmda_loans,
+    {{ estimates }}.high_cost_rate as estimated_hicost_loan_rate,
+    {{ estimates }}.unemployment_rate as bls_unemployment_rate,
+    {{ estimates }}.price_change as ofheo_price_change,
+    {{ estimates }}.reason
+{%- endmacro %}
+
+{#
+    The two-sided p-value of a Pearson correlation r over n pairs, from Student's t with n - 2 degrees of freedom.
+    For whole degrees of freedom it is a finite series in 1 - r^2 (Abramowitz and Stegun, 26.7.3 and 26.7.4).
+#}
+{% macro correlation_p_value(r, n) -%}
+    case
+        when {{ n }} > 2 and {{ r }} is not null
+            then greatest(
+                0,
+                1 - {{ n }} % 2 * 2 / pi() * asin(abs({{ r }})) - abs({{ r }}) * coalesce(list_sum(list_transform(
+                    list_transform(range(({{ n }} - 2) // 2), lambda k: k + {{ n }} % 2 / 2),
+                    lambda j: exp(lgamma(j + 0.5) - lgamma(j + 1)) / sqrt(pi()) * pow(1 - {{ r }} * {{ r }}, j)
+                )), 0)
+            )
+    end
+{%- endmacro %}

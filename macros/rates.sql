@@ -1,0 +1,35 @@
+{# Parsers for the files of HUD's foreclosure method, which have marks of their own for "missing". #}
+
+{% macro without_marks(text) -%}
+    case
+        when not regexp_full_match(trim({{ text }}), '#NULL!|#+|#DIV/0!|#N/A|N\.A\.|\.|-?1\.?79\d*[eE]\+?\d{3}')
+            then {{ text }}
+    end
+{%- endmacro %}
+
+{% macro parse_count(text) -%}
+    {{ parse_number(without_marks(text)) }}
+{%- endmacro %}
+
+{# The number in a rate, with or without a % sign. The caller decides the unit. #}
+{% macro parse_rate(text) -%}
+    {{ parse_number("replace(" ~ without_marks(text) ~ ", '%', '')") }}
+{%- endmacro %}
+
+{# A rate in percentage points, given the unit of the rates in its column that have no % sign. #}
+{% macro rate_in_points(text, unit) -%}
+    case
+        when contains({{ text }}, '%') or {{ unit }} = 'percent' or {{ parse_rate(text) }} = 0
+            then {{ parse_rate(text) }}
+        when {{ unit }} = 'fraction' then round(100 * {{ parse_rate(text) }}, 12)
+    end
+{%- endmacro %}
+
+{# A tract's six digits, from 010100, 0101.00, or 101.5 as a spreadsheet leaves it. #}
+{% macro parse_tract(text) -%}
+    case
+        when regexp_full_match(trim({{ text }}), '\d{1,4}(\.\d\d?)?')
+            then lpad(cast(cast(100 * try_cast({{ text }} as decimal(6, 2)) as integer) as varchar), 6, '0')
+        else {{ parse_code(text, 6) }}
+    end
+{%- endmacro %}

@@ -1,0 +1,99 @@
+seeds:
+  - name: era_vintages
+    description: "One row per PHPDF. A new vintage is one more row. Source: the ERA method and its authors' program."
+    config:
+      column_types: {vintage: varchar, program: varchar, file_pattern: varchar, released_pattern: varchar,
+        first_valid_date: date, last_valid_date: date, priority: integer, sets_amount_limit: boolean,
+        key_stray: varchar, key_wrong_prefix: varchar, key_prefix: varchar}
+    columns:
+      - {name: vintage, description: "{{ doc('vintage') }}"}
+      - {name: program, description: ERA1 or ERA2.}
+      - {name: file_pattern, description: "What the names of its payment and geocode files hold, ignoring case and punctuation."}
+      - {name: released_pattern, description: The same for the authors' released metrics.}
+      - {name: first_valid_date, description: An earlier payment date is impossible.}
+      - {name: last_valid_date, description: A later payment date is impossible.}
+      - {name: priority, description: "Within a program, the lowest number is preferred."}
+      - {name: sets_amount_limit, description: Whether its amounts enter the percentile of step 5.}
+      - {name: key_stray, description: Text to remove from its geocode keys.}
+      - {name: key_wrong_prefix, description: What its geocode keys say in place of key_prefix.}
+      - {name: key_prefix, description: How its payments' keys start.}
+
+  - name: era_aggregations
+    description: "The two aggregations. Source: step 5 of the ERA method."
+    config:
+      column_types: {aggregation: varchar, needs_date: boolean}
+    columns:
+      - {name: aggregation, description: "{{ doc('aggregation') }}"}
+      - {name: needs_date, description: Whether a row must also pass the date check.}
+
+  - name: era_id_corrections
+    description: "Corrections to NLIHC's ERA2 list. Source: the ERA authors' program."
+    config:
+      column_types: {era1_id: varchar, era2_id: varchar, takes_part_in_era2: boolean, reason: varchar}
+    columns:
+      - {name: era1_id, description: "The grantee's ERA1 id, if it has one."}
+      - {name: era2_id, description: Its ERA2 id.}
+      - {name: takes_part_in_era2, description: "When false, no ERA2 data is expected. With no ERA1 id either, it is no grantee."}
+      - &reason {name: reason, description: Why the row is here.}
+
+  - name: era_county_equivalents
+    description: "Grantees that are counties, though their names do not say which. Source: Census county codes."
+    config:
+      column_types: {era1_id: varchar, era2_id: varchar, county_geoid: varchar, reason: varchar}
+    data_tests:
+      - every_row: {name: equivalent_codes_keep_their_zeros, arguments: {condition: length(county_geoid) = 5}}
+    columns:
+      - {name: era1_id, description: The grantee's ERA1 id.}
+      - {name: era2_id, description: "Its ERA2 id, if it has one."}
+      - {name: county_geoid, description: "{{ doc('county_geoid') }}"}
+      - *reason
+
+  - name: era_grantee_aliases
+    description: "Names that the matching rule cannot reach. Source: Treasury's workbooks and recipient names. Model-labelled."
+    config:
+      column_types: {alias: varchar, state: varchar, grantee_id: varchar, reason: varchar}
+    columns:
+      - {name: alias, description: The name as a file gives it.}
+      - {name: state, description: "The grantee's state, for the reader. The id decides."}
+      - &grantee {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id."}
+      - *reason
+
+  - name: era_column_shifts
+    description: "Submissions whose values sit one column to the left. Source: the ERA authors' program."
+    config:
+      column_types: {vintage: varchar, grantee_id: varchar, submission_file: varchar, shifted_from: varchar, reason: varchar}
+    columns:
+      - {name: vintage, description: "{{ doc('vintage') }}"}
+      - *grantee
+      - {name: submission_file, description: "One file of the grantee, or empty for each of its files that looks shifted."}
+      - {name: shifted_from, description: "The column that was left out. Each later value, up to the payment date, moves right."}
+      - *reason
+
+  - name: era_file_actions
+    description: "Submissions to drop, or to give to another grantee. Source: the ERA authors' program."
+    config:
+      column_types: {vintage: varchar, submission_file: varchar, grantee_id: varchar, file_action: varchar, reason: varchar}
+    columns:
+      - {name: vintage, description: "{{ doc('vintage') }}"}
+      - {name: submission_file, description: The value of the PHPDF's file column.}
+      - {name: grantee_id, description: "Whose file is dropped, or who receives the file."}
+      - {name: file_action, description: drop or reassign.}
+      - *reason
+
+  - name: era_duplicate_overrides
+    description: "Exceptions to the rule that the smaller grantee keeps a shared payment. Source: the ERA authors' program."
+    config:
+      column_types: {vintage: varchar, yielding_id: varchar, keeping_id: varchar, reason: varchar}
+    columns:
+      - {name: vintage, description: "{{ doc('vintage') }}"}
+      - {name: yielding_id, description: The grantee that loses the shared rows.}
+      - {name: keeping_id, description: The grantee that keeps them.}
+      - *reason
+
+  - name: era_low_spenders
+    description: "Grantees that pass the spending threshold whatever they spent. Source: the ERA authors' program."
+    config:
+      column_types: {application_number: varchar, reason: varchar}
+    columns:
+      - {name: application_number, description: "An ERA1 or ERA2 id. The pass holds for that program alone."}
+      - *reason

@@ -1,0 +1,10 @@
+{# Fails when a notice model found input that must not be built on. #}
+{% test has_no_errors(model) %}
+
+    select
+        file_name,
+        message
+    from {{ model }}
+    where severity = 'error'
+
+{% endtest %}

@@ -1,0 +1,9 @@
+{# Fails for each combination of the columns that occurs more than once. #}
+{% test unique_key(model, columns) %}
+
+    select {{ columns | join(', ') }}
+    from {{ model }}
+    group by all
+    having count(*) > 1
+
+{% endtest %}
