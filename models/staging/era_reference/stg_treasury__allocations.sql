@@ -1,0 +1,7 @@
+-- One row per ERA1 or ERA2 id, with what Treasury finally allocated to it.
+select distinct
+    upper({{ clean_text('application_number') }}) as application_number,
+    {{ clean_text('recipient_name') }} as recipient_name,
+    {{ parse_money('total_updated_allocation') }} as allocation
+from {{ source('era', 'treasury_allocations') }}
+where {{ clean_text('application_number') }} is not null

@@ -1,0 +1,61 @@
+-- One row per HUD file and rate column, with the unit of those of its values that have no % sign.
+-- `unit` is NULL when it cannot be told. nsp_input_notices then stops the build.
+{% set rates = ['unemployment_rate', 'price_change', 'high_cost_rate', 'vacancy_rate'] %}
+with listed as (
+    {% for table in ['hud_nsp_counties', 'hud_nsp_tracts', 'hud_nsp_places', 'hud_block_groups'] -%}
+        select
+            file_id,
+            file_name,
+            unemployment_rate,
+            price_change,
+            -- The other files give these two as counts.
+            {{ 'high_cost_rate' if table == 'hud_block_groups' else 'null' }} as high_cost_text,
+            {{ 'vacancy_rate' if table == 'hud_block_groups' else 'null' }} as vacancy_text
+        from {{ source('nsp', table) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor -%}
+),
+
+cells as (
+    select
+        file_id,
+        file_name,
+        unnest({{ rates }}) as rate_name,
+        unnest([unemployment_rate, price_change, high_cost_text, vacancy_text]) as cell
+    from listed
+),
+
+ranges as (
+    select
+        file_id,
+        file_name,
+        rate_name,
+        min(nullif(abs({{ parse_rate('cell') }}), 0)) as smallest,
+        max(abs({{ parse_rate('cell') }})) as largest
+    from cells
+    where not contains(cell, '%')
+    group by file_id, file_name, rate_name
+    having largest > 0
+),
+
+-- No area had unemployment of under 0.4% or over 40%, so that column shows its unit, and a mixture too.
+told as (
+    select
+        *,
+        min(case when largest <= 0.4 then 'fraction' when smallest > 0.4 and largest >= 1 then 'percent' end)
+        filter (where rate_name = 'unemployment_rate') over (partition by file_id) as unemployment_unit
+    from ranges
+)
+
+select
+    file_id,
+    file_name,
+    rate_name,
+    case
+        when '{{ var("nsp_hud_rate_unit") }}' in ('fraction', 'percent') then '{{ var("nsp_hud_rate_unit") }}'
+        when rate_name = 'unemployment_rate' then unemployment_unit
+        when largest > 1 then 'percent'
+        -- Small values fit either unit. They are fractions beside other fractions, and otherwise in doubt.
+        when unemployment_unit = 'fraction' then 'fraction'
+    end as unit
+from told

@@ -1,0 +1,16 @@
+{{ config(materialized='view') }}
+
+-- Step 1. One row per distinct address that has no geocode. `housing-warehouse geocode` sends these.
+select distinct
+    payments.address_line_1 as street,
+    coalesce(payments.city_name, '') as city,
+    coalesce(payments.state_code, '') as state_code,
+    coalesce(printf('%05d', payments.zip_number), '') as zip5
+from {{ ref('stg_phpdf__geocoded') }} as payments
+inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
+where
+    payments.geocode_id is null
+    and not payments.has_census_geocode
+    and payments.address_line_1 is not null
+    and not payments.is_boilerplate
+    and (submissions.fate is null or submissions.fate = 'unknown_grantee')

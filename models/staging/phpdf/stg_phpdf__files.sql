@@ -1,0 +1,39 @@
+-- One row per payment, geocode or released metrics file, with the vintage that its name gives.
+-- A file that is present under several names may take its vintage from any of them.
+with candidates as (
+    select
+        files.file_id,
+        files.kind,
+        files.file_name,
+        files.row_count,
+        files.is_repeat,
+        list_contains(files.columns_found, 'curcnty') as has_geocode_columns,
+        vintages.vintage,
+        {{ squeezed("if(files.kind = 'released_metrics', vintages.released_pattern, vintages.file_pattern)") }}
+            as pattern,
+        contains({{ squeezed('files.file_name') }}, nullif(pattern, '')) as is_match
+    from {{ source('loader', 'files') }} as files
+    cross join {{ ref('stg_corrections__vintages') }} as vintages
+    where files.kind in ('phpdf_payments', 'phpdf_geocodes', 'released_metrics')
+),
+
+-- A pattern that is part of a longer matching one gives way to it.
+marked as (
+    select
+        *,
+        first(pattern order by is_match desc, length(pattern) desc, pattern asc)
+            over (partition by file_id, file_name) as longest
+    from candidates
+)
+
+select
+    file_id,
+    kind,
+    row_count,
+    has_geocode_columns,
+    first(file_name order by is_repeat, file_name) as file_name,
+    list(distinct vintage order by vintage)
+    filter (where is_match and (pattern = longest or not contains(longest, pattern))) as named_vintages,
+    case when len(named_vintages) = 1 then named_vintages[1] end as vintage
+from marked
+group by file_id, kind, row_count, has_geocode_columns

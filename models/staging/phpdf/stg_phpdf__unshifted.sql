@@ -1,0 +1,30 @@
+{{ config(materialized='view') }}
+
+-- Step 2. One row per raw PHPDF row, with its submission, and with shifted values moved back to their columns.
+{% set shiftable = shiftable_columns() %}
+with keyed as (
+    select
+        *,
+        {{ submission_key() }} as submission_key
+    from {{ source('era', 'phpdf_payments') }}
+)
+
+select
+    keyed.* replace (  -- noqa: AM04
+        {%- for column in shiftable %}
+            case
+                when
+                    submissions.shift_start is null or submissions.shift_start > {{ loop.index }}
+                    then keyed.{{ column }}
+                {%- if not loop.first %}
+                    when submissions.shift_start < {{ loop.index }} then keyed.{{ loop.previtem }}
+                {%- endif %}
+            end as {{ column }}{{ ',' if not loop.last }}
+        {%- endfor %}
+    ),
+    submissions.submission_id,
+    submissions.vintage,
+    submissions.vintage_digest,
+    submissions.has_geocode_columns
+from keyed
+inner join {{ ref('era_submissions') }} as submissions on keyed.submission_key = submissions.submission_key
