@@ -1,0 +1,196 @@
+unit_tests:
+  - name: the_limit_is_an_interpolated_percentile
+    model: era_amount_limit
+    description: "Refunds and zeros count. Duplicates and other vintages do not."
+    overrides:
+      vars: {era_amount_limit: null, era_amount_percentile: 0.75}
+    given:
+      - input: ref('era_payments')
+        format: csv
+        rows: |
+          payment_id,submission_id,amount
+          1,1,-5
+          2,1,0
+          3,1,100
+          4,1,9000
+          5,2,9000
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          submission_id,vintage
+          1,marked
+          2,other
+      - input: ref('stg_corrections__vintages')
+        format: csv
+        rows: |
+          vintage,sets_amount_limit
+          marked,true
+          other,false
+      - input: ref('era_removed_rows')
+        format: csv
+        rows: |
+          payment_id
+          4
+    expect:
+      format: csv
+      rows: |
+        amount_limit
+        50
+
+  - name: amounts_dates_and_places_at_their_limits
+    model: era_checked_payments
+    description: "A city's payment needs its place or subdivision, or with no place code its county."
+    overrides:
+      vars: {era_city_check_by_county: false}
+    given: &checked
+      - input: ref('era_placed_payments')
+        format: csv
+        rows: |
+          payment_id,submission_id,county_number,place_number,subdivision_number,amount,payment_date,has_payee_type,has_assistance_type
+          1,1,1001,500,,100,2021-01-01,true,false
+          2,1,1001,600,500,100.01,2020-12-31,false,true
+          3,1,1001,,,0,2022-12-31,true,true
+          4,1,1001,600,,-0.01,2023-01-01,true,true
+          5,1,1003,,,,,true,true
+          6,1,,,,0.01,,true,true
+          7,1,2001,500,,1,,true,true
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          submission_id,vintage,grantee_id
+          1,v,city
+      - input: ref('stg_corrections__vintages')
+        format: csv
+        rows: |
+          vintage,first_valid_date,last_valid_date
+          v,2021-01-01,2022-12-31
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,grantee_level,state_fips,area_code
+          city,city,01,00500
+      - input: ref('era_grantee_counties')
+        format: csv
+        rows: |
+          grantee_id,county_geoid
+          city,01001
+      - input: ref('era_amount_limit')
+        format: csv
+        rows: |
+          amount_limit
+          100
+      - input: ref('era_removed_rows')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        payment_id,jurisdiction_status,county_status,amount_status,date_status,payee_type_status,assistance_type_status
+        1,ok,ok,ok,ok,ok,missing
+        2,ok,ok,too_large,too_early,missing,ok
+        3,ok,ok,zero,ok,ok,ok
+        4,outside,ok,negative,too_late,ok,ok
+        5,outside,ok,missing,missing,ok,ok
+        6,unknown,missing,ok,missing,ok,ok
+        7,outside,ok,ok,missing,ok,ok
+
+  - name: a_var_relaxes_the_city_check_to_its_counties
+    model: era_checked_payments
+    description: "Payment 4 is in another place of the city's county."
+    overrides:
+      vars: {era_city_check_by_county: true}
+    given: *checked
+    expect:
+      format: csv
+      rows: |
+        payment_id,jurisdiction_status
+        1,ok
+        2,ok
+        3,ok
+        4,ok
+        5,outside
+        6,unknown
+        7,outside
+
+  - name: spending_leaves_out_refunds
+    model: era_spending_ratios
+    description: "A zero total gives no ratio. A state sums over its grantees in the vintage."
+    given:
+      - input: ref('era_check_results')
+        format: csv
+        rows: |
+          vintage,grantee_id,amount_status,amount
+          v,a,ok,60
+          v,a,too_large,20
+          v,a,negative,-30
+          v,b,ok,20
+      - input: ref('stg_corrections__vintages')
+        format: csv
+        rows: |
+          vintage,program
+          v,ERA1
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,state_fips
+          a,01
+          b,01
+          absent,01
+      - input: ref('era_treasury_totals')
+        format: csv
+        rows: |
+          grantee_id,program,allocation,assistance_total,overall_total
+          a,ERA1,160,80,100
+          b,ERA1,20,0,100
+          absent,ERA1,1,999,999
+    expect:
+      format: csv
+      rows: |
+        grantee_id,sum_spent,spent_to_allocation,spent_to_treasury_assistance,state_spent_to_treasury_overall
+        a,80,0.5,1,0.5
+        b,20,1,,0.5
+
+  - name: only_the_monthly_aggregation_needs_a_date
+    model: era_grantee_metrics
+    description: "Released metrics stand in only for a vintage with no payments."
+    given:
+      - input: ref('era_check_results')
+        format: csv
+        rows: |
+          vintage,grantee_id,jurisdiction_status,county_status,amount_status,date_status,address_status,row_count
+          v,a,ok,ok,ok,ok,po_box,1
+          v,a,ok,ok,ok,missing,ok,2
+          v,a,outside,ok,ok,ok,ok,1
+      - input: ref('era_aggregations')
+        format: csv
+        rows: |
+          aggregation,needs_date
+          county_month,true
+          county_total,false
+      - input: ref('era_spending_ratios')
+        format: csv
+        rows: |
+          vintage,grantee_id
+          v,a
+      - input: ref('stg_released__metrics')
+        format: csv
+        rows: |
+          vintage,grantee_id,aggregation,total_rows,ok_rows
+          v,a,county_total,9,9
+          w,a,county_total,2,1
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          vintage
+          v
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,grantee_level
+          a,city
+    expect:
+      format: csv
+      rows: |
+        vintage,aggregation,origin,ok_share
+        v,county_month,payments,0.25
+        v,county_total,payments,0.75
+        w,county_total,released,0.5

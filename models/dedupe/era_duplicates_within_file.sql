@@ -1,0 +1,11 @@
+-- Step 3, third stage. One row per payment row that is removed because an earlier row of its file is identical.
+with remaining as (
+    select repeats.*
+    from {{ ref('era_repeated_payments') }} as repeats
+    anti join {{ ref('era_duplicates_across_grantees') }} as by_grantee on repeats.payment_id = by_grantee.payment_id
+    anti join {{ ref('era_duplicates_across_files') }} as by_file on repeats.payment_id = by_file.payment_id
+    -- Here missing does not equal missing: two payments that both lack an address may well be different.
+    where repeats.is_identifiable
+)
+
+{{ duplicates_within_file('remaining') }}

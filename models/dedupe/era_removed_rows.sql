@@ -1,0 +1,53 @@
+-- Steps 2 and 3. One row per PHPDF row that is removed, with its fate and, for a duplicate, the row that was kept.
+with duplicates as (
+    {% for fate in ['across_grantees', 'across_files', 'within_file'] -%}
+        select
+            payment_id,
+            cast('duplicate_{{ fate }}' as {{ fate_type() }}) as fate
+        from {{ ref('era_duplicates_' ~ fate) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor -%}
+),
+
+judged as (
+    select
+        repeats.payment_id,
+        repeats.fingerprint,
+        repeats.grantee_number,
+        duplicates.fate
+    from {{ ref('era_repeated_payments') }} as repeats
+    left join duplicates on repeats.payment_id = duplicates.payment_id
+),
+
+kept as (
+    select
+        fingerprint,
+        grantee_number,
+        min(payment_id) as payment_id
+    from judged
+    where fate is null
+    group by fingerprint, grantee_number
+),
+
+kept_by_anyone as (
+    select
+        fingerprint,
+        min(payment_id) as payment_id
+    from kept
+    group by fingerprint
+)
+
+select
+    judged.payment_id,
+    judged.fate,
+    coalesce(kept.payment_id, kept_by_anyone.payment_id) as kept_payment_id
+from judged
+left join kept on judged.fingerprint = kept.fingerprint and judged.grantee_number = kept.grantee_number
+left join kept_by_anyone on judged.fingerprint = kept_by_anyone.fingerprint
+where judged.fate is not null
+union all
+select
+    payment_id,
+    fate,
+    null as kept_payment_id
+from {{ ref('era_non_payments') }}

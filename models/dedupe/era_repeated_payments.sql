@@ -1,0 +1,24 @@
+-- Step 3. One row per payment that has an identical twin in its PHPDF. Only these can be duplicates.
+with repeated as (
+    select fingerprint
+    from {{ ref('era_payments') }}
+    group by fingerprint
+    having count(*) > 1
+)
+
+select
+    payments.payment_id,
+    payments.fingerprint,
+    submissions.grantee_number,
+    submissions.file_rank,
+    -- Within a file, a row that lacks one of these six is never taken for a duplicate.
+    payments.address_status <> 'missing'
+    and payments.has_payee_type
+    and payments.has_assistance_type
+    and payments.amount is not null
+    and payments.payment_date is not null
+    and payments.has_start_date as is_identifiable
+from {{ ref('era_payments') }} as payments
+semi join repeated on payments.fingerprint = repeated.fingerprint
+anti join {{ ref('era_non_payments') }} as set_aside on payments.payment_id = set_aside.payment_id
+inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id

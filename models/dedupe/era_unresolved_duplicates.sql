@@ -1,0 +1,6 @@
+-- Step 3. One row per kept payment row that another grantee also keeps, because no rule chooses between them.
+select repeats.payment_id
+from {{ ref('era_repeated_payments') }} as repeats
+semi join {{ ref('era_shared_claims') }} as claims on repeats.fingerprint = claims.fingerprint
+anti join {{ ref('era_removed_rows') }} as removed on repeats.payment_id = removed.payment_id
+qualify count(distinct repeats.grantee_number) over (partition by repeats.fingerprint) > 1

@@ -1,0 +1,16 @@
+models:
+  - name: era_county_coverage
+    description: "Whether each county is covered, and why."
+    constraints:
+      - {type: primary_key, columns: [aggregation, county_geoid]}
+    columns:
+      - {name: aggregation, data_type: varchar, description: "{{ doc('aggregation') }}"}
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - name: is_covered
+        data_type: boolean
+        description: "True when the county's payments are complete enough to publish."
+        constraints: [{type: not_null}]
+      - name: reason
+        data_type: varchar
+        description: "Why it is covered or not, in plain words."
+        constraints: [{type: not_null}]

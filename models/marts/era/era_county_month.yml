@@ -1,0 +1,17 @@
+models:
+  - name: era_county_month
+    description: "ERA dollars and addresses by county and month. A suppressed cell is NULL."
+    constraints:
+      - {type: primary_key, columns: [county_geoid, month_of_payment]}
+    data_tests:
+      - every_row:
+          name: era_county_month_has_no_small_cell
+          arguments:
+            condition: "if(is_suppressed, sum_assistance_amount is null and unique_assisted_addresses is null, coalesce(unique_assisted_addresses >= {{ var('era_min_addresses') }}, false))"
+      - unique_key: {arguments: {columns: [county_geoid, month_of_payment]}}
+    columns:
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - {name: month_of_payment, data_type: date, description: "{{ doc('month_of_payment') }}"}
+      - {name: sum_assistance_amount, data_type: "decimal(18,2)", description: "{{ doc('sum_assistance_amount') }}"}
+      - {name: unique_assisted_addresses, data_type: bigint, description: "{{ doc('unique_assisted_addresses') }}"}
+      - {name: is_suppressed, data_type: boolean, description: "{{ doc('is_suppressed') }}"}

@@ -1,0 +1,8 @@
+-- One row per county with ERA payments. A suppressed cell is NULL, so that sums stay right.
+select
+    county_geoid,
+    cast(sum_assistance_amount as decimal(18, 2)) as sum_assistance_amount,
+    unique_assisted_addresses,
+    is_suppressed
+from {{ ref('era_published_cells') }}
+where origin = 'payments' and aggregation = 'county_total'

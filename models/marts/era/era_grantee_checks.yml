@@ -1,0 +1,13 @@
+models:
+  - name: era_grantee_checks
+    description: "Each grantee's rows, by the result of each of the eight row checks."
+    constraints:
+      - {type: primary_key, columns: [vintage, grantee_id, check_name, status]}
+    columns:
+      - {name: vintage, data_type: varchar, description: "{{ doc('vintage') }}"}
+      - {name: grantee_id, data_type: varchar, description: "{{ doc('grantee_id') }}"}
+      - name: check_name
+        data_type: varchar
+        description: "jurisdiction, county, amount, date, payee_type, assistance_type, address or geocode."
+      - {name: status, data_type: varchar, description: "ok, or how the rows fail. docs/era.md lists the results."}
+      - {name: row_count, data_type: bigint, description: "{{ doc('row_count') }}"}

@@ -1,0 +1,196 @@
+unit_tests:
+  - name: the_name_decides_the_jurisdiction
+    model: era_listed_jurisdictions
+    description: "A mislisted county, a town that outgrows its village, and a seeded county equivalent."
+    given:
+      - input: ref('stg_nlihc__grantees')
+        format: csv
+        rows: |
+          application_number,listed_level,state_fips,recipient_name
+          A,city,36,Nassau County
+          B,county,36,Town of Hempstead
+          C,city,36,City of Saint Mary
+          D,city,36,City of Gotham
+      - input: ref('states')
+        format: csv
+        rows: |
+          state_fips,state_code,state_name,is_territory
+          36,NY,New York,false
+      - input: ref('era_county_equivalents')
+        format: csv
+        rows: |
+          era1_id,county_geoid
+          D,36061
+      - input: ref('counties')
+        format: csv
+        rows: |
+          state_fips,county_geoid,county_name
+          36,36059,Nassau County
+      - input: ref('stg_geocorr__county_parts')
+        format: csv
+        rows: |
+          area_type,county_geoid,area_code,area_name,population
+          place,36059,33139,Hempstead town,59000
+          subdivision,36059,34000,Hempstead town,790000
+          place,36059,64000,St. Mary city,210000
+    expect:
+      format: csv
+      rows: |
+        application_number,grantee_level,area_type,area_code
+        A,county,county,36059
+        B,city,subdivision,34000
+        C,city,place,64000
+        D,county,county,36061
+
+  - name: ids_are_paired_by_area_and_corrected
+    model: era_recipients
+    description: "An id can be added. One that took no part keeps its joined id, or drops out."
+    given:
+      - input: ref('era_listed_jurisdictions')
+        format: csv
+        rows: |
+          program,application_number,state_fips,grantee_level,area_type,area_code
+          ERA1,E1,01,county,county,01001
+          ERA2,S1,01,county,county,01001
+          ERA1,E2,01,county,county,01003
+          ERA1,E3,01,county,county,01005
+          ERA2,S3,01,county,county,01005
+          ERA2,S4,01,county,county,01007
+      - input: ref('stg_nlihc__grantees')
+        format: csv
+        rows: |
+          program
+          ERA1
+          ERA2
+      - input: ref('stg_geocorr__county_parts')
+        format: csv
+        rows: |
+          area_type
+          place
+          subdivision
+      - input: ref('era_id_corrections')
+        format: csv
+        rows: |
+          era1_id,era2_id,takes_part_in_era2
+          E2,S2,true
+          E3,S3,false
+          ,S4,false
+    expect:
+      format: csv
+      rows: |
+        grantee_id,takes_part_in_era2
+        E1_S1,true
+        E2_S2,true
+        E3_S3,false
+
+  - name: overlaps_run_from_smaller_to_larger
+    model: era_overlaps
+    description: "Two cities of one county do not overlap."
+    given:
+      - input: ref('era_grantee_counties')
+        format: csv
+        rows: |
+          grantee_id,grantee_level,county_geoid,share_of_county,share_of_grantee
+          county,county,01001,1,1
+          a,city,01001,0.25,0.75
+          a,city,01003,0.1,0.25
+          b,city,01001,0.5,1
+    expect:
+      format: csv
+      rows: |
+        smaller_id,larger_id,share_of_smaller,share_of_larger
+        a,county,0.75,0.25
+        b,county,1,0.5
+
+  - name: names_match_by_core_and_level
+    model: era_name_matches
+    description: "Wording may differ, but not the level or the state. A bare name that fits two matches neither."
+    given:
+      - input: ref('stg_phpdf__submissions')
+        format: csv
+        rows: |
+          recipient_name,state_fips
+          "Dallas, County of",48
+          "Dallas city, Texas",48
+          "Dallas County, Texas",
+          Dallas,48
+          Dallas County,39
+          North Dallas County,48
+      - input: ref('stg_treasury__spending')
+        rows: []
+      - input: ref('states')
+        format: csv
+        rows: |
+          state_fips,state_code,state_name
+          48,TX,Texas
+          39,OH,Ohio
+      - input: ref('era_known_names')
+        format: csv
+        rows: |
+          grantee_id,grantee_level,state_fips,is_alias,words,core,named_level
+          county,county,48,false,dallas county,dallas,county
+          city,city,48,false,city of dallas,dallas,city
+          other,city,39,false,city of dallas,dallas,city
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,grantee_name
+          county,Dallas County
+          city,City of Dallas
+          other,City of Dallas
+    expect:
+      format: csv
+      rows: |
+        recipient_name,state_fips,grantee_id
+        "Dallas, County of",48,county
+        "Dallas city, Texas",48,city
+        "Dallas County, Texas",,county
+        Dallas,48,
+        Dallas County,39,
+        North Dallas County,48,
+
+  - name: submissions_are_assigned_and_ranked
+    model: era_submissions
+    description: "Ties go by name. A shift spares sound files, and a drop is for one grantee's file."
+    given:
+      - input: ref('stg_phpdf__submissions')
+        format: csv
+        rows: |
+          submission_id,vintage,submission_file,era2_id,row_count,looks_shifted,is_from_a_grantee
+          1,v,b.csv,S1,10,false,true
+          2,v,a.csv,S1,10,true,true
+          3,v,old.csv,S1,11,false,true
+          4,v,old.csv,S2,1,false,true
+          5,v,moved.csv,S1,2,false,true
+          6,v,x.csv,S9,1,false,true
+          7,v,x.csv,,1,false,false
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,era2_id
+          G1,S1
+          G2,S2
+      - input: ref('era_name_matches')
+        rows: []
+      - input: ref('stg_corrections__file_actions')
+        format: csv
+        rows: |
+          vintage,submission_file,grantee_id,file_action
+          v,old.csv,S1,drop
+          v,moved.csv,S2,reassign
+      - input: ref('stg_corrections__column_shifts')
+        format: csv
+        rows: |
+          vintage,grantee_id,shift_start
+          v,S1,3
+    expect:
+      format: csv
+      rows: |
+        submission_id,grantee_id,file_rank,shift_start,fate
+        1,G1,3,,
+        2,G1,2,3,
+        3,G1,1,,dropped_file
+        4,G2,2,,
+        5,G2,1,,
+        6,,1,,unknown_grantee
+        7,,1,,not_a_payment
