@@ -1,0 +1,88 @@
+unit_tests:
+  - name: no_rent_is_taken_out_of_not_computed
+    model: hsi_county_units
+    description: "A missing part makes its whole category missing."
+    given:
+      - input: ref('stg_acs__estimates')
+        format: csv
+        rows: |
+          county_geoid,column_code,units
+          01001,DP04_0143E,50
+          01001,DP04_0135E,30
+          01001,A,5
+          01001,B,
+      - input: ref('hsi_acs_columns')
+        format: csv
+        rows: |
+          column_code,tenure,quantity,category,sign
+          DP04_0143E,renter,burden,7,1
+          DP04_0135E,renter,burden,7,-1
+          DP04_0135E,renter,burden,8,1
+          A,owner,income,1,1
+          B,owner,income,1,1
+    expect:
+      format: csv
+      rows: |
+        quantity,category,units
+        burden,7,20
+        burden,8,30
+        income,1,
+
+  - name: alphas_weight_each_burden
+    model: hsi_tenure_baseline
+    description: "Owners: 1000 x 0.2% + 20 x 5% + 400 x 1% = 7. Renters: 100 x 4% + 8 x 25% = 6."
+    given:
+      - input: ref('hsi_county_units')
+        format: csv
+        rows: |
+          county_geoid,tenure,quantity,category,units
+          01001,owner,units,,1420
+          01001,owner,burden,1,1000
+          01001,owner,burden,6,20
+          01001,owner,burden,7,400
+          01001,renter,units,,108
+          01001,renter,burden,6,100
+          01001,renter,burden,7,8
+          01003,renter,units,,10
+          01003,renter,burden,6,
+      - input: ref('hsi_alpha_weights')
+        format: csv
+        rows: |
+          tenure,category,alpha_pct,makes_no_payment
+          owner,1,0.2,false
+          owner,6,5,false
+          owner,7,1,true
+          renter,6,4,false
+          renter,7,25,false
+    expect:
+      format: csv
+      rows: |
+        county_geoid,tenure,units_at_risk,unsurveyed_at_risk
+        01001,owner,7,4
+        01001,renter,6,0
+        01003,renter,,0
+
+  - name: the_index_is_capped_and_needs_no_owners
+    model: hsi_area_indexes
+    description: "The first county is better off than at baseline. The second is (100 - 50) / (100 - 20)."
+    given:
+      - input: ref('hsi_county_at_risk')
+        format: csv
+        rows: |
+          county_geoid,first_week,replicate,owner_units_at_risk,renter_units_at_risk,thin_units
+          01001,15,0,1,1,25
+          02001,15,0,0,50,0
+      - input: ref('hsi_county_baseline')
+        format: csv
+        rows: |
+          county_geoid,owner_units,renter_units,occupied_units,units_at_risk
+          01001,50,50,100,3
+          02001,0,100,100,20
+    expect:
+      format: csv
+      rows: |
+        geoid,owner_pct_at_risk,pct_at_risk,hsi,thin_share,hsi_moe
+        01001,2,2,1,0.25,
+        01,2,2,1,0.25,
+        02001,,50,0.625,0,
+        02,,50,0.625,0,

@@ -1,0 +1,40 @@
+-- Steps 1 and 2 of appendices B and C. One row per usable respondent, with the gamma weight of their answer.
+with asked as (
+    select
+        respondent_id,
+        survey_week,
+        state_fips,
+        household_weight,
+        income_code,
+        -- TENURE 2 is an owner with a mortgage.
+        case tenure_code when 2 then 'owner' when 3 then 'renter' end as tenure,
+        -- 1 is current on payments, and 2 is behind. Each is asked one question more.
+        case if(tenure_code = 2, mortcur_code, rentcur_code)
+            when 1 then 'confidence'
+            when 2 then if(tenure_code = 2, 'foreclosure', 'eviction')
+        end as question,
+        case question
+            when 'confidence' then mortconf_code
+            when 'foreclosure' then forclose_code
+            when 'eviction' then evict_code
+        end as pulse_code
+    from {{ ref('stg_pulse__responses') }}
+    where not is_repeat and household_weight is not null and state_fips is not null
+)
+
+-- The joins leave out whoever lacks an answer: Pulse codes those -88 and -99.
+select
+    asked.respondent_id,
+    asked.survey_week,
+    asked.state_fips,
+    asked.tenure,
+    incomes.income_category,
+    asked.household_weight,
+    gammas.gamma_pct
+from asked
+semi join {{ ref('hsi_weeks') }} as weeks on asked.survey_week = weeks.survey_week
+inner join {{ ref('hsi_income_categories') }} as incomes on asked.income_code = incomes.pulse_income
+inner join {{ ref('hsi_pulse_answers') }} as answers
+    on asked.question = answers.question and asked.pulse_code = answers.pulse_code
+inner join {{ ref('hsi_gamma_weights') }} as gammas
+    on asked.tenure = gammas.tenure and answers.question = gammas.question and answers.answer = gammas.answer

@@ -1,0 +1,27 @@
+-- One row per county and period, with the index and its quintile.
+select
+    indexed.geoid as county_geoid,
+    periods.first_week,
+    periods.last_week,
+    periods.period_start,
+    periods.period_end,
+    indexed.owner_units_at_risk,
+    indexed.renter_units_at_risk,
+    indexed.units_at_risk,
+    indexed.baseline_pct_at_risk,
+    indexed.thin_share,
+    indexed.owner_pct_at_risk,
+    indexed.owner_pct_at_risk_moe,
+    indexed.renter_pct_at_risk,
+    indexed.renter_pct_at_risk_moe,
+    indexed.pct_at_risk,
+    indexed.pct_at_risk_moe,
+    indexed.hsi,
+    indexed.hsi_moe,
+    case
+        when indexed.hsi is not null
+            then {{ rank_bin(5, 'partition by indexed.first_week, indexed.hsi is null order by indexed.hsi') }}
+    end as hsi_bin
+from {{ ref('hsi_area_indexes') }} as indexed
+inner join {{ ref('hsi_periods') }} as periods on indexed.first_week = periods.first_week
+where length(indexed.geoid) = 5

@@ -1,0 +1,5 @@
+-- DP04's totals equal the sums of their parts, as they do only when its codes are those of the code map.
+select
+    county_geoid,
+    total_code
+from {{ ref('hsi_broken_identities') }}
