@@ -1,0 +1,171 @@
+unit_tests:
+  - name: prices_fall_from_the_highest_second_quarter
+    model: nsp_price_changes
+    description: "Other quarters and years are ignored. Non-metro areas use the first quarter."
+    overrides:
+      vars: {nsp_reference_year: 2008, nsp_reference_month: 6, nsp_first_peak_year: 2000}
+    given:
+      - input: ref('stg_fhfa__price_indexes')
+        format: csv
+        rows: |
+          area_code,is_metro,index_year,index_quarter,price_index
+          10000,true,1999,2,900
+          10000,true,2000,2,200
+          10000,true,2006,3,900
+          10000,true,2008,2,150
+          10000,true,2009,2,900
+          20000,true,2007,2,100
+          20000,true,2008,2,110
+          01,false,2007,1,100
+          01,false,2008,1,50
+          01,false,2008,2,99
+    expect:
+      format: csv
+      rows: |
+        area_code,price_change
+        10000,-25
+        20000,0
+        01,-50
+
+  - name: a_county_takes_its_division_then_its_metro_then_its_state
+    model: nsp_county_predictors
+    description: "01005 is micropolitan. A raw value wins over HUD's, which fills gaps."
+    given:
+      - input: ref('stg_omb__metro_counties')
+        format: csv
+        rows: |
+          county_geoid,cbsa_code,division_code
+          01001,10000,10004
+          01003,10000,
+          01005,30000,
+      - input: ref('nsp_price_changes')
+        format: csv
+        rows: |
+          area_code,is_metro,price_change
+          10004,true,-1
+          10000,true,-2
+          01,false,-3
+      - input: ref('stg_hud__areas')
+        format: csv
+        rows: |
+          area_level,area_id,price_change,loans
+          county,01001,-9,9
+          county,02001,-9,9
+      - input: ref('nsp_tract_counts')
+        format: csv
+        rows: |
+          county_geoid,loans
+          01001,1
+          01001,2
+      - input: ref('stg_bls__unemployment')
+        rows: []
+      - input: ref('stg_hud__block_group_parts')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        county_geoid,price_change,loans
+        01001,-1,3
+        01003,-2,
+        01005,-3,
+        02001,-9,9
+
+  - name: the_formula_has_a_floor_and_a_cap
+    model: nsp_estimates
+    description: "Predicted: -2 + 1 + 1 + 5 = 5; -1, floored to 0; 15. So k = 100 / (5 x 500 + 15 x 500), for the tract too."
+    overrides:
+      vars: {nsp_rate_floor: 0, nsp_unemployment_cap: 10}
+    given:
+      - input: ref('nsp_predictors')
+        format: csv
+        rows: |
+          area_level,area_id,state_fips,loans,price_change,high_cost_rate,unemployment_rate
+          county,01001,01,50,-4,4,10.1
+          county,01003,01,100,0,0,2
+          county,01005,01,50,0,48,10
+          county,01007,01,0,0,,5
+          tract,01001000100,01,10,-4,4,10
+          tract,01001000200,01,10,,4,10
+          county,02001,02,10,0,4,5
+      - input: ref('nsp_coefficients')
+        format: csv
+        rows: |
+          term,coefficient
+          intercept,-2
+          price_change,-0.25
+          high_cost_rate,0.25
+          unemployment_rate,0.5
+      - input: ref('nsp_state_totals')
+        format: csv
+        rows: |
+          state_fips,foreclosure_starts,mortgages
+          01,100,2000
+    expect:
+      format: csv
+      rows: |
+        area_id,mortgages,foreclosures,foreclosure_rate,reason
+        01001,500,25,5,
+        01003,1000,0,0,
+        01005,500,75,15,
+        01007,,,,It has no loans.
+        01001000100,100,5,5,
+        01001000200,100,,,Its price change is missing.
+        02001,,,,Its state has no foreclosure total.
+
+  - name: given_totals_beat_sums_of_hud_counties
+    model: nsp_state_totals
+    description: "Tracts never count towards a total."
+    given:
+      - input: ref('stg_nsp__state_totals')
+        format: csv
+        rows: |
+          state_fips,foreclosure_starts,mortgages
+          01,5,50
+      - input: ref('stg_hud__areas')
+        format: csv
+        rows: |
+          area_level,area_id,hud_foreclosures,hud_mortgages
+          county,01001,9,90
+          county,02001,1,10
+          county,02003,2,20
+          tract,02001000100,1,10
+    expect:
+      format: csv
+      rows: |
+        state_fips,foreclosure_starts,totals_origin
+        01,5,given
+        02,3,hud_counties
+
+  - name: the_score_is_the_decile_of_the_mean_rank
+    model: nsp_risk_scores
+    description: "Tracts b and c each lead on one rate, and tie. A part with no vacancy rate has no score."
+    given:
+      - input: ref('nsp_part_unemployment')
+        format: csv
+        rows: |
+          tract_geoid
+          a
+          b
+          c
+          d
+          e
+      - input: ref('nsp_estimates')
+        format: csv
+        rows: |
+          area_id,loans,foreclosure_rate,vacancy_rate
+          a,1,1,1
+          b,1,2,3
+          c,1,3,2
+          d,1,4,4
+          e,1,9,
+      - input: ref('nsp_county_predictors')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        tract_geoid,risk_score
+        a,1
+        b,4
+        c,4
+        d,10
+        e,

@@ -1,0 +1,81 @@
+-- One row per county, tract and county-place, with HUD's formula applied. This is the only place where it stands.
+{% set floor = var('nsp_rate_floor', none) %}
+{% set cap = var('nsp_unemployment_cap', none) %}
+with coefficients as (
+    select
+        {% for term in ['intercept', 'price_change', 'high_cost_rate', 'unemployment_rate'] %}
+            min(coefficient) filter (where term = '{{ term }}') as {{ term }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from {{ ref('nsp_coefficients') }}
+),
+
+predicted as (
+    select
+        areas.*,
+        totals.foreclosure_starts as state_starts,
+        -- The cap and the floor are not in HUD's text, but its published figures show both.
+        case
+            when areas.unemployment_rate > {{ 'null' if cap is none else cap }} then {{ cap or 0 }} else
+                areas.unemployment_rate
+        end
+            as capped_unemployment,
+        coefficients.intercept
+        + coefficients.price_change * areas.price_change
+        + coefficients.high_cost_rate * areas.high_cost_rate
+        + coefficients.unemployment_rate * capped_unemployment as unfloored_rate,
+        case
+            when unfloored_rate < {{ 'null' if floor is none else floor }} then {{ floor or 0 }} else unfloored_rate
+        end
+            as predicted_rate,
+        -- An area has the share of its state's mortgages that it has of the loans.
+        totals.mortgages * nullif(areas.loans, 0) / nullif(
+            sum(areas.loans) filter (where areas.area_level = 'county') over (partition by areas.state_fips), 0
+        ) as mortgages
+    from {{ ref('nsp_predictors') }} as areas
+    cross join coefficients
+    left join {{ ref('nsp_state_totals') }} as totals on areas.state_fips = totals.state_fips
+),
+
+-- The factor that makes a state's counties add up to its starts. Tracts and places use the same one.
+scales as (
+    select
+        state_fips,
+        min(state_starts) / nullif({{ stable_sum('predicted_rate * mortgages') }}, 0) as scale_factor
+    from predicted
+    where area_level = 'county'
+    group by state_fips
+)
+
+select
+    predicted.area_level,
+    predicted.area_id,
+    predicted.state_fips,
+    predicted.state_code,
+    predicted.county_name,
+    predicted.households,
+    predicted.loans,
+    predicted.high_cost_loans,
+    predicted.addresses,
+    predicted.vacant_addresses,
+    predicted.high_cost_rate,
+    predicted.vacancy_rate,
+    predicted.price_change,
+    predicted.unemployment_rate,
+    predicted.predicted_rate,
+    predicted.mortgages,
+    scales.scale_factor,
+    round(scales.scale_factor * predicted.predicted_rate * predicted.mortgages) as foreclosures,
+    {{ percent('foreclosures', 'round(predicted.mortgages)') }} as foreclosure_rate,
+    case
+        when foreclosure_rate is not null then null
+        when predicted.loans = 0 then 'It has no loans.'
+        when predicted.loans is null then 'No loans are on file for it.'
+        when predicted.high_cost_rate is null then 'Its count of high-cost loans is missing.'
+        when predicted.price_change is null then 'Its price change is missing.'
+        when predicted.unemployment_rate is null then 'Its unemployment rate is missing.'
+        when predicted.state_starts is null then 'Its state has no foreclosure total.'
+        when scales.scale_factor is null then 'No county of its state has a predicted rate above zero to scale by.'
+        else 'Its estimated mortgages round to zero.'
+    end as reason
+from predicted
+left join scales on predicted.state_fips = scales.state_fips

@@ -1,0 +1,20 @@
+-- One row per index area, with its price in the reference quarter against the highest in that quarter of any year.
+-- The change is zero or negative, because the reference year is among those years.
+with quarters as (
+    select
+        *,
+        -- The non-metro index came out a quarter later, so HUD took March where it took June for metro areas.
+        make_date({{ var('nsp_reference_year') }}, {{ var('nsp_reference_month') }}, 1)
+        - to_months(if(is_metro, 0, 3)) as reference_day
+    from {{ ref('stg_fhfa__price_indexes') }}
+)
+
+select
+    area_code,
+    is_metro,
+    100 * (min(price_index) filter (where index_year = year(reference_day)) / max(price_index) - 1) as price_change
+from quarters
+where
+    index_quarter = quarter(reference_day)
+    and index_year between {{ var('nsp_first_peak_year') }} and year(reference_day)
+group by area_code, is_metro

@@ -1,0 +1,56 @@
+-- One row per block-group part, with its tract's rates and a score from 1 to 10.
+-- HUD did not publish how it combined the two rates. This rule is ours: deciles of the mean of their national ranks.
+with parts as (
+    select
+        listed.county_geoid,
+        listed.tract_geoid,
+        listed.block_group,
+        listed.place_code,
+        listed.subdivision_code,
+        listed.urban_rural,
+        listed.cousubname,
+        listed.placename,
+        listed.logrecno,
+        listed.cdbgname,
+        listed.cdbgtype,
+        listed.cdbg_id,
+        listed.persons,
+        listed.persons_under_120_ami,
+        tracts.state_code,
+        tracts.price_change,
+        tracts.high_cost_rate,
+        tracts.vacancy_rate,
+        tracts.reason as tract_reason,
+        coalesce(listed.countyname, tracts.county_name) as countyname,
+        coalesce(
+            listed.place_unemployment_rate, county.raw_unemployment_rate, listed.unemployment_rate,
+            tracts.unemployment_rate
+        ) as unemployment_rate,
+        -- HUD's block-group file has no loan counts. With it alone, the rate is the formula's before rounding.
+        case
+            when tracts.loans is null then 100 * tracts.scale_factor * tracts.predicted_rate
+            else tracts.foreclosure_rate
+        end as foreclosure_rate
+    from {{ ref('nsp_part_unemployment') }} as listed
+    inner join {{ ref('nsp_estimates') }} as tracts on listed.tract_geoid = tracts.area_id
+    left join {{ ref('nsp_county_predictors') }} as county on listed.county_geoid = county.county_geoid
+),
+
+-- Both ranks are over the same parts, so their sum orders the parts as the mean of the percentile ranks does.
+ranked as (
+    select
+        *,
+        foreclosure_rate is not null and vacancy_rate is not null as is_scored,
+        rank() over (partition by is_scored order by foreclosure_rate)
+        + rank() over (partition by is_scored order by vacancy_rate) as rank_sum
+    from parts
+)
+
+select
+    * exclude (rank_sum, tract_reason),
+    case when is_scored then {{ rank_bin(10, 'partition by is_scored order by rank_sum') }} end as risk_score,
+    case
+        when foreclosure_rate is null then 'Its tract has no foreclosure rate. ' || tract_reason
+        when vacancy_rate is null then 'Its tract has no vacancy rate.'
+    end as reason
+from ranked

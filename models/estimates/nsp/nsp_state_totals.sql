@@ -1,0 +1,23 @@
+-- One row per state that has totals: the user's, or else the sums of HUD's own county estimates.
+with candidates as (
+    select
+        state_fips,
+        max(foreclosure_starts) as foreclosure_starts,
+        max(mortgages) as mortgages,
+        'given' as totals_origin
+    from {{ ref('stg_nsp__state_totals') }}
+    group by state_fips
+    union all
+    select
+        left(area_id, 2) as state_fips,
+        sum(hud_foreclosures) as foreclosure_starts,
+        sum(hud_mortgages) as mortgages,
+        'hud_counties' as totals_origin
+    from {{ ref('stg_hud__areas') }}
+    where area_level = 'county'
+    group by state_fips
+)
+
+select * from candidates
+where state_fips is not null and foreclosure_starts is not null and mortgages is not null
+qualify row_number() over (partition by state_fips order by totals_origin = 'given' desc) = 1

@@ -1,0 +1,7 @@
+-- One row per county, in the columns of HUD's data dictionary.
+select
+    estimates.area_id as county_geoid,
+    estimates.area_id as countycode,
+    {{ nsp_dictionary_columns('estimates') }}
+from {{ ref('nsp_estimates') }} as estimates
+where estimates.area_level = 'county'

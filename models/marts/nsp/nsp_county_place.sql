@@ -1,0 +1,12 @@
+-- One row per place within a county, in the columns of HUD's data dictionary.
+select
+    places.countyplace,
+    left(estimates.area_id, 5) as county_geoid,
+    right(estimates.area_id, 5) as place,
+    places.place_name as placenm,
+    places.cdbg_id as cdbguogid,
+    places.cdbg_name as name,
+    {{ nsp_dictionary_columns('estimates') }}
+from {{ ref('nsp_estimates') }} as estimates
+inner join {{ ref('nsp_place_predictors') }} as places on estimates.area_id = places.place_id
+where estimates.area_level = 'place'

@@ -1,0 +1,16 @@
+models:
+  - name: nsp_reliability
+    description: "Each state's correlation between the county estimates and the user's benchmark."
+    constraints:
+      - {type: primary_key, columns: [state_fips, county_set]}
+    columns:
+      - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
+      - {name: county_set, data_type: varchar, description: "all, or large for counties of over 15,000 households."}
+      - {name: "n", data_type: bigint, description: "Counties that have both an estimate and a benchmark."}
+      - {name: correlation, data_type: double, description: "Pearson's correlation of the two rates."}
+      - name: p_value
+        data_type: double
+        description: "Two-sided, from Student's t. NULL with fewer than three counties."
+      - name: is_significant
+        data_type: boolean
+        description: "Whether p_value is under the significance level, 0.05 by default."

@@ -1,0 +1,9 @@
+-- One row per tract, in the columns of HUD's data dictionary. Tracts need not add up to their county.
+select
+    estimates.area_id as tract_geoid,
+    left(estimates.area_id, 5) as county_geoid,
+    estimates.area_id as tractcode,
+    right(estimates.area_id, 6) as tract,
+    {{ nsp_dictionary_columns('estimates') }}
+from {{ ref('nsp_estimates') }} as estimates
+where estimates.area_level = 'tract'
