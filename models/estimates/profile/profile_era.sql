@@ -1,0 +1,77 @@
+-- One row per county, for its total and for each month, with its ERA figures or why it has none.
+with cells as (
+    select * from {{ ref('era_published_cells') }}
+    where is_in_use
+),
+
+slots as (
+    select
+        'county_total' as aggregation,
+        cast(null as date) as month_start
+    union all
+    select
+        'county_month' as aggregation,
+        month_start
+    from {{ ref('profile_months') }}
+),
+
+spans as (
+    select
+        aggregation,
+        min(origin) as origin,
+        min(month_of_payment) as first_month,
+        max(month_of_payment) as last_month
+    from cells
+    group by aggregation
+),
+
+-- An included grantee that was judged on the authors' metrics has payments that are not loaded.
+incomplete as (
+    select distinct
+        verdicts.aggregation,
+        served.county_geoid
+    from {{ ref('era_grantee_verdicts') }} as verdicts
+    inner join {{ ref('era_grantee_counties') }} as served on verdicts.grantee_id = served.grantee_id
+    where verdicts.is_included and verdicts.uses_released_metrics
+)
+
+select
+    counties.county_geoid,
+    slots.aggregation,
+    slots.month_start,
+    spans.origin as era_origin,
+    case
+        when cells.is_suppressed then 'suppressed'
+        when cells.county_geoid is not null then 'published'
+        when not coverage.is_covered then 'not_covered'
+        when spans.origin is null or slots.month_start not between spans.first_month and spans.last_month then 'no_data'
+        when coverage.is_covered is null then 'not_covered'
+        when spans.origin = 'payments' and incomplete.county_geoid is not null then 'no_data'
+        else 'no_payments'
+    end as era_status,
+    -- The authors' file cannot show a true zero: other thresholds may cover a county that they left out.
+    coalesce(
+        cast(cells.sum_assistance_amount as decimal(18, 2)),
+        case when era_status = 'no_payments' and spans.origin = 'payments' then 0 end
+    ) as era_amount,
+    coalesce(cells.unique_assisted_addresses, case when era_amount = 0 then 0 end) as era_addresses,
+    case
+        when era_status = 'suppressed' then 'Suppressed, so that no small group of addresses shows.'
+        when era_status = 'not_covered' then coalesce(coverage.reason, 'It is not among the counties that are covered.')
+        when spans.origin is null then 'No payments or released county figures are loaded.'
+        when spans.origin = 'payments' and incomplete.county_geoid is not null
+            then 'Incomplete: a grantee that serves it has payments that are not loaded.'
+        when era_status = 'no_data' then 'The ERA figures do not reach this month.'
+        when era_amount is null then 'It is covered, but the authors'' release lists no payment.'
+    end as era_reason
+from {{ ref('profile_counties') }} as counties
+cross join slots
+left join spans on slots.aggregation = spans.aggregation
+left join cells
+    on
+        counties.era_geoid = cells.county_geoid
+        and slots.aggregation = cells.aggregation
+        and slots.month_start is not distinct from cells.month_of_payment
+left join {{ ref('era_county_coverage') }} as coverage
+    on counties.county_geoid = coverage.county_geoid and slots.aggregation = coverage.aggregation
+left join incomplete on counties.county_geoid = incomplete.county_geoid and slots.aggregation = incomplete.aggregation

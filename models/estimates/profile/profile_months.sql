@@ -1,0 +1,19 @@
+-- One row per month from the first to the last with an ERA figure or an index, with the last period that ends in it.
+with known as (
+    select month_of_payment as month_start from {{ ref('era_published_cells') }}
+    where is_in_use
+    union all
+    select date_trunc('month', period_end) as month_start from {{ ref('hsi_periods') }}
+),
+
+months as (
+    select cast(unnest(generate_series(min(month_start), max(month_start), interval 1 month)) as date) as month_start
+    from known
+)
+
+select
+    months.month_start,
+    max(periods.first_week) as first_week
+from months
+left join {{ ref('hsi_periods') }} as periods on months.month_start = date_trunc('month', periods.period_end)
+group by months.month_start

@@ -1,0 +1,15 @@
+-- One row per warning of the build. An error stops the build, so none is ever published.
+{% set models = [
+    'era_file_input_notices', 'era_correction_input_notices', 'era_grantee_input_notices', 'era_payment_notices',
+    'acs_input_notices', 'pulse_input_notices', 'nsp_input_notices', 'nsp_value_input_notices', 'nsp_notices',
+    'era_value_input_notices', 'era_geocode_notices', 'sharing_notices',
+] %}
+{% for model in models %}
+    select
+        severity,
+        method_name,
+        file_name,
+        message
+    from {{ ref(model) }}
+    {{ 'union distinct' if not loop.last }}
+{% endfor %}

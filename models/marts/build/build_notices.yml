@@ -1,0 +1,8 @@
+models:
+  - name: build_notices
+    description: "The warnings of the build."
+    columns:
+      - {name: severity, data_type: varchar, description: "Always warning here."}
+      - {name: method_name, data_type: varchar, description: "{{ doc('method_name') }}"}
+      - {name: file_name, data_type: varchar, description: "{{ doc('file_name') }}"}
+      - {name: message, data_type: varchar, description: "What was found, in plain words."}

@@ -1,0 +1,44 @@
+models:
+  - name: county_housing_profile
+    description: "The three methods side by side for each county, and why any value is missing."
+    constraints:
+      - {type: primary_key, columns: [county_geoid]}
+    data_tests:
+      - every_row:
+          name: profile_explains_each_gap
+          arguments:
+            condition: "(era_amount is not null or era_reason is not null) and (hsi + hsi_moe + owner_pct_at_risk + renter_pct_at_risk is not null or hsi_reason is not null) and (era_per_renter_at_risk is not null or per_renter_reason is not null) and (estimated_foreclosure_rate is not null or nsp_reason is not null)"
+    columns:
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - {name: county_name, data_type: varchar, description: "{{ doc('county_name') }}"}
+      - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
+      - {name: state_code, data_type: varchar, description: "{{ doc('state_code') }}"}
+      - {name: state_name, data_type: varchar, description: "{{ doc('state_name') }}"}
+      - {name: era_origin, data_type: varchar, description: "{{ doc('era_origin') }}"}
+      - {name: era_status, data_type: varchar, description: "{{ doc('era_status') }}"}
+      - {name: era_amount, data_type: "decimal(18,2)", description: "{{ doc('era_amount') }}"}
+      - {name: era_addresses, data_type: bigint, description: "{{ doc('era_addresses') }}"}
+      - {name: era_reason, data_type: varchar, description: "{{ doc('era_reason') }}"}
+      - {name: households, data_type: bigint, description: "Occupied units, from the ACS."}
+      - {name: renter_households, data_type: bigint, description: "{{ doc('renter_households') }}"}
+      - {name: baseline_pct_at_risk, data_type: double, description: "{{ doc('baseline_pct_at_risk') }}"}
+      - {name: hsi_period_start, data_type: date, description: "{{ doc('hsi_period_start') }}"}
+      - {name: hsi_period_end, data_type: date, description: "{{ doc('hsi_period_end') }}"}
+      - {name: owner_pct_at_risk, data_type: double, description: "{{ doc('owner_pct_at_risk') }}"}
+      - {name: renter_pct_at_risk, data_type: double, description: "{{ doc('renter_pct_at_risk') }}"}
+      - {name: renters_at_risk, data_type: double, description: "{{ doc('renters_at_risk') }}"}
+      - {name: hsi, data_type: double, description: "{{ doc('hsi') }}"}
+      - {name: hsi_moe, data_type: double, description: "{{ doc('hsi_moe') }}"}
+      - {name: hsi_bin, data_type: integer, description: "{{ doc('hsi_bin') }}"}
+      - {name: hsi_reason, data_type: varchar, description: "{{ doc('hsi_reason') }}"}
+      - name: era_per_renter_household
+        data_type: "decimal(18,2)"
+        description: "{{ doc('era_per_renter_household') }}"
+      - {name: era_per_renter_at_risk, data_type: "decimal(18,2)", description: "{{ doc('era_per_renter_at_risk') }}"}
+      - {name: per_renter_reason, data_type: varchar, description: "{{ doc('per_renter_reason') }}"}
+      - name: estimated_number_foreclosures
+        data_type: bigint
+        description: "{{ doc('estimated_number_foreclosures') }}"
+      - {name: estimated_foreclosure_rate, data_type: double, description: "{{ doc('estimated_foreclosure_rate') }}"}
+      - {name: nsp_reason, data_type: varchar, description: "Why the foreclosure estimate is missing."}
+      - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}

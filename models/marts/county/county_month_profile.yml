@@ -1,0 +1,32 @@
+models:
+  - name: county_month_profile
+    description: "ERA spending and the index for each county and month, and why any value is missing."
+    constraints:
+      - {type: primary_key, columns: [county_geoid, month_start]}
+    columns:
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - {name: county_name, data_type: varchar, description: "{{ doc('county_name') }}"}
+      - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
+      - {name: state_code, data_type: varchar, description: "{{ doc('state_code') }}"}
+      - {name: month_start, data_type: date, description: "The first day of the month."}
+      - {name: era_origin, data_type: varchar, description: "{{ doc('era_origin') }}"}
+      - {name: era_status, data_type: varchar, description: "{{ doc('era_status') }}"}
+      - {name: era_amount, data_type: "decimal(18,2)", description: "{{ doc('era_amount') }}"}
+      - {name: era_addresses, data_type: bigint, description: "{{ doc('era_addresses') }}"}
+      - {name: era_reason, data_type: varchar, description: "{{ doc('era_reason') }}"}
+      - {name: renter_households, data_type: bigint, description: "{{ doc('renter_households') }}"}
+      - {name: hsi_period_start, data_type: date, description: "{{ doc('hsi_period_start') }}"}
+      - {name: hsi_period_end, data_type: date, description: "{{ doc('hsi_period_end') }}"}
+      - {name: owner_pct_at_risk, data_type: double, description: "{{ doc('owner_pct_at_risk') }}"}
+      - {name: renter_pct_at_risk, data_type: double, description: "{{ doc('renter_pct_at_risk') }}"}
+      - {name: renters_at_risk, data_type: double, description: "{{ doc('renters_at_risk') }}"}
+      - {name: hsi, data_type: double, description: "{{ doc('hsi') }}"}
+      - {name: hsi_moe, data_type: double, description: "{{ doc('hsi_moe') }}"}
+      - {name: hsi_bin, data_type: integer, description: "{{ doc('hsi_bin') }}"}
+      - {name: hsi_reason, data_type: varchar, description: "{{ doc('hsi_reason') }}"}
+      - name: era_per_renter_household
+        data_type: "decimal(18,2)"
+        description: "{{ doc('era_per_renter_household') }}"
+      - {name: era_per_renter_at_risk, data_type: "decimal(18,2)", description: "{{ doc('era_per_renter_at_risk') }}"}
+      - {name: per_renter_reason, data_type: varchar, description: "{{ doc('per_renter_reason') }}"}
+      - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}

@@ -1,0 +1,13 @@
+-- One row per county of 2020, with the code that it had before any renaming.
+select
+    counties.county_geoid,
+    counties.county_name,
+    counties.state_fips,
+    counties.state_code,
+    counties.state_name,
+    counties.is_territory,
+    changes.old_geoid as former_geoid
+from {{ ref('counties') }} as counties
+left join
+    {{ ref('county_changes') }} as changes
+    on counties.county_geoid = changes.county_geoid and changes.change = 'renamed'
