@@ -1,0 +1,25 @@
+"""Seeded generators of synthetic input, in the agencies' layouts."""
+
+import shutil
+from pathlib import Path
+
+from housing_warehouse import engine
+from housing_warehouse.demo.base import prepare
+from housing_warehouse.demo.era import write_era
+from housing_warehouse.demo.hsi import write_hsi
+from housing_warehouse.demo.nsp import write_nsp
+
+DEMO_PAYMENT_ROWS = 200_000
+
+
+def write_demo(private: Path) -> Path:
+    """The word in the folder's name is what marks the files, and so the results, as synthetic."""
+    folder = private / "synthetic_demo"
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    with engine.connect(private) as connection:
+        prepare(connection)
+        write_era(connection, folder, DEMO_PAYMENT_ROWS)
+        write_hsi(connection, folder)
+        write_nsp(connection, folder)
+    return folder

@@ -1,0 +1,39 @@
+"""Compares a built warehouse with what the ERA generator planted."""
+
+from pathlib import Path
+
+from housing_warehouse.project_files import default_vars
+from housing_warehouse.sql import Connection, literal, scalar
+
+_PLANTED_TOTALS = """
+    select county_geoid, if(addresses >= {0}, dollars, null), if(addresses >= {0}, addresses, null)
+    from (select county_geoid, sum(amount) as dollars, count(distinct home) as addresses
+        from planted_payments group by 1)"""
+#: What is compared, then the planted rows and the built ones.
+_COMPARISONS = {
+    "removed rows": (
+        "from planted_fates",
+        """select vintage, fate, row_count from built.marts.era_row_ledger
+        where aggregation = 'county_total' and fate in (select fate from planted_fates)""",
+    ),
+    "failing grantees": (
+        "select era1_id || '_' || era2_id from grantees where fails_alone",
+        "select grantee_id from built.marts.era_grantee_verdicts where not (passes_quality and passes_spending)",
+    ),
+    "county totals": (
+        _PLANTED_TOTALS.format(default_vars()["era_min_addresses"]),
+        "select county_geoid, sum_assistance_amount, unique_assisted_addresses from built.marts.era_county_total",
+    ),
+}
+
+
+def differences(generator: Connection, warehouse: Path) -> dict[str, int]:
+    """For each comparison, the rows that are on one side only. `generator` is the connection that wrote the input."""
+    generator.execute(f"attach {literal(warehouse)} as built (read_only)")
+    try:
+        return {
+            name: scalar(generator, f"select count(*) from ((({a}) except ({b})) union all (({b}) except ({a})))")
+            for name, (a, b) in _COMPARISONS.items()
+        }
+    finally:
+        generator.execute("detach built")

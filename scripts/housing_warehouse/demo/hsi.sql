@@ -1,0 +1,100 @@
+-- Synthetic ACS tables and Pulse weeks. The ACS columns obey DP04's identities.
+create table acs as
+with tenures as (
+    select
+        *,
+        cast(households * (0.18 + 0.3 * draw(county_geoid, 'renters')) as bigint) as renters,
+        households - renters as owners,
+        cast(owners * 0.6 as bigint) as mortgaged,
+        renters // 20 as rent_free,
+        0.7 + 0.6 * draw(county_geoid, 'poverty') as poverty
+    from counties
+)
+
+select
+    *,
+    mortgaged // 100 as owners_without_income,
+    renters // 40 as renters_without_income
+from tenures;
+
+-- One row per county and column. Within each group of the seed, the first column takes what rounding leaves.
+create table acs_cells as
+with code_map as (
+    select
+        *,
+        row_number() over (partition by tenure, quantity order by column_code) as place_in_group,
+        count(*) over (partition by tenure, quantity) as group_size
+    from read_csv(getvariable('acs_columns_file'))
+    where quantity = 'income' or (quantity = 'burden' and label_ends like '%percent%')
+),
+
+weighted as (
+    select
+        acs.county_geoid,
+        code_map.*,
+        case concat_ws(' ', code_map.tenure, code_map.quantity)
+            when 'owner burden' then acs.mortgaged - acs.owners_without_income
+            when 'renter burden' then acs.renters - acs.rent_free - acs.renters_without_income
+            when 'owner income' then acs.mortgaged
+            else acs.renters
+        end as group_total,
+        (0.5 + draw(acs.county_geoid, code_map.column_code)) * acs.poverty ^ (-code_map.place_in_group / 2) as weight
+    from acs
+    cross join code_map
+),
+
+shared as (
+    select
+        *,
+        cast(floor(group_total * weight / sum(cast(weight as decimal(18, 9))) over same_group) as bigint) as rounded
+    from weighted
+    window same_group as (partition by county_geoid, tenure, quantity)
+)
+
+select
+    county_geoid,
+    column_code,
+    rounded + if(place_in_group = 1, group_total - sum(rounded) over (partition by county_geoid, tenure, quantity), 0)
+        as units
+from shared
+union all
+select
+    county_geoid,
+    'DP04_0' || unnest(['045', '046', '047', '091', '092', '110', '116', '126', '135', '136', '143'])
+    || 'E' as column_code,
+    unnest([
+        households, owners, renters, mortgaged, owners - mortgaged, mortgaged - owners_without_income,
+        owners_without_income, renters - rent_free, rent_free, renters - rent_free - renters_without_income,
+        rent_free + renters_without_income
+    ]) as units
+from acs;
+
+-- The highest-paid renters skip weeks 25 and 26, so that a cell is carried.
+create table pulse as
+with people as (
+    select
+        states.state_fips,
+        weeks.range as survey_week,
+        format('V{}{}{:05d}', weeks.range, states.state_fips, numbers.range) as scram,
+        pick([1, 2, 2, 2, 3, 3, 3, -99], scram, 'tenure') as tenure,
+        pick([1, 1, 2, 3, 4, 4, 5, 6, 7, 8, -99], scram, 'income') as income,
+        draw(scram, 'behind') < (0.12 + 0.2 * draw(states.state_fips, 'hardship')) / sqrt(abs(income)) as is_behind
+    from (select distinct counties.state_fips from counties) as states
+    cross join range(24, 28) as weeks
+    cross join range(400) as numbers
+)
+
+select
+    scram,
+    survey_week,
+    cast(state_fips as int) as est_st,
+    round(500 + 3000 * draw(scram, 'weight'), 6) as hweight,
+    tenure,
+    if(tenure = 3, 1 + cast(is_behind as int), -88) as rentcur,
+    if(tenure = 2, 1 + cast(is_behind as int), -88) as mortcur,
+    if(tenure in (2, 3), pick([1, 2, 3, 3, 4, 4, 4, 4, 5, -99], scram, 'confidence'), -88) as mortconf,
+    if(tenure = 3 and is_behind, pick([1, 2, 3, 4], scram, 'likely'), -88) as evict,
+    if(tenure = 2 and is_behind, pick([1, 2, 3, 3, 4, 4], scram, 'likely'), -88) as forclose,
+    income
+from people
+where not (state_fips = '01' and tenure = 3 and income >= 7 and survey_week in (25, 26));
