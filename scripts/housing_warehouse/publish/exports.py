@@ -1,0 +1,46 @@
+"""Writes each mart as Parquet and CSV, and the two ERA marts in the layout that the authors released."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from housing_warehouse.publish.marts import SYNTHETIC, Column, Mart, is_synthetic
+from housing_warehouse.sql import Connection, identifier, literal
+
+SUPPRESSED = -99999
+#: Mart, then the file's name and its key columns.
+RELEASED_LAYOUTS = {
+    "era_county_month": (
+        "county_month_aggregated.csv",
+        "county_geoid as county_geoid_coalesced, month_of_payment",
+    ),
+    "era_county_total": ("county_total_aggregated.csv", "county_geoid as county_geoid_coalesced"),
+}
+
+
+def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -> None:
+    folder.mkdir()
+
+    def write(mart: Mart, columns: str, name: str) -> None:
+        query = f"select {columns} from {mart.relation} {mart.order}"
+        connection.execute(f"copy ({query}) to {literal(folder / name)}")
+
+    for mart in marts:
+        write(mart, "*", f"{mart.name}.parquet")
+        write(mart, ", ".join(map(_for_spreadsheets, mart.columns)), f"{mart.name}.csv")
+        if mart.name in RELEASED_LAYOUTS:
+            name, keys = RELEASED_LAYOUTS[mart.name]
+            figures = ", ".join(
+                f"coalesce({figure}::varchar, '{SUPPRESSED}') as {figure}"
+                for figure in ("sum_assistance_amount", "unique_assisted_addresses")
+            )
+            write(mart, f"{keys}, {figures}", name)
+    if is_synthetic(connection):
+        (folder / "SYNTHETIC.txt").write_text(SYNTHETIC.strip() + "\n", encoding="utf-8")
+
+
+def _for_spreadsheets(column: Column) -> str:
+    """A spreadsheet would run text that starts like a formula. An apostrophe keeps it text."""
+    name = identifier(column.name)
+    if column.type != "VARCHAR":
+        return name
+    return f"if(regexp_matches({name}, '^(\\s*[=+@-]|[\\t\\r])'), '''' || {name}, {name}) as {name}"

@@ -1,0 +1,30 @@
+"""Writes housing.duckdb."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from housing_warehouse.publish.marts import Mart
+from housing_warehouse.sql import Connection, identifier, literal
+
+#: BI tools ship DuckDB 1.x drivers, which cannot open the format that 2.0 writes by default.
+STORAGE_VERSION = "v1.0.0"
+
+
+def write_warehouse(connection: Connection, marts: Sequence[Mart], path: Path) -> None:
+    connection.execute(f"attach {literal(path)} as published (storage_version '{STORAGE_VERSION}')")
+    connection.begin()
+    connection.execute("create schema published.marts")
+    for mart in marts:
+        table = f"published.{mart.relation}"
+        parts = [f"{identifier(column.name)} {column.type}" for column in mart.columns]
+        if mart.key:
+            parts.append(f"primary key ({', '.join(map(identifier, mart.key))})")
+        connection.execute(f"create table {table} ({', '.join(parts)})")
+        connection.execute(f"comment on table {table} is {literal(mart.comment)}")
+        for column in mart.columns:
+            connection.execute(f"comment on column {table}.{identifier(column.name)} is {literal(column.comment)}")
+        connection.execute(f"insert into {table} from {mart.relation} {mart.order}")
+    connection.commit()
+    # Detaching would hide a failed checkpoint, and leave the rows in a log file that is not published.
+    connection.execute("checkpoint published")
+    connection.execute("detach published")
