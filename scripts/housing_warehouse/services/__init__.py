@@ -1,0 +1,1 @@
+"""The two commands that call outside services. A build uses neither."""

@@ -1,0 +1,77 @@
+"""Where the public files are. docs/inputs.md says how each address was confirmed."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from urllib.parse import quote
+
+CENSUS_API = "https://api.census.gov/data"
+CENSUS_FILES = "https://www2.census.gov/programs-surveys/demo/datasets/hhp"
+#: The ERA authors' repository, at the commit that this project was checked against.
+ERA_FILES = (
+    "https://raw.githubusercontent.com/housinginitiative/era-county-level-dataset-codebase/"
+    "20989723b2cc68418eeea2ec2d3a221ba22ee8e8"
+)
+BY_HAND = (
+    "ERA payment files (PHPDFs) and their geocodes: confidential, from Treasury or HUD under a data agreement.",
+    "HUD's NSP county, tract, county-place and block-group files: from HUD USER.",
+    "For NSP from raw files: state foreclosure totals (Mortgage Bankers Association), HMDA loan records, "
+    "FHFA's house price indexes, metro area definitions, BLS unemployment and USPS vacancy.",
+)
+
+_RELEASES = ("era1", "era2_q4", "era2_q2", "era2_q1", "era2_reachback")
+_ERA = {
+    "miscellaneous_data/nlihc_program_crosswalks": {
+        "ERA1 UniqueProgram IDs to Grantees 4 27 23.xlsx": "nlihc_era1_grantees",
+        "ERA2 UniqueProgram IDs to Grantees 4 27 23.xlsx": "nlihc_era2_grantees",
+    },
+    "miscellaneous_data/treasury_data": {
+        "ERA1 & ERA2 Allocations as of 06.21.2024.xlsx": "treasury_allocations",
+        "Q1-2021-Q4-2022-ERA-Demographic-Data.xlsx": "treasury_era1_spending",
+        "ERA2-Cumulative-Program-Data-Q2-2021-Q3-2024.xlsx": "treasury_era2_spending",
+    },
+    "miscellaneous_data/geo_crosswalks": {
+        "ZIP_COUNTY_032023.xlsx": "hud_zip_counties",
+        "geocorr2022_2507107313.csv": "geocorr_places",
+        "geocorr2022_2507101846.csv": "geocorr_subdivisions",
+    },
+    "outputs/validation_metrics": {
+        f"{release}_grantee_goodness_checks_summary_2025-03-21.csv": "released_metrics" for release in _RELEASES
+    },
+    "outputs/aggregation_outputs": {
+        f"county_{grain}_aggregated_2025-04-14.csv": "released_counties" for grain in ("month", "total")
+    },
+}
+
+
+@dataclass(frozen=True)
+class Download:
+    #: Where the file goes, below the data folder.
+    path: str
+    url: str
+    #: The kind of input that the body must be.
+    kind: str
+    parameters: dict[str, str] = field(default_factory=dict, repr=False)
+
+
+def acs(base: str, key: str | None) -> Iterator[Download]:
+    for table, product, prefix in (
+        ("DP04", "profile", "DP"),
+        ("S2506", "subject", "ST"),
+        ("S2503", "subject", "ST"),
+    ):
+        url = f"{base}/2019/acs/acs5/{product}?get=group({table})&for=county:*"
+        yield Download(f"acs/ACS{prefix}5Y2019.{table}.json", url, f"acs_{table.lower()}", {"key": key} if key else {})
+
+
+def pulse(base: str, weeks: Iterable[int]) -> Iterator[Download]:
+    for week in weeks:
+        year = 2020 if week <= 21 else 2021 if week <= 40 else 2022
+        name = f"HPS_Week{week:02}_PUF_CSV.zip"
+        yield Download(f"pulse/{name}", f"{base}/{year}/wk{week}/{name}", "pulse_responses")
+
+
+def era(base: str) -> Iterator[Download]:
+    for folder, files in _ERA.items():
+        for name, kind in files.items():
+            target = "era_released" if folder.startswith("outputs") else "era_reference"
+            yield Download(f"{target}/{name}", f"{base}/{folder}/{quote(name)}", kind)

@@ -1,0 +1,90 @@
+"""The `geocode` and `fetch` commands."""
+
+import enum
+import re
+from pathlib import Path
+from typing import Annotated
+from urllib.parse import urlsplit
+
+import typer
+
+from housing_warehouse import pipeline
+from housing_warehouse.errors import InputError
+from housing_warehouse.options import DEFAULT_OUT, Data, Out, data_folders
+from housing_warehouse.services import catalog, geocoder
+from housing_warehouse.services.fetch import fetch as fetch_files
+from housing_warehouse.services.geocode import geocode as geocode_addresses
+from housing_warehouse.services.retry import Patience
+from housing_warehouse.workspace import open_workspace
+
+Retries = Annotated[int, typer.Option(min=0, help="Further tries after a passing failure.")]
+Wait = Annotated[float, typer.Option(min=0, help="Seconds before the first retry. It doubles each time.")]
+Timeout = Annotated[float, typer.Option(min=0.1, help="Seconds to wait for an answer.")]
+
+
+class Group(enum.StrEnum):
+    acs = "acs"
+    pulse = "pulse"
+    era = "era"
+
+
+def geocode(
+    data: Data = None,
+    out: Out = DEFAULT_OUT,
+    yes: Annotated[bool, typer.Option("--yes", help="Send without asking.")] = False,
+    url: Annotated[str, typer.Option(envvar="HOUSING_GEOCODER_URL", help="The batch geocoder.")] = geocoder.URL,
+    batch_size: Annotated[int, typer.Option(min=1, max=geocoder.MAX_BATCH, help="Smaller batches fail less.")] = 1000,
+    retries: Retries = 4,
+    retry_wait: Wait = 2,
+    timeout: Timeout = 900,
+) -> None:
+    """Send the addresses of payments that have no geocode row to the Census geocoder. It asks first."""
+    with open_workspace(out) as workspace:
+        if data:
+            pipeline.load_step(workspace, data_folders(data, False, out), demo=False)
+        patience = Patience(retries, retry_wait, timeout)
+        geocode_addresses(workspace, _web_address(url), batch_size, patience, lambda: yes or _consents())
+
+
+def fetch(
+    data: Annotated[Path, typer.Option(file_okay=False, help="The data folder to download into.")],
+    only: Annotated[list[Group] | None, typer.Option(help="Fetch only this group. Repeatable.")] = None,
+    weeks: Annotated[str, typer.Option(help="Pulse weeks, such as 26-27.")] = "13-45",
+    refresh: Annotated[bool, typer.Option("--refresh", help="Fetch files that are there already, too.")] = False,
+    census_key: Annotated[str | None, typer.Option(envvar="CENSUS_API_KEY", help="Your Census API key.")] = None,
+    acs_url: Annotated[str, typer.Option(envvar="HOUSING_ACS_URL", help="The Census API.")] = catalog.CENSUS_API,
+    pulse_url: Annotated[str, typer.Option(envvar="HOUSING_PULSE_URL", help="Pulse's files.")] = catalog.CENSUS_FILES,
+    era_url: Annotated[str, typer.Option(envvar="HOUSING_ERA_URL", help="The ERA authors' files.")] = catalog.ERA_FILES,
+    retries: Retries = 3,
+    retry_wait: Wait = 1,
+    timeout: Timeout = 300,
+) -> None:
+    """Download the public inputs, and list those that must be got by hand."""
+    groups = {
+        Group.era: catalog.era(_web_address(era_url)),
+        Group.acs: catalog.acs(_web_address(acs_url), census_key),
+        Group.pulse: catalog.pulse(_web_address(pulse_url), _week_range(weeks)),
+    }
+    downloads = [download for group, listed in groups.items() if group in (only or groups) for download in listed]
+    fetch_files(downloads, data, Patience(retries, retry_wait, timeout), refresh)
+
+
+def _consents() -> bool:
+    try:
+        return typer.confirm("Send them?")
+    except typer.Abort:
+        return False
+
+
+def _web_address(url: str) -> str:
+    if not re.match(r"https?://[^/\[]|https?://\[.*\]", url) or not urlsplit(url).hostname:
+        raise InputError("A service's address must start with http:// or https://.")
+    return url.rstrip("/")
+
+
+def _week_range(weeks: str) -> range:
+    bounds = re.fullmatch(r"(\d+)(?:-(\d+))?", weeks)
+    first, last = (int(bounds[1]), int(bounds[2] or bounds[1])) if bounds else (0, 0)
+    if not 13 <= first <= last <= 45:
+        raise InputError("--weeks must lie within 13-45, such as 26-27.")
+    return range(first, last + 1)
