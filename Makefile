@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+ROWS ?= 35200000
+FORMAT ?= parquet
+export DATA
+
+.PHONY: build test lint bench requirements
+
+build: .venv/installed
+	@if [ -n "$$DATA" ]; then $(BIN)/housing-warehouse build --data "$$DATA"; else $(BIN)/housing-warehouse build --demo; fi
+
+test: .venv/installed
+	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+
+# sqlfluff's dbt templater opens the working database, so run `make build` first.
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint
+	$(BIN)/sqlfluff lint --templater jinja --disregard-sqlfluffignores macros scripts tests/dbt/generic --ignore templating
+
+bench: .venv/installed
+	$(BIN)/python -m housing_warehouse.bench --rows $(ROWS) --format $(FORMAT) $(BENCH_FLAGS)
+
+# Pins the newest versions that pyproject.toml allows.
+requirements:
+	$(PYTHON) -m venv --clear .venv
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/pip freeze --exclude-editable > requirements.txt
+
+.venv/installed: requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --requirement requirements.txt --editable .
+	touch $@

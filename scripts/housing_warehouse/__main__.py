@@ -1,0 +1,3 @@
+from housing_warehouse.cli import main
+
+main()

@@ -1,0 +1,58 @@
+"""Looks the input over without building, and without leaving anything behind."""
+
+import tempfile
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from housing_warehouse import engine, summary
+from housing_warehouse.build_state import Notice
+from housing_warehouse.console import out
+from housing_warehouse.errors import InputError
+from housing_warehouse.load.inputs import KINDS
+from housing_warehouse.load.loader import Intake, take_in
+from housing_warehouse.load.raw import define_raw
+from housing_warehouse.load.sources import find_files
+from housing_warehouse.load.store import Store
+from housing_warehouse.workbench import Workbench, model_names
+
+SAMPLE_ABOVE_BYTES = 30 * 2**20
+
+
+@contextmanager
+def trial_load(
+    folders: Sequence[Path], variables: Mapping[str, Any] | None = None, sample_above_bytes: int | None = None
+) -> Iterator[tuple[Intake, Workbench]]:
+    """Load into an owner-only temporary folder, and give a workbench over the result."""
+    with tempfile.TemporaryDirectory(prefix="housing-warehouse-") as name:
+        private = Path(name)
+        with engine.connect(private) as connection:
+            intake = take_in(
+                find_files(folders),
+                Store(private / "landed", private, connection),
+                sample_above_bytes=sample_above_bytes,
+            )
+            define_raw(connection, intake.landed, intake.unrecognised)
+            yield intake, Workbench(connection, variables)
+
+
+def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
+    titles = {kind.name: kind.title for kind in KINDS}
+    with trial_load(folders, variables, SAMPLE_ABOVE_BYTES) as (intake, workbench):
+        models = [name for name in model_names() if name.endswith("_input_notices")]
+        notices = [Notice(**row) for name in models for row in workbench.rows(name)]
+    first_names: dict[Path, str] = {}
+    for landed in intake.landed:
+        label = landed.source.label + (f" [{landed.sheet}]" if landed.sheet else "")
+        if first_names.setdefault(landed.path, label) != label:
+            size = f"the same as {first_names[landed.path]}, so read once"
+        else:
+            size = f"{landed.row_count:,} rows" + (" checked, from the top of a large file" * landed.is_sample)
+        out.print(f"{label}: {titles[landed.kind]}, {size}{', synthetic' * landed.source.is_synthetic}")
+    for source in intake.unrecognised:
+        out.print(f"{source.label}: not recognised")
+    summary.print_lacks(intake)
+    summary.print_notices((notice for notice in notices if notice.severity != "error"), limit=None)
+    if errors := [*intake.errors, *(notice for notice in notices if notice.severity == "error")]:
+        raise InputError("\n".join(map(str, errors)))

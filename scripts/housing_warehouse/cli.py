@@ -1,0 +1,121 @@
+"""The `housing-warehouse` command."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import duckdb
+import typer
+
+from housing_warehouse import console, pipeline, summary
+from housing_warehouse.check import check as check_folders
+from housing_warehouse.console import err
+from housing_warehouse.errors import WarehouseError
+from housing_warehouse.options import (
+    DEFAULT_OUT,
+    Data,
+    Demo,
+    Memory,
+    Out,
+    Spill,
+    Threads,
+    Vars,
+    data_folders,
+    set_engine,
+)
+from housing_warehouse.project_files import parse_vars
+from housing_warehouse.services import commands as service_commands
+from housing_warehouse.workspace import open_workspace
+
+# Typer's own tracebacks can print local variables, which may hold payment rows.
+app = typer.Typer(
+    help="Build county tables of US housing stability from the agencies' own files.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+@app.command()
+def build(
+    data: Data = None,
+    demo: Demo = False,
+    out: Out = DEFAULT_OUT,
+    variables: Vars = None,
+    select: Annotated[list[str] | None, typer.Option(help="Rebuild only this dbt selection. Repeatable.")] = None,
+    unit_tests: Annotated[bool, typer.Option("--unit-tests", help="Also run dbt's unit tests.")] = False,
+    memory_limit: Memory = None,
+    threads: Threads = None,
+    spill_dir: Spill = None,
+) -> None:
+    """Load the input, run dbt build, and publish the marts."""
+    folders, parsed = data_folders(data, demo, out), parse_vars(variables)
+    set_engine(memory_limit, threads, spill_dir)
+    with open_workspace(out) as workspace:
+        intake = pipeline.load_step(workspace, folders, demo)
+        pipeline.build_step(workspace, intake, parsed, select or (), unit_tests)
+        pipeline.publish_step(workspace)
+
+
+@app.command()
+def load(
+    data: Data = None,
+    demo: Demo = False,
+    out: Out = DEFAULT_OUT,
+    variables: Vars = None,
+    memory_limit: Memory = None,
+    threads: Threads = None,
+    spill_dir: Spill = None,
+) -> None:
+    """Load the input alone, for running dbt yourself."""
+    folders = data_folders(data, demo, out)
+    if parse_vars(variables):
+        err.print("The load uses no var. Pass --vars to dbt as well.")
+    set_engine(memory_limit, threads, spill_dir)
+    with open_workspace(out) as workspace:
+        summary.print_intake(pipeline.load_step(workspace, folders, demo))
+    where = "" if workspace.out == DEFAULT_OUT.resolve() else f", with HOUSING_OUT set to {workspace.out}"
+    err.print(f"Next: `dbt build` in the checkout{where}, then `housing-warehouse publish`.")
+
+
+@app.command()
+def publish(
+    out: Out = DEFAULT_OUT,
+    postgres: Annotated[
+        str | None,
+        typer.Option(envvar="HOUSING_POSTGRES_URL", metavar="URL", help="Also copy the marts to PostgreSQL."),
+    ] = None,
+    postgres_schema: Annotated[str, typer.Option(help="The schema to copy them into.")] = "marts",
+) -> None:
+    """Publish the marts of the last dbt build."""
+    with open_workspace(out) as workspace:
+        if workspace.database.exists() or not (postgres and workspace.warehouse.exists()):
+            pipeline.publish_step(workspace)
+        if postgres:
+            from housing_warehouse.publish.postgres import publish_to_postgres  # slow to import
+
+            console.out.print(f"Copied {publish_to_postgres(workspace.warehouse, postgres, postgres_schema)}.")
+
+
+@app.command()
+def check(
+    data: Annotated[list[Path], typer.Option(help="A folder of input. Repeatable.")], variables: Vars = None
+) -> None:
+    """Say what each file is, what is wrong with it, and what each method lacks. Builds nothing."""
+    check_folders(data, parse_vars(variables))
+
+
+app.command()(service_commands.geocode)
+app.command()(service_commands.fetch)
+
+
+def main() -> None:
+    try:
+        app()
+    except WarehouseError as error:
+        err.print(f"Error: {error}")
+        sys.exit(error.exit_status)
+    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        err.print(f"Error: {str(error).splitlines()[0]}. What was last published is unchanged.")
+        sys.exit(WarehouseError.exit_status)

@@ -1,0 +1,71 @@
+"""Runs `dbt build` on a workspace."""
+
+import json
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner
+from dbt_common.events.base_types import EventMsg
+
+from housing_warehouse import console
+from housing_warehouse.errors import WarehouseError
+from housing_warehouse.project_files import PROJECT_DIR
+from housing_warehouse.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class Outcome:
+    models: int
+    tests: int
+    warnings: list[str]
+    failures: list[str]
+
+
+def dbt_build(
+    workspace: Workspace, variables: Mapping[str, Any], select: Sequence[str] = (), unit_tests: bool = False
+) -> Outcome:
+    """dbt runs in this process, so that a killed build leaves no child holding the database."""
+    os.environ["HOUSING_OUT"] = str(workspace.out)
+    arguments = [
+        *(
+            "build",
+            "--log-level",
+            "none",
+            "--log-level-file",
+            "info",
+            "--no-send-anonymous-usage-stats",
+            "--no-use-colors-file",
+        ),
+        *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
+        *("--target-path", str(workspace.private / "dbt"), "--log-path", str(workspace.private / "dbt")),
+        *("--vars", json.dumps(variables), "--full-refresh"),
+        *(argument for selector in select for argument in ("--select", selector)),
+        *(() if unit_tests else ("--exclude-resource-type", "unit_test")),
+    ]
+    with console.progress("Building") as report:
+
+        def show(event: EventMsg) -> None:
+            if event.info.name == "LogStartLine":
+                data: Any = event.data
+                report(data.index, data.total, data.node_info.node_name)
+
+        try:
+            run: Any = dbtRunner(callbacks=[show]).invoke(arguments)
+        finally:
+            DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+    if run.exception:
+        raise WarehouseError(f"dbt could not run: {run.exception}")
+    results = run.result.results
+
+    def described(*statuses: str) -> list[str]:
+        return [f"{result.node.name}: {result.message}" for result in results if result.status in statuses]
+
+    return Outcome(
+        models=sum(result.node.resource_type == "model" for result in results),
+        tests=sum(result.node.resource_type in ("test", "unit_test") for result in results),
+        warnings=described("warn"),
+        failures=described("error", "fail"),
+    )
