@@ -1,0 +1,103 @@
+"""Ways to run the product and read its results."""
+
+import csv
+import gzip
+import subprocess
+import sys
+from contextlib import contextmanager
+from decimal import Decimal
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from housing_warehouse.check import trial_load
+from housing_warehouse.sql import records
+
+ROOT = Path(__file__).parents[2]
+BIN = Path(sys.executable).parent
+
+
+def command(*arguments):
+    return [str(BIN / "housing-warehouse"), *map(str, arguments)]
+
+
+def run(*arguments, **options):
+    result = subprocess.run(command(*arguments), capture_output=True, text=True, **options)
+    assert "Traceback" not in result.stderr, result.stderr
+    return result
+
+
+def published(out, query):
+    with duckdb.connect(out / "housing.duckdb", read_only=True) as connection:
+        return records(connection, query if " " in query else f"from marts.{query} order by all")
+
+
+@contextmanager
+def bench(*folders, **variables):
+    """The project's own loader and SQL, without dbt's start-up time."""
+    with trial_load(folders, variables) as (intake, workbench):
+        intake.raise_errors()
+        yield workbench
+
+
+def messages(workbench, model, severity):
+    rows = workbench.rows(model)
+    return "\n".join(f"{row['file_name']}: {row['message']}" for row in rows if row["severity"] == severity)
+
+
+def by(rows, *key):
+    return {row[key[0]] if len(key) == 1 else tuple(row[name] for name in key): row for row in rows}
+
+
+def read_csv(path):
+    with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def write_csv(path, rows, encoding="utf-8", title="", **dialect):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w", encoding=encoding, newline="") as file:
+        file.write(title)
+        writer = csv.DictWriter(file, list(rows[0]), **dialect)
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def assert_matches_key(rows, path, key):
+    """Every row on both sides. Counts are exact, dollars to the cent, and other numbers to 1e-6."""
+    expected = by(read_csv(path), *key)
+    actual = {(str(row[key[0]]) if len(key) == 1 else tuple(str(row[name]) for name in key)): row for row in rows}
+    assert expected and len(actual) == len(rows) and actual.keys() == expected.keys()
+    for row_key, row in expected.items():
+        for name, text in row.items():
+            value, where = actual[row_key][name], (row_key, name)
+            if value is None or text == "":
+                assert (value, text) == (None, ""), where
+            elif isinstance(value, float):
+                assert value == pytest.approx(float(text), abs=1e-6), where
+            elif isinstance(value, Decimal | int) and not isinstance(value, bool):
+                assert value == round(Decimal(text), 2), where
+            else:
+                assert str(value) == text, where
+
+
+ERA_KEYS = {
+    "era_county_month": ("county_geoid", "month_of_payment"),
+    "era_county_total": ("county_geoid",),
+    "era_grantee_quality": ("vintage", "grantee_id", "aggregation"),
+    "era_grantee_verdicts": ("aggregation", "grantee_id"),
+}
+
+
+def assert_matches_era_key(rows_of, answers):
+    for mart, key in ERA_KEYS.items():
+        assert_matches_key(rows_of(mart), answers / f"{mart}.csv", key)
+    expected = read_csv(answers / "era_row_ledger.csv")
+    aggregations = {row["aggregation"] for row in expected}
+    duplicates = [
+        row
+        for row in rows_of("era_row_ledger")
+        if row["fate"].startswith("duplicate") and row["aggregation"] in aggregations
+    ]
+    assert_matches_key(duplicates, answers / "era_row_ledger.csv", ("aggregation", "vintage", "fate"))

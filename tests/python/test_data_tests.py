@@ -1,0 +1,28 @@
+"""Each of dbt's custom data tests passes on the demo, and fails once its table is spoilt."""
+
+import shutil
+
+import duckdb
+import pytest
+
+SPOILERS = {
+    "era_ledger_accounts_for_every_row": "update checks.era_fate_totals set row_count = row_count + 1",
+    "era_cells_hold_the_aggregated_dollars": "delete from checks.era_county_cells where county_geoid < '02'",
+    "era_files_look_unshifted": "update reference.era_submissions set shift_start = null",
+    "era_county_month_has_no_small_cell": "update marts.era_county_month set unique_assisted_addresses = 10",
+    "every_duplicate_has_a_kept_row": "update dedupe.era_removed_rows set kept_payment_id = null",
+    "hsi_dp04_identities_hold": "insert into estimates.hsi_broken_identities (county_geoid) values ('01001')",
+    "nsp_counties_add_up_to_their_state": "update estimates.nsp_estimates set foreclosures = foreclosures + 1",
+    "profile_explains_each_gap": "update marts.county_housing_profile set era_reason = null",
+    "unique_key_era_submissions": "update reference.era_submissions set submission_key = 1",
+    "has_no_errors_acs": "insert into notices.acs_input_notices (severity) values ('error')",
+}
+
+
+@pytest.mark.parametrize("name", SPOILERS)
+def test_it_can_fail(demo, tmp_path, name):
+    (compiled,) = (demo / "private/dbt/compiled").rglob(f"{name}*.sql")
+    with duckdb.connect(shutil.copy(demo / "private/working.duckdb", tmp_path)) as connection:
+        assert connection.execute(compiled.read_text()).fetchall() == []
+        connection.execute(SPOILERS[name])
+        assert connection.execute(compiled.read_text()).fetchall()

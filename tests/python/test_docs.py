@@ -1,0 +1,32 @@
+"""The docs name things that exist, and their examples load."""
+
+import re
+
+import pytest
+from era_world import payment, write_world
+from support import ROOT, bench, messages
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_names_exist(page):
+    text = page.read_text()
+    for link in re.findall(r"\]\((?!http)([^)#]+)", text):
+        assert (page.parent / link).exists(), link
+    sources = [path for folder in ("models", "macros", "seeds", "tests") for path in (ROOT / folder).rglob("*.*")]
+    known = " ".join(
+        f"{path.stem} {path.read_text()}" for path in sources if path.suffix in (".sql", ".yml", ".py", ".csv")
+    )
+    known_words = set(re.findall(r"\w+", known + (ROOT / "dbt_project.yml").read_text()))
+    assert set(re.findall(r"`([a-z0-9]+(?:_+[a-z0-9]+){2,})`", text)) <= known_words
+
+
+def test_the_example_corrections_load(tmp_path):
+    write_world(tmp_path, [payment(grantee="Buckeye Housing Office")])
+    for number, example in enumerate(re.findall(r"```csv\n(.*?)```", (ROOT / "docs/corrections.md").read_text(), re.S)):
+        (tmp_path / f"{number}.csv").write_text(example)
+    with bench(tmp_path) as workbench:
+        assert sum(row["kind"].startswith("user_") for row in workbench.rows("build_inputs")) == 4
+        assert messages(workbench, "era_correction_input_notices", "error") == ""
+        assert workbench.rows("era_unmatched_names") == []

@@ -1,0 +1,70 @@
+"""`fetch`, against a mock on loopback."""
+
+import json
+import re
+from urllib.parse import unquote
+
+import pytest
+from mock_server import serving
+from support import run
+
+KEY = "my-census-key"
+
+
+def census_api(path, *_):
+    table = re.search(r"group\((\w+)\)", path)[1]
+    codes = ["DP04_0045E", "DP04_0046E"] if table == "DP04" else [f"{table}_C01_015E", f"{table}_C01_016E"]
+    return json.dumps([[*codes, "state", "county"], ["10", "5", "01", "001"]]).encode()
+
+
+def fetch(url, folder, *flags):
+    """Every address is the mock's, so no test can reach a real service."""
+    urls = [f"--{name}-url={url}" for name in ("acs", "pulse", "era")]
+    result = run("fetch", "--data", folder, *urls, "--census-key", KEY, "--retry-wait", 0, "--timeout", 1, *flags)
+    assert KEY not in result.stdout + result.stderr
+    return result
+
+
+def test_everything_public_is_fetched_once(data, tmp_path):
+    def publisher(path, *_):
+        if "group(" in path:
+            return census_api(path)
+        return next(data.rglob(unquote(path.rsplit("/", 1)[1]))).read_bytes()
+
+    with serving(publisher, ["drop", "busy", "cut"]) as (url, asked):
+        first = fetch(url, tmp_path, "--weeks", 40)
+        calls = len(asked)
+        second = fetch(url, tmp_path, "--weeks", 40)
+    assert first.returncode == 0 and "Fetched 19 files" in first.stdout and "PHPDF" in first.stdout
+    assert "19 were there already" in second.stdout and len(asked) == calls
+    assert "/2021/wk40/HPS_Week40_PUF_CSV.zip" in asked
+    assert f"/2019/acs/acs5/profile?get=group(DP04)&for=county:*&key={KEY}" in asked
+
+
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [
+        ("redirect", "CENSUS_API_KEY"),
+        ("no rows", "204"),
+        ("empty", "empty"),
+        ("half", "truncated"),
+        ("cut", "connection failed"),
+        ("drop", "connection failed"),
+        ("slow", "no answer"),
+        ("busy", "503"),
+    ],
+)
+def test_a_bad_body_never_replaces_a_file(tmp_path, fault, words):
+    earlier = tmp_path / "acs/ACSDP5Y2019.DP04.json"
+    earlier.parent.mkdir()
+    earlier.write_text("earlier")
+    with serving(census_api, [fault]) as (url, _):
+        result = fetch(url, tmp_path, "--only", "acs", "--refresh", "--retries", 0)
+    assert result.returncode == 1 and words in result.stderr
+    assert earlier.read_text() == "earlier" and len(list(tmp_path.rglob("*"))) == 4
+
+
+def test_another_table_is_not_taken_for_the_one_asked_for(tmp_path):
+    with serving(lambda *_: census_api("group(DP04)")) as (url, _):
+        result = fetch(url, tmp_path, "--only", "acs")
+    assert result.returncode == 1 and result.stderr.count("not the file that was asked for") == 2

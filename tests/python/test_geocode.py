@@ -1,0 +1,87 @@
+"""`geocode`, against a mock on loopback."""
+
+import csv
+import email
+import io
+
+import pytest
+from era_world import geocode, payment, write_world
+from mock_server import serving
+from support import bench, run
+
+STREETS = ["2 Secret St", '3 "Secret", Ave', "4 Nowhere Rd", "5 Tie Rd"]
+
+
+class Geocoder:
+    def __init__(self):
+        self.sent = []
+
+    def __call__(self, _path, headers, body):
+        form = email.message_from_bytes(f"Content-Type: {headers['Content-Type']}\r\n\r\n".encode() + body)
+        fields = {
+            part.get_param("name", header="Content-Disposition"): part.get_payload() for part in form.get_payload()
+        }
+        assert (fields["benchmark"], fields["vintage"]) == ("Public_AR_Current", "Census2020_Current")
+        reply = io.StringIO()
+        for key, street, *rest in reversed(list(csv.reader(io.StringIO(fields["addressFile"])))):
+            self.sent.append((street, *rest))
+            found = [
+                "Match",
+                "Exact",
+                "2 SECRET ST, DELAWARE, OH, 43015",
+                "-83.1,40.3",
+                "1",
+                "L",
+                "39",
+                "041",
+                "010100",
+                "1",
+            ]
+            result = ["No_Match"] if "Nowhere" in street else ["Tie"] if "Tie" in street else found
+            csv.writer(reply, quoting=csv.QUOTE_ALL).writerow([key, street, *result])
+        return reply.getvalue().encode()
+
+
+@pytest.fixture
+def call(tmp_path):
+    """The first payment has a geocode, and the last three have no address to send."""
+    repeat = payment(STREETS[0], amount_of_payment="5")
+    payments = [payment(), *map(payment, STREETS), repeat, payment("Total"), payment("NA")]
+    write_world(tmp_path / "data", payments, [geocode("ERA1_1")])
+
+    def geocode_at(url, *flags, **options):
+        quick = ("--retry-wait", 0, "--timeout", 1)
+        result = run("geocode", "--data", "data", "--url", url, *quick, *flags, cwd=tmp_path, **options)
+        assert "Secret" not in result.stdout + result.stderr
+        return result
+
+    return geocode_at
+
+
+@pytest.mark.parametrize("answer", ["", "n\n"])
+def test_nothing_is_sent_without_consent(call, answer):
+    with serving(Geocoder()) as (url, asked):
+        result = call(url, input=answer)
+    assert result.returncode == 2 and asked == []
+    assert f"4 confidential addresses to a third party: {url}" in result.stdout
+
+
+def test_replies_outlast_each_fault_and_reach_later_builds(call, tmp_path):
+    with serving(Geocoder(), ["drop", "html", "empty", "busy", "slow", "cut", "half"]) as (url, _):
+        result = call(url, "--retries", 8, input="y\n")
+    assert result.returncode == 0 and "Matched 2 of 4" in result.stdout
+    assert run("load", "--data", "data", cwd=tmp_path).returncode == 0
+    assert list((tmp_path / "warehouse/private/landed").glob("census_geocodes-*"))
+    with bench(tmp_path / "data", tmp_path / "warehouse/private/geocodes") as workbench:
+        counties = [row["geocoded_county"] for row in workbench.rows("era_payments")]
+    assert counties == [39049, 39041, 39041, None, None, 39041, None, None]
+
+
+def test_a_stopped_run_resumes_and_sends_nothing_twice(call):
+    with serving(Geocoder(), [None, "redirect"]) as (url, asked):
+        stopped = call(url, "--yes", "--batch-size", 2)
+    assert stopped.returncode == 1 and "2 of 4 replies are stored" in stopped.stderr and "/elsewhere" not in asked
+    with serving(geocoder := Geocoder()) as (url, _):
+        assert call(url, "--yes").returncode == 0
+        assert "Nothing was sent" in call(url, "--yes").stdout
+    assert sorted(geocoder.sent) == [(street, "Columbus", "OH", "43215") for street in STREETS[2:]]

@@ -1,0 +1,157 @@
+"""The index's inputs, and its margins of error against a calculation that shares nothing with the models."""
+
+import json
+import shutil
+from collections import defaultdict
+
+import numpy as np
+import pytest
+from support import bench, by, messages, published, read_csv, write_csv
+
+# From appendices B and C of the report, by Pulse's own codes.
+LIKELY = {1: 0.75, 2: 0.5, 3: 0.25, 4: 0.15}
+CONFIDENT = {2: {1: 0.05, 2: 0.03, 3: 0.01, 4: 0.005, 5: 0.01}, 3: {1: 0.25, 2: 0.1, 3: 0.05, 4: 0.01, 5: 0.05}}
+INCOMES = {
+    2: ("S2506_C01_", [[15, 16], [17], [18], [19], [20], [21], [22]]),
+    3: ("S2503_C05_", [[2, 3, 4, 5, 6], [7], [8], [9], [10], [11], [12]]),
+}
+
+
+def replicate_rates(folder, state, weeks):
+    """For each tenure and income: the rate in the full sample and the 80 replicates, and the respondents."""
+    at_risk, total, count = defaultdict(float), defaultdict(float), defaultdict(int)
+    for week in weeks:
+        replicates = by(read_csv(folder / f"synthetic_pulse2021_repwgt_puf_{week}.csv"), "SCRAM")
+        for row in read_csv(folder / f"synthetic_pulse2021_puf_{week}.csv"):
+            tenure, income = int(row["TENURE"]), int(row["INCOME"])
+            if int(row["EST_ST"]) != state or tenure not in (2, 3) or income < 1:
+                continue
+            status, likely = (row["MORTCUR"], row["FORCLOSE"]) if tenure == 2 else (row["RENTCUR"], row["EVICT"])
+            gamma = LIKELY.get(int(likely)) if status == "2" else CONFIDENT[tenure].get(int(row["MORTCONF"]))
+            if gamma is not None:
+                weights = np.array(
+                    [row["HWEIGHT"], *(replicates[row["SCRAM"]][f"HWEIGHT{n}"] for n in range(1, 81))], float
+                )
+                at_risk[tenure, min(income, 7)] += gamma * weights
+                total[tenure, min(income, 7)] += weights
+                count[tenure, min(income, 7)] += 1
+    return {cell: at_risk[cell] / total[cell] for cell in total}, count
+
+
+def test_margins_of_error_and_thin_share(demo):
+    folder = demo / "private/synthetic_demo"
+    rates, respondents = replicate_rates(folder, 12, (26, 27))
+    acs = {}
+    for path in folder.glob("*ACS*"):
+        acs |= by(read_csv(path), "GEO_ID")["0500000US12057"]
+
+    def dp04(number):
+        return float(acs[f"DP04_{number:04}E"])
+
+    units = {
+        (tenure, income): sum(float(acs[f"{prefix}{n:03}E"]) for n in columns)
+        * (1 if tenure == 2 else dp04(126) / dp04(47))
+        for tenure, (prefix, groups) in INCOMES.items()
+        for income, columns in enumerate(groups, 1)
+    }
+    owners, renters = (sum(units[cell] * rates[cell] for cell in units if cell[0] == tenure) for tenure in (2, 3))
+    alphas = {111: 0.2, 112: 0.35, 113: 0.5, 114: 0.65, 115: 0.8, 116: 5, 137: 0.5, 138: 0.75, 139: 1, 140: 2, 141: 3}
+    alphas |= {142: 4, 143: 25, 135: -25}
+    baseline = sum(alpha * dp04(number) for number, alpha in alphas.items()) / dp04(45)
+    both = 100 * (owners + renters) / dp04(45)
+    expected = {
+        "owner_pct_at_risk": 100 * owners / dp04(46),
+        "renter_pct_at_risk": 100 * renters / dp04(47),
+        "pct_at_risk": both,
+        "hsi": np.minimum((100 - both) / (100 - baseline), 1),
+    }
+    row = by(published(demo, "hsi_county"), "county_geoid", "first_week")["12057", 26]
+    for name, values in expected.items():
+        margin = 1.645 * np.sqrt(4 / 80 * ((values[1:] - values[0]) ** 2).sum())
+        assert margin > 0 and (row[name], row[f"{name}_moe"]) == pytest.approx((values[0], margin), rel=1e-7)
+    thin = sum(units[cell] for cell in units if respondents[cell] < 30) / dp04(45)
+    assert 0 < thin < 1 and row["thin_share"] == pytest.approx(thin)
+
+
+def test_a_period_with_one_weeks_replicates_has_no_margin(demo, tmp_path):
+    for path in (demo / "private/synthetic_demo").iterdir():
+        if "ACS" in path.name or ("pulse" in path.name and "repwgt_puf_27" not in path.name):
+            shutil.copy(path, tmp_path)
+    with bench(tmp_path) as workbench:
+        rows = workbench.rows("hsi_county")
+    assert {(row["first_week"], row["hsi_moe"] is None) for row in rows} == {(24, False), (25, False), (26, True)}
+    assert all(row["hsi"] for row in rows)
+
+
+def test_the_census_zip_loads_as_it_is(data, tmp_path):
+    shutil.copy(data / "layouts/HPS_Week40_PUF_CSV.zip", tmp_path)
+    with bench(tmp_path) as workbench:
+        assert {row["kind"] for row in workbench.rows("build_inputs")} == {"pulse_responses", "pulse_replicates"}
+        assert {row["replicate"] for row in workbench.rows("hsi_weekly_cells")} == set(range(81))
+        assert "week 40 is in no period" in messages(workbench, "pulse_input_notices", "warning")
+
+
+@pytest.mark.parametrize(
+    ("week", "severity", "words"), [(46, "warning", "week 46 is left out"), (45, "error", "MORTCONF")]
+)
+def test_a_week_without_a_question(tmp_path, week, severity, words):
+    names = ("EST_ST", "HWEIGHT", "TENURE", "RENTCUR", "MORTCUR", "EVICT", "FORCLOSE", "INCOME")
+    write_csv(tmp_path / "p.csv", [{"WEEK": week, **dict.fromkeys(names, 1)}])
+    with bench(tmp_path) as workbench:
+        assert words in messages(workbench, "pulse_input_notices", severity)
+
+
+@pytest.fixture
+def florida(data):
+    """The label row, then three counties."""
+    return [
+        {name: value for name, value in row.items() if name}
+        for row in read_csv(data / "acs_real/ACSDP5Y2019.DP04-Data.csv")
+    ]
+
+
+def test_api_json_with_a_sentinel(florida, tmp_path):
+    codes = [name for name in florida[0] if name.startswith("DP04")]
+    florida[2]["DP04_0115E"] = "-666666666"
+    rows = [[*(row[code] for code in codes), row["GEO_ID"][-5:-3], row["GEO_ID"][-3:]] for row in florida[1:]]
+    (tmp_path / "dp04.json").write_text(json.dumps([[*codes, "state", "county"], *rows]))
+    with bench(tmp_path) as workbench:
+        assert workbench.rows("acs_input_notices") == []
+        baseline = by(workbench.rows("hsi_county_baseline"), "county_geoid")
+    assert baseline["12057"]["pct_at_risk"] == pytest.approx(1.43451855)
+    assert baseline["12086"]["owner_pct_at_risk"] is baseline["12086"]["pct_at_risk"] is None
+    assert baseline["12086"]["renter_pct_at_risk"] == pytest.approx(3.50216948)
+
+
+@pytest.mark.parametrize(
+    ("row", "change", "words"),
+    [
+        (0, {"DP04_0111E": "Estimate!!GROSS RENT!!Less than $500"}, "DP04_0111E is not labelled"),
+        (1, {"DP04_0046E": "5"}, "DP04_0045E is not the sum"),
+    ],
+)
+def test_codes_that_have_moved_are_refused(florida, tmp_path, row, change, words):
+    florida[row] |= change
+    write_csv(tmp_path / "dp04.csv", florida)
+    with bench(tmp_path) as workbench:
+        assert words in messages(workbench, "acs_input_notices", "error")
+
+
+def test_two_vintages_are_refused(florida, tmp_path):
+    write_csv(tmp_path / "ACSDP5Y2019.DP04-Data.csv", florida[:2])
+    write_csv(tmp_path / "ACSDP5Y2021.DP04-Data.csv", florida[::2])
+    with bench(tmp_path) as workbench:
+        assert "two vintages" in messages(workbench, "acs_input_notices", "error")
+
+
+def test_real_layouts_that_do_not_fit(data, tmp_path):
+    for path in (data / "layouts").glob("ACSDP5Y2021*"):
+        shutil.copy(path, tmp_path)
+    with bench(tmp_path) as workbench:
+        assert "DP04-Data.csv: has no county rows" in messages(workbench, "acs_input_notices", "error")
+    shutil.copy(data / "layouts/ACS_14_5YR_DP04_with_ann.csv", tmp_path)
+    with (
+        pytest.raises(Exception, match=r"ACS_14_5YR_DP04_with_ann\.csv: this ACS vintage does not fit"),
+        bench(tmp_path),
+    ):
+        pass
