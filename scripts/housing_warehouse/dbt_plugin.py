@@ -20,4 +20,5 @@ class Plugin(BasePlugin):
         config.update(engine.settings(database.parent), preserve_insertion_order=False)
 
     def configure_connection(self, conn: Connection) -> None:
+        engine.use_utc(conn)
         engine.add_functions(conn)

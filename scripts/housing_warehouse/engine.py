@@ -41,7 +41,13 @@ def connect(private: Path, database: Path | str = ":memory:") -> Connection:
     Path(chosen["temp_directory"]).parent.mkdir(parents=True, exist_ok=True)
     connection = duckdb.connect(database, config=chosen)
     connection.execute("set enable_progress_bar = false")
+    use_utc(connection)
     return connection
+
+
+def use_utc(connection: Connection) -> None:
+    """Otherwise a Parquet timestamp of midnight UTC, as R writes a date, is the day before on an American machine."""
+    connection.execute("set global timezone = 'UTC'")
 
 
 @functools.lru_cache(maxsize=2**16)
