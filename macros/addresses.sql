@@ -1,9 +1,14 @@
 {# Step 7: how addresses are compared. #}
 
+{# Cheaper than a regular expression. The colon follows 9. #}
+{% macro starts_with_digit(text) -%}
+    ({{ text }} >= '0' and {{ text }} < ':')
+{%- endmacro %}
+
 {# Trimmed, repaired, and NULL when missing. Plain text that starts with a house number needs none of that. #}
 {% macro clean_street(text) -%}
     case
-        when {{ text }} between '0' and ':' and strlen({{ text }}) = length({{ text }}) and {{ text }}[-1] > ' '
+        when {{ starts_with_digit(text) }} and strlen({{ text }}) = length({{ text }}) and {{ text }}[-1] > ' '
             then {{ text }}
         else {{ repair_text(clean_text(text)) }}
     end

@@ -21,20 +21,42 @@
     )
 {%- endmacro %}
 
-{# A notice for each file and column of a raw table that holds values its parser cannot read. #}
-{% macro unreadable_values(severity, method, relation, parsed) -%}
-    {{ notice(severity, method, 'file_name', unreadable_message('column_name')) }}
+{#
+    A notice for each file and column with cells that were not read. `cells` has file_name, source_row, column_name,
+    cell and is_read. An empty cell is reported only in `keys`, the columns without which a row is of no use.
+#}
+{% macro unread_cells(severity, method, cells, keys) -%}
+    {{ notice(severity, method, 'file_name', "if(
+        is_empty,
+        format(
+            'column {} is empty in {:,} row{}, first in data row {:,}. Such rows are left out.',
+            column_name, count(*), if(count(*) = 1, '', 's'), min(source_row)
+        ),
+        " ~ unreadable_message('column_name') ~ "
+    )") }}
     from (
         select
-            file_name,
-            source_row,
-            unnest([
-                {%- for column, expression in parsed.items() %}
-                    case when {{ is_unreadable(column, expression) }} then '{{ column }}' end{{ ',' if not loop.last }}
-                {%- endfor %}
-            ]) as column_name
-        from {{ relation }}
-    ) as cells
-    where column_name is not null
-    group by file_name, column_name
+            *,
+            {{ clean_text('cell') }} is null as is_empty
+        from {{ cells }} as judged
+        where not is_read
+    ) as unread
+    where not is_empty or list_contains({{ keys }}, column_name)
+    group by file_name, column_name, is_empty
+{%- endmacro %}
+
+{# The same for a raw table, given the parser of each column. #}
+{% macro unreadable_values(severity, method, relation, parsed, keys=[]) -%}
+    {%- set cells -%}
+        (
+            select
+                file_name,
+                source_row,
+                unnest({{ parsed | list }}) as column_name,
+                unnest([{{ parsed | join(', ') }}]) as cell,
+                unnest([{{ parsed.values() | join(' is not null, ') }} is not null]) as is_read
+            from {{ relation }}
+        )
+    {%- endset -%}
+    {{ unread_cells(severity, method, cells, keys) }}
 {%- endmacro %}

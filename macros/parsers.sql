@@ -54,6 +54,11 @@
     cast({{ parse_number(text, 'decimal(18, 2)') }} as decimal(18, 2))
 {%- endmacro %}
 
+{# A count or a weight. It is never negative, so marks for "missing" such as -99 cannot enter arithmetic. #}
+{% macro parse_count(text) -%}
+    {{ within(parse_number(text), 0, '1e15') }}
+{%- endmacro %}
+
 {# A whole number: 7, 7.0 or 1,023, but not 7.5. #}
 {% macro parse_integer(text) -%}
     case

@@ -1,19 +1,18 @@
 {# Parsers for the files of HUD's foreclosure method, which have marks of their own for "missing". #}
 
+{# The last two are the largest number that a computer holds, as statistics packages write it. #}
 {% macro without_marks(text) -%}
     case
-        when not regexp_full_match(trim({{ text }}), '#NULL!|#+|#DIV/0!|#N/A|N\.A\.|\.|-?1\.?79\d*[eE]\+?\d{3}')
+        when not regexp_full_match(
+            trim({{ text }}), '#NULL!|#+|#DIV/0!|#N/A|N\.A\.|\.|-?1\.?79\d*[eE]\+?\d{3}|-?179\d{300,}(\.\d*)?'
+        )
             then {{ text }}
     end
 {%- endmacro %}
 
-{% macro parse_count(text) -%}
-    {{ parse_number(without_marks(text)) }}
-{%- endmacro %}
-
 {# The number in a rate, with or without a % sign. The caller decides the unit. #}
 {% macro parse_rate(text) -%}
-    {{ parse_number("replace(" ~ without_marks(text) ~ ", '%', '')") }}
+    {{ within(parse_number("replace(" ~ text ~ ", '%', '')"), '-1e15', '1e15') }}
 {%- endmacro %}
 
 {# A rate in percentage points, given the unit of the rates in its column that have no % sign. #}

@@ -22,10 +22,7 @@
 
 {# The index: the share of units not at risk now, over that share at baseline, and at most 1. #}
 {% macro stability_index(pct_at_risk, baseline_pct_at_risk) -%}
-    {%- set uncapped -%}
-        (100 - {{ pct_at_risk }}) / nullif(100 - {{ baseline_pct_at_risk }}, 0)
-    {%- endset -%}
-    case when {{ uncapped }} > 1 then 1 else {{ uncapped }} end
+    {{ at_most('(100 - ' ~ pct_at_risk ~ ') / nullif(100 - ' ~ baseline_pct_at_risk ~ ', 0)', 1) }}
 {%- endmacro %}
 
 {# Over rows of replicates 0 to 80, where 0 is the full sample: the estimate itself. #}

@@ -247,3 +247,30 @@ unit_tests:
         01001,2021-01-01,3,1
         01001,2021-02-01,4,1
         01001,,3,2
+
+  - name: a_duplicate_points_to_the_row_that_was_kept
+    model: era_payment_fates
+    description: "A payment_id is a file and a row in it."
+    given:
+      - input: ref('era_row_fates')
+        format: csv
+        rows: |
+          payment_id,fate
+          10000000001,aggregated
+          20000000005,duplicate_across_files
+      - input: ref('era_removed_rows')
+        format: csv
+        rows: |
+          payment_id,kept_payment_id
+          20000000005,10000000001
+      - input: ref('era_unresolved_duplicates')
+        format: csv
+        rows: |
+          payment_id
+          10000000001
+    expect:
+      format: csv
+      rows: |
+        file_id,source_row,kept_file_id,kept_source_row,is_claimed_twice
+        1,1,,,true
+        2,5,1,1,false

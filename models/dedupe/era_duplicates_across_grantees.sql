@@ -32,8 +32,7 @@ misattributed as (
         claims.fingerprint,
         claims.grantee_number
     from {{ ref('era_shared_claims') }} as claims
-    anti join
-        outranked
+    anti join outranked
         on claims.fingerprint = outranked.fingerprint and claims.grantee_number = outranked.grantee_number
     qualify not claims.could_lie_inside and bool_or(claims.could_lie_inside) over (partition by claims.fingerprint)
 ),

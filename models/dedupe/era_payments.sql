@@ -1,4 +1,5 @@
--- One row per raw PHPDF row, reduced to numbers. Later steps never read the text again.
+-- One row per raw PHPDF row, reduced to numbers, so that later steps never read the text again.
+-- The rules that need the text therefore stand here: step 7's address identity, and two of step 5's checks.
 {% set unit = trailing_unit() %}
 with parsed as (
     -- Line 1 is parsed only where the geocoder and the other lines leave a gap.
@@ -47,9 +48,8 @@ select
     case
         when address_line_1 is null then {{ status('missing') }}
         when regexp_matches(address_line_1, '\b(p\.? ?o\.?|post office) ?box', 'i') then {{ status('po_box') }}
-        when
-            address_line_1 not between '0' and ':' or not regexp_matches(address_line_1, '\pL')
-            then {{ status('malformed') }}
+        when not {{ starts_with_digit('address_line_1') }} then {{ status('malformed') }}
+        when not regexp_matches(address_line_1, '\pL') then {{ status('malformed') }}
         else {{ status('ok') }}
     end as address_status,
     case

@@ -2,6 +2,7 @@
 models:
   - {name: acs_input_notices, data_tests: [has_no_errors]}
   - {name: era_correction_input_notices, data_tests: [has_no_errors]}
+  - {name: era_date_input_notices, data_tests: [has_no_errors]}
   - {name: era_file_input_notices, data_tests: [has_no_errors]}
   - {name: era_grantee_input_notices, data_tests: [has_no_errors]}
   - {name: era_value_input_notices, data_tests: [has_no_errors]}

@@ -1,15 +1,18 @@
 -- One row per thing that is wrong with the ACS files.
-with mislabelled as (
+with labels as (
+    select distinct
+        file_name,
+        column_code,
+        column_label
+    from {{ ref('stg_acs__cells') }}
+),
+
+mislabelled as (
     select
         cells.file_name,
         min(cells.column_code) as column_code,
         arg_min(code_map.label_ends, cells.column_code) as expected
-    from
-        (select distinct
-            labelled.file_name,
-            labelled.column_code,
-            labelled.column_label
-        from {{ ref('stg_acs__cells') }} as labelled) as cells
+    from labels as cells
     inner join {{ ref('hsi_acs_columns') }} as code_map on cells.column_code = code_map.column_code
     where
         not contains({{ squeezed('cells.column_label') }}, {{ squeezed('code_map.label_holds') }})

@@ -6,11 +6,8 @@ with corrections as (
         grantee_id,
         submission_file,
         case
-            when
-                file_action not in ('drop', 'reassign') or file_action is null
-                then 'file_action must be drop or reassign.'
-        end
-            as fault
+            when coalesce(file_action, '') not in ('drop', 'reassign') then 'file_action must be drop or reassign.'
+        end as fault
     from {{ ref('stg_corrections__file_actions') }}
     union all by name
     select

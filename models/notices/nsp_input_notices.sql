@@ -81,12 +81,8 @@ union all
 from {{ source('loader', 'files') }} as files
 where
     case files.kind
-        when
-            'bls_series'
-            then not exists (
-                select 1 from {{ ref('stg_bls__unemployment') }} as bls
-                where not bls.is_annual_mean
-            )
+        when 'bls_series'
+            then true = all(select bls.is_annual_mean from {{ ref('stg_bls__unemployment') }} as bls)
         when 'bls_annual' then not exists (select 1 from {{ ref('stg_bls__unemployment') }})
         when 'usps_vacancy' then not exists (select 1 from {{ ref('stg_usps__vacancy') }})
     end

@@ -22,3 +22,12 @@ union all
 ) }}
 from {{ ref('nsp_estimates') }}
 having count(*) > 0 and not bool_or(area_level = 'county')
+union all
+{{ notice('warning', 'NSP', 'null', "format(
+    '{:,} areas have an impossible rate, such as more high-cost loans than loans. It counts as missing. First: {}.',
+    count(*),
+    min(area_id)
+)") }}
+from {{ ref('nsp_predictors') }}
+where has_impossible_rate
+having count(*) > 0

@@ -7,17 +7,18 @@
     'hud_nsp_tracts': counts + rates + ['tractcode'],
     'hud_nsp_places': counts + rates + ['state', 'county', 'place'],
     'hud_block_groups': rates + ['high_cost_rate', 'vacancy_rate', 'total_persons', 'persons_lt_120_ami', 'state',
-        'county', 'tract', 'blkgrp'],
+        'county', 'tract', 'blkgrp', 'place', 'cousub'],
     'nsp_state_totals': ['foreclosure_starts', 'mortgages', 'owner_mortgages', 'investor_share'],
     'hpi_metro': ['area_code', 'index_year', 'index_quarter', 'price_index'],
     'hpi_nonmetro': ['index_year', 'index_quarter', 'price_index'],
-    'bls_series': ['series_value'],
-    'bls_annual': ['ninth', 'tenth'],
-    'usps_vacancy': ['tract_geoid', 'ams_res', 'nostat_res', 'res_vac'],
-    'nsp_benchmark': ['county_geoid', 'delinquency_rate'],
+    'bls_series': ['series_year', 'series_value'],
+    'bls_annual': ['state', 'county', 'series_year', 'ninth', 'tenth'],
+    'usps_vacancy': ['tract_geoid', 'ams_res', 'nostat_res', 'res_vac', 'vacancy_year', 'vacancy_month'],
+    'nsp_benchmark': ['county_geoid', 'delinquency_rate', 'households'],
 } %}
 {% set widths = {'countycode': 5, 'county_geoid': 5, 'tractcode': 11, 'tract_geoid': 11, 'state': 2, 'county': 3,
-    'place': 5, 'blkgrp': 1, 'area_code': 5} %}
+    'blkgrp': 1, 'area_code': 5, 'place': 5, 'cousub': 5} %}
+{% set keys = (widths | reject('in', ['place', 'cousub']) | list) + ['tract', 'index_year', 'index_quarter'] %}
 with cells as (
     {% for table, columns in numbers.items() -%}
         select
@@ -32,14 +33,15 @@ with cells as (
 
 parsed as (
     select
-        *,
+        * replace ({{ without_marks('cell') }} as cell),
         case
             {% for column, width in widths.items() -%}
-                when column_name = '{{ column }}' then cast({{ parse_code('cell', width) }} as double)
+                when column_name = '{{ column }}' then {{ parse_code('cell', width) }} is not null
             {% endfor -%}
-            when regexp_matches(column_name, '_(rate|change|share|value)$') then {{ parse_rate('cell') }}
-            else {{ parse_count('cell') }}
-        end as parsed_value
+            when column_name = 'tract' then {{ parse_tract('cell') }} is not null
+            when regexp_matches(column_name, '_(rate|change|share|value)$') then {{ parse_rate('cell') }} is not null
+            else {{ parse_count('cell') }} is not null
+        end as is_read
     from cells
 ),
 
@@ -50,16 +52,12 @@ loan_files as (
         sum(loans) filter (where county_geoid is null) as unplaced,
         sum(loans) filter (
             where loan_year not between {{ var('nsp_first_loan_year') }} and {{ var('nsp_last_loan_year') }}
-        )
-            as other_years
+        ) as other_years
     from {{ ref('stg_hmda__loan_counts') }}
     group by file_name
 )
 
-{{ notice('warning', 'NSP', 'file_name', unreadable_message('column_name')) }}
-from parsed
-where {{ is_unreadable(without_marks('cell'), 'parsed_value') }}
-group by file_name, column_name
+{{ unread_cells('warning', 'NSP', 'parsed', keys) }}
 {% for column, words in {
     'unreadable': 'records have a year, type, action or rate spread that cannot be read',
     'unplaced': 'loans have no county, and are left out',

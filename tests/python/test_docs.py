@@ -22,6 +22,14 @@ def test_links_and_names_exist(page):
     assert set(re.findall(r"`([a-z0-9]+(?:_+[a-z0-9]+){2,})`", text)) <= known_words
 
 
+def test_sql_comments_name_things_that_exist():
+    paths = [path for folder in ("models", "macros", "seeds") for path in (ROOT / folder).rglob("*.*")]
+    texts = [path.read_text() for path in paths if path.suffix == ".sql"]
+    code = re.sub(r"--.*|(?s:\{#.*?#\})", "", "\n".join(texts))
+    known = {path.stem for path in paths} | set(re.findall(r"\w+", code))
+    assert set(re.findall(r"\b(?:era|hsi|nsp|stg|acs)_\w+", "\n".join(texts))) <= known
+
+
 def test_the_example_corrections_load(tmp_path):
     write_world(tmp_path, [payment(grantee="Buckeye Housing Office")])
     for number, example in enumerate(re.findall(r"```csv\n(.*?)```", (ROOT / "docs/corrections.md").read_text(), re.S)):

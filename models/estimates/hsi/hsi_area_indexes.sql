@@ -41,7 +41,7 @@ indexed as (
         {{ percent('baseline_at_risk', 'occupied_units') }} as baseline_pct_at_risk,
         {{ stability_index('pct_at_risk', 'baseline_pct_at_risk') }} as hsi,
         -- The income tables can count a few more units than DP04 does.
-        case when thin_units > occupied_units then 1 else thin_units / nullif(occupied_units, 0) end as thin_share
+        {{ at_most('thin_units / nullif(occupied_units, 0)', 1) }} as thin_share
     from areas
 )
 

@@ -169,3 +169,30 @@ unit_tests:
         c,4
         d,10
         e,
+
+  - name: a_rate_outside_its_range_is_missing
+    model: nsp_predictors
+    description: "0 and 100 are possible. A rise in prices is no change, and no fault."
+    given:
+      - input: ref('nsp_county_predictors')
+        format: csv
+        rows: |
+          county_geoid,loans,high_cost_loans,unemployment_rate,price_change
+          01001,10,10,0,-100
+          01003,10,11,5,2
+          01005,10,0,-0.1,-100.1
+      - input: ref('nsp_tract_predictors')
+        rows: []
+      - input: ref('nsp_place_predictors')
+        rows: []
+      - input: ref('states')
+        rows: []
+      - input: ref('counties')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        area_id,high_cost_rate,unemployment_rate,price_change,has_impossible_rate
+        01001,100,0,-100,false
+        01003,,5,0,true
+        01005,0,,,true

@@ -1,6 +1,4 @@
 -- One row per county, tract and county-place, with HUD's formula applied. This is the only place where it stands.
-{% set floor = var('nsp_rate_floor', none) %}
-{% set cap = var('nsp_unemployment_cap', none) %}
 with coefficients as (
     select
         {% for term in ['intercept', 'price_change', 'high_cost_rate', 'unemployment_rate'] %}
@@ -14,19 +12,12 @@ predicted as (
         areas.*,
         totals.foreclosure_starts as state_starts,
         -- The cap and the floor are not in HUD's text, but its published figures show both.
-        case
-            when areas.unemployment_rate > {{ 'null' if cap is none else cap }} then {{ cap or 0 }} else
-                areas.unemployment_rate
-        end
-            as capped_unemployment,
+        {{ at_most('areas.unemployment_rate', var('nsp_unemployment_cap', none)) }} as capped_unemployment,
         coefficients.intercept
         + coefficients.price_change * areas.price_change
         + coefficients.high_cost_rate * areas.high_cost_rate
         + coefficients.unemployment_rate * capped_unemployment as unfloored_rate,
-        case
-            when unfloored_rate < {{ 'null' if floor is none else floor }} then {{ floor or 0 }} else unfloored_rate
-        end
-            as predicted_rate,
+        {{ at_least('unfloored_rate', var('nsp_rate_floor', none)) }} as predicted_rate,
         -- An area has the share of its state's mortgages that it has of the loans.
         totals.mortgages * nullif(areas.loans, 0) / nullif(
             sum(areas.loans) filter (where areas.area_level = 'county') over (partition by areas.state_fips), 0

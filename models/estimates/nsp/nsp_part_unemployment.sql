@@ -22,8 +22,7 @@ select
     -- A city's own rate, else that of its part in this county, else that of a town, which is a county subdivision.
     coalesce(cities.unemployment_rate, city_parts.unemployment_rate, towns.unemployment_rate) as place_unemployment_rate
 from {{ ref('stg_hud__block_group_parts') }} as parts
-left join
-    {{ ref('stg_bls__unemployment') }} as cities
+left join {{ ref('stg_bls__unemployment') }} as cities
     on left(parts.county_geoid, 2) || parts.place_code = cities.area_id
 left join {{ ref('stg_bls__unemployment') }} as city_parts
     on left(parts.county_geoid, 2) || parts.place_code || right(parts.county_geoid, 3) = city_parts.area_id

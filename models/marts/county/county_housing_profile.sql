@@ -29,8 +29,7 @@ select
     nsp.estimated_foreclosure_rate,
     case
         when nsp.county_geoid is not null then nsp.reason
-        when
-            exists (select 1 from {{ ref('nsp_county') }})
+        when exists (select 1 from {{ ref('nsp_county') }})
             then 'The foreclosure files have no row for this county''s code.'
         else 'No foreclosure files are loaded.'
     end as nsp_reason,

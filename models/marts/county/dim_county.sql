@@ -8,6 +8,5 @@ select
     counties.is_territory,
     changes.old_geoid as former_geoid
 from {{ ref('counties') }} as counties
-left join
-    {{ ref('county_changes') }} as changes
+left join {{ ref('county_changes') }} as changes
     on counties.county_geoid = changes.county_geoid and changes.change = 'renamed'

@@ -6,8 +6,7 @@ with counties as (
         min(scale_factor) as scale_factor,
         count(*) as county_count,
         case
-            when
-                count(households) > 0
+            when count(households) > 0
                 then count(*) filter (where households > {{ var('nsp_large_county_households') }})
         end as large_county_count,
         {% for name in ['price_change', 'high_cost_rate', 'unemployment_rate'] %}

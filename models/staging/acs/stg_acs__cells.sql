@@ -28,7 +28,8 @@ select
     headers.column_code,
     cells.column_label,
     case
-        when contains(cells.geo_id, 'US') then nullif(regexp_extract(cells.geo_id, '^\s*050\d+US(\d{5})\s*$', 1), '')
+        -- Level 050 is a county. Other digits after it mark a part of one, such as its urban area.
+        when contains(cells.geo_id, 'US') then nullif(regexp_extract(cells.geo_id, '^\s*0500+US(\d{5})\s*$', 1), '')
         -- The API puts the state and county last.
         when cells.county is not null and cells.smaller_area is null
             then {{ parse_code('cells.state', 2) }} || {{ parse_code('cells.county', 3) }}
@@ -37,6 +38,6 @@ select
     end as county_geoid,
     -- The Census Bureau's marks for "no estimate" are symbols, or negative numbers such as -666666666.
     case when not regexp_full_match(trim(cells.value), '\(X\)|N|\*+|-[\d,]+(\.0*)?') then cells.value end as estimate,
-    {{ parse_number('estimate') }} as units
+    {{ parse_count('estimate') }} as units
 from cells
 inner join headers on cells.column_name = headers.column_name

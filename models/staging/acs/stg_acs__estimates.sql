@@ -1,4 +1,4 @@
--- One row per county and ACS column. Files that disagree are refused by hsi_input_notices.
+-- One row per county and ACS column. Files that disagree are refused by acs_input_notices.
 select
     county_geoid,
     column_code,

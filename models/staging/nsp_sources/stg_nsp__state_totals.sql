@@ -4,9 +4,9 @@ with typed as (
         totals.file_name,
         totals.source_row,
         states.state_fips,
-        {{ parse_count('totals.foreclosure_starts') }} as foreclosure_starts,
-        {{ parse_count('totals.mortgages') }} as given_mortgages,
-        {{ parse_count('totals.owner_mortgages') }} as owner_mortgages,
+        {{ parse_number('totals.foreclosure_starts') }} as foreclosure_starts,
+        {{ parse_number('totals.mortgages') }} as given_mortgages,
+        {{ parse_number('totals.owner_mortgages') }} as owner_mortgages,
         {{ rate_in_points('totals.investor_share', "'fraction'") }} / 100 as investor_fraction
     from {{ source('nsp', 'nsp_state_totals') }} as totals
     left join {{ ref('states') }} as states on {{ is_state('totals.state') }}

@@ -157,3 +157,30 @@ unit_tests:
         address_line_2,address_line_3,city_name,amount_of_payment,date_of_payment,start_date
         Apt 2,,Dayton,100,44260,2021-01-01
         Apt 2,,Dayton,100,,2021-01-01
+
+  - name: only_addresses_without_any_geocode_are_sent
+    model: era_addresses_to_geocode
+    description: "Each goes once. Stray rows and dropped files are never sent."
+    given:
+      - input: ref('stg_phpdf__geocoded')
+        format: csv
+        rows: |
+          submission_id,address_line_1,zip_number,geocode_id,has_census_geocode,is_boilerplate
+          1,1 Elm St,2134,,false,false
+          1,1 Elm St,2134,,false,false
+          1,2 Elm St,2134,7,false,false
+          1,3 Elm St,2134,,true,false
+          1,Total,,,false,true
+          1,,2134,,false,false
+          2,4 Elm St,2134,,false,false
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          submission_id,fate
+          1,
+          2,dropped_file
+    expect:
+      format: csv
+      rows: |
+        street,zip5
+        1 Elm St,02134

@@ -51,7 +51,7 @@ select
     case
         when true in ({{ repetitive | join('.is_instruction, ') }}.is_instruction) then true
         when {{ is_instruction('raw_rows.unreadable_amount') }} then true
-        when raw_rows.line_1 between '0' and ':' then starts_with(raw_rows.line_1, '5 numeric')
+        when {{ starts_with_digit('raw_rows.line_1') }} then starts_with(raw_rows.line_1, '5 numeric')
         when {{ is_instruction('raw_rows.line_1') }} then true
         else coalesce(lower(raw_rows.line_1) in ('total', 'powered by: middlelayers.org'), false)
     end as is_boilerplate

@@ -26,6 +26,12 @@ select
     typed.respondent_id,
     typed.survey_week,
     typed.weights,
-    coalesce(list_count(typed.weights) = 80 and isfinite(list_sum(typed.weights)), false) as is_complete
+    coalesce(
+        list_count(typed.weights) = 80
+        and isfinite(list_sum(typed.weights))
+        -- Pulse's marks for "missing".
+        and not list_has_any(typed.weights, [-88, -99]),
+        false
+    ) as is_complete
 from typed
 semi join firsts on {{ row_id('typed.file_id', 'typed.source_row') }} = firsts.first_row

@@ -7,14 +7,15 @@ with typed as (
         source_row,
         trim(scram) as respondent_id,
         {{ parse_code('est_st', 2) }} as state_fips,
-        {{ parse_number('hweight') }} as household_weight,
+        {{ parse_count('hweight') }} as household_weight,
         {% for code in codes -%}
             {{ parse_integer(code) }} as {{ code }}_code,
         {% endfor -%}
         case
             when state_fips is null then 'est_st'
+            when week_code is null then 'week'
             when {{ is_unreadable('hweight', 'household_weight') }} then 'hweight'
-            {% for code in codes -%}
+            {% for code in codes if code != 'week' -%}
                 when {{ is_unreadable(code, code ~ '_code') }} then '{{ code }}'
             {% endfor -%}
         end as unreadable_column

@@ -22,6 +22,7 @@ from housing_warehouse.sql import Connection, parquet_scan
 Row = list[str]
 DELIMITERS = (",", "\t", ";", "|")
 DAMAGED_PARQUET = "the Parquet file is truncated or damaged. Get the file again."
+_EXACT_INTEGERS = 2**53
 csv.field_size_limit(limits.LINE_BYTES)
 
 
@@ -139,7 +140,7 @@ def _cells(values: Iterable[object]) -> Row:
 
 
 def _as_text(value: object) -> str:
-    if isinstance(value, float) and value.is_integer():
+    if isinstance(value, float) and value.is_integer() and abs(value) < _EXACT_INTEGERS:
         return str(int(value))
     if isinstance(value, datetime) and value.time() == time():
         return value.date().isoformat()
