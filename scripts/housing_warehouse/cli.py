@@ -111,6 +111,7 @@ app.command()(service_commands.fetch)
 
 
 def main() -> None:
+    console.escape_unprintable()
     try:
         app()
     except WarehouseError as error:

@@ -1,5 +1,7 @@
 """Terminal output. Text from files is printed as it is, never read as markup."""
 
+import io
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -10,6 +12,12 @@ out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
 
 Report = Callable[[int, int, str], None]
+
+
+def escape_unprintable() -> None:
+    """A character that the terminal's encoding lacks is shown as an escape, not raised."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 @contextmanager
