@@ -67,6 +67,18 @@ def test_huds_mark_for_missing_in_a_workbook(tmp_path, mark):
     assert county["loans"] is county["price_change"] is None
 
 
+@pytest.mark.parametrize("error", ["#REF!", "#VALUE!"])
+def test_an_error_cell_in_a_workbook_is_reported(tmp_path, error):
+    book = openpyxl.Workbook()
+    row = HUD_COUNTY | {"total_2004_to_2006_HMDA_loans": error}
+    for cells in (row.keys(), row.values()):
+        book.active.append(list(cells))
+    assert book.active["C2"].data_type == "e"
+    book.save(tmp_path / "hud.xlsx")
+    with bench(tmp_path) as workbench:
+        assert "loans has 1 unreadable" in str(workbench.rows("nsp_value_input_notices"))
+
+
 @pytest.mark.parametrize(
     ("change", "name"),
     [

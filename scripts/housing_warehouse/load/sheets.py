@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, time
@@ -23,6 +24,7 @@ Row = list[str]
 DELIMITERS = (",", "\t", ";", "|")
 DAMAGED_PARQUET = "the Parquet file is truncated or damaged. Get the file again."
 _EXACT_INTEGERS = 2**53
+_ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s(?:[^<>]*\s)?t=)["']e["']""")
 csv.field_size_limit(limits.LINE_BYTES)
 
 
@@ -119,10 +121,23 @@ def _workbook(source: Source) -> list[Sheet]:
         return Sheet(source, "workbook", head, lambda: map(_cells, cells.to_python(skip_empty_area=False)), name)
 
     try:
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(source.read_all()))
+        workbook = CalamineWorkbook.from_filelike(_errors_as_text(source))
         return [sheet(name) for name in workbook.sheet_names]
     except CalamineError:
         raise source.error("the workbook is truncated, damaged or has a password.") from None
+
+
+def _errors_as_text(source: Source) -> io.BytesIO:
+    """Calamine gives a cell like #REF! as empty. Retyped as text, it reads as it would in a CSV."""
+    if source.peek(2) != b"PK":
+        return io.BytesIO(source.read_all())
+    retyped = io.BytesIO()
+    with source.open() as stream, zipfile.ZipFile(stream) as book, zipfile.ZipFile(retyped, "w") as copy:
+        for name in dict.fromkeys(book.namelist()):
+            part = book.read(name)
+            copy.writestr(name, _ERROR_CELL.sub(rb'\1"str"', part) if name.endswith(".xml") else part)
+    retyped.seek(0)
+    return retyped
 
 
 def _json(source: Source, encoding: str) -> Sheet:
