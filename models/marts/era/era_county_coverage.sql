@@ -5,7 +5,6 @@ with serving as (
         verdicts.aggregation,
         served.county_geoid,
         served.grantee_level,
-        bool_or(verdicts.is_included) as any_included,
         sum(served.share_of_county) filter (where not verdicts.is_included) as excluded_share,
         string_agg(recipients.grantee_name, ', ' order by recipients.grantee_name)
         filter (where not verdicts.is_included) as excluded_names
