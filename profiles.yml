@@ -7,4 +7,4 @@ housing_warehouse:
       threads: 2
       # Applies the memory, thread and spill settings, and stops if nothing is loaded.
       plugins:
-        - module: housing_warehouse.dbt_plugin
+        - module: housing_warehouse.build.dbt_plugin

@@ -7,11 +7,15 @@ from typing import Annotated
 import duckdb
 import typer
 
-from housing_warehouse import console, pipeline, summary
-from housing_warehouse.check import check as check_folders
-from housing_warehouse.console import err
-from housing_warehouse.errors import WarehouseError
-from housing_warehouse.options import (
+from housing_warehouse.build import pipeline
+from housing_warehouse.build.check import check as check_folders
+from housing_warehouse.common.errors import WarehouseError
+from housing_warehouse.common.project_files import parse_vars
+from housing_warehouse.common.workspace import open_workspace
+from housing_warehouse.services import commands as service_commands
+from housing_warehouse.terminal import console, summary
+from housing_warehouse.terminal.console import err
+from housing_warehouse.terminal.options import (
     DEFAULT_OUT,
     Data,
     Demo,
@@ -23,9 +27,6 @@ from housing_warehouse.options import (
     data_folders,
     set_engine,
 )
-from housing_warehouse.project_files import parse_vars
-from housing_warehouse.services import commands as service_commands
-from housing_warehouse.workspace import open_workspace
 
 # Typer's own tracebacks can print local variables, which may hold payment rows.
 app = typer.Typer(

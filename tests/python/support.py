@@ -11,8 +11,8 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from housing_warehouse.check import trial_load
-from housing_warehouse.sql import records
+from housing_warehouse.build.check import trial_load
+from housing_warehouse.common.sql import records
 
 ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent

@@ -11,7 +11,7 @@ import pytest
 from era_world import payment, write_world
 from support import BIN, ROOT, command, published, run
 
-from housing_warehouse.workspace import open_workspace
+from housing_warehouse.common.workspace import open_workspace
 
 
 def snapshot(out):

@@ -10,8 +10,8 @@ import openpyxl
 import pytest
 from support import bench, run
 
-from housing_warehouse.check import trial_load
-from housing_warehouse.errors import InputError
+from housing_warehouse.build.check import trial_load
+from housing_warehouse.common.errors import InputError
 from housing_warehouse.load import limits
 from housing_warehouse.load.inputs import KINDS
 

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 from support import bench, by, messages, published, read_csv, write_csv
 
-from housing_warehouse.errors import InputError
+from housing_warehouse.common.errors import InputError
 
 
 def loan(tract, spread="NA", year=2005, loan_type=1, action=1):

@@ -13,7 +13,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from support import bench, write_csv
 
-from housing_warehouse.workbench import Workbench
+from housing_warehouse.build.workbench import Workbench
 
 
 @pytest.fixture(scope="module")

@@ -11,11 +11,11 @@ from typing import Annotated
 
 import typer
 
-from housing_warehouse import engine
 from housing_warehouse.bench import measure
 from housing_warehouse.bench.generate import generate
+from housing_warehouse.common import engine
+from housing_warehouse.common.sql import scalar
 from housing_warehouse.demo.era.planted import differences
-from housing_warehouse.sql import scalar
 
 #: What a user changes, then the flags that rebuild what depends on it.
 _REBUILDS = {

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import duckdb
 
-from housing_warehouse.sql import file_literal, parquet_scan, scalar
+from housing_warehouse.common.sql import file_literal, parquet_scan, scalar
 
 GIB = 2**30
 

@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from housing_warehouse import engine
+from housing_warehouse.common import engine
 from housing_warehouse.demo.base import prepare
 from housing_warehouse.demo.era import write_era
 from housing_warehouse.demo.hsi import write_hsi

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from housing_warehouse.project_files import COUNTY_LIST
-from housing_warehouse.sql import Connection, file_literal, literal
+from housing_warehouse.common.project_files import COUNTY_LIST
+from housing_warehouse.common.sql import Connection, file_literal, literal
 
 #: Alabama, Florida, Georgia, Mississippi, South Carolina and Tennessee.
 DEMO_STATES = ("01", "12", "13", "28", "45", "47")

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from housing_warehouse.common.project_files import PROJECT_DIR
+from housing_warehouse.common.sql import Connection, file_literal
 from housing_warehouse.demo.base import run_script, save
-from housing_warehouse.project_files import PROJECT_DIR
-from housing_warehouse.sql import Connection, file_literal
 
 _TABLES = {"DP04": "ACSDP5Y2019", "S2506": "ACSST5Y2019", "S2503": "ACSST5Y2019"}
 _REPLICATES = ", ".join(

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from housing_warehouse.common.sql import Connection
 from housing_warehouse.demo.base import run_script, save
-from housing_warehouse.sql import Connection
 
 _LINES = "header false, quote '', delimiter '|'"
 _PLACE = "lpad((right(county_geoid, 3)::int * 100)::varchar, 5, '0')"

@@ -3,8 +3,8 @@
 `1,200` and `1.200` can be read either way. The column's other values decide, or else the file's.
 """
 
+from housing_warehouse.common.sql import Connection, literal
 from housing_warehouse.load.recognise import Match
-from housing_warehouse.sql import Connection, literal
 
 
 def _number(digits: str) -> str:

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import duckdb
 
+from housing_warehouse.common.sql import Connection, identifier, literal, parquet_scan, scalar
 from housing_warehouse.load.decimal_commas import with_decimal_points
 from housing_warehouse.load.kinds import FixedWidth, Outline
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.scan import direct_scan, parquet_text, rewritten_scan
 from housing_warehouse.load.sheets import DAMAGED_PARQUET
-from housing_warehouse.sql import Connection, identifier, literal, parquet_scan, scalar
 
 _UNREADABLE = (duckdb.InvalidInputException, duckdb.ConversionException, UnicodeError)
 _SHORT_LINE = "short fixed-width line"

@@ -6,16 +6,17 @@ from pathlib import Path
 
 import duckdb
 
-from housing_warehouse import build_state, console
-from housing_warehouse.errors import FileError, InputError
+from housing_warehouse.build import build_state
+from housing_warehouse.common.errors import FileError, InputError
+from housing_warehouse.common.sql import Connection, parquet_scan
+from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.raw import define_raw
 from housing_warehouse.load.recognise import recognise
 from housing_warehouse.load.sheets import DAMAGED_PARQUET, open_sheets
 from housing_warehouse.load.sources import Source, find_files, unpack
 from housing_warehouse.load.store import Landed, Store
-from housing_warehouse.sql import Connection, parquet_scan
-from housing_warehouse.workspace import Workspace
+from housing_warehouse.terminal import console
 
 SAMPLE_ROWS = 20_000
 

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from housing_warehouse.common.project_files import COUNTY_LIST
+from housing_warehouse.common.sql import Connection, file_literal, identifier, literal, parquet_scan
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.kinds import Kind
 from housing_warehouse.load.sources import Source
 from housing_warehouse.load.store import Landed
-from housing_warehouse.project_files import COUNTY_LIST
-from housing_warehouse.sql import Connection, file_literal, identifier, literal, parquet_scan
 
 
 def define_raw(connection: Connection, landed: Sequence[Landed], unrecognised: Sequence[Source]) -> None:

@@ -9,11 +9,11 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from housing_warehouse.common.sql import file_literal, identifier, literal, parquet_scan
 from housing_warehouse.load import limits
 from housing_warehouse.load.kinds import FixedWidth, Header, Outline, Positional
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.sheets import Row
-from housing_warehouse.sql import file_literal, identifier, literal, parquet_scan
 
 
 def direct_scan(match: Match, path: Path) -> str | None:

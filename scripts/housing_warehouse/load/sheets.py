@@ -15,10 +15,10 @@ from typing import Literal
 import duckdb
 from python_calamine import CalamineError, CalamineWorkbook
 
-from housing_warehouse.errors import FileError
+from housing_warehouse.common.errors import FileError
+from housing_warehouse.common.sql import Connection, parquet_scan
 from housing_warehouse.load import limits, text
 from housing_warehouse.load.sources import Source
-from housing_warehouse.sql import Connection, parquet_scan
 
 Row = list[str]
 DELIMITERS = (",", "\t", ";", "|")

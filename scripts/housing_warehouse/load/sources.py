@@ -12,7 +12,7 @@ from typing import IO, Any
 
 from isal import igzip, isal_zlib
 
-from housing_warehouse.errors import FileError, InputError
+from housing_warehouse.common.errors import FileError, InputError
 from housing_warehouse.load import limits
 
 Opener = Callable[[], AbstractContextManager[IO[bytes]]]

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from housing_warehouse.common.sql import Connection, identifier, parquet_scan, scalar
 from housing_warehouse.load.land import land, landed_columns
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.sources import Source
-from housing_warehouse.sql import Connection, identifier, parquet_scan, scalar
 
 #: A change to the loader's own code lands every file again.
 _LOADER = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))))

@@ -1,12 +1,12 @@
 """Copies the marts out of the working database. Everything is written in private, then moved into place."""
 
-from housing_warehouse import build_state
+from housing_warehouse.build import build_state
+from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.publish.exports import write_exports
 from housing_warehouse.publish.marts import read_marts
 from housing_warehouse.publish.report import write_report
 from housing_warehouse.publish.swap import move_into_place
 from housing_warehouse.publish.warehouse_file import write_warehouse
-from housing_warehouse.workspace import Workspace
 
 
 def publish(workspace: Workspace) -> list[tuple[str, int]]:

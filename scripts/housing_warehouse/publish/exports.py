@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from housing_warehouse.common.sql import Connection, identifier, literal
 from housing_warehouse.publish.marts import SYNTHETIC, Column, Mart, is_synthetic
-from housing_warehouse.sql import Connection, identifier, literal
 
 SUPPRESSED = -99999
 #: Mart, then the file's name and its key columns.

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from housing_warehouse.sql import Connection, identifier, scalar
+from housing_warehouse.common.sql import Connection, identifier, scalar
 
 SYNTHETIC = "SYNTHETIC: this warehouse was built from synthetic input. See build_inputs. "
 

@@ -10,9 +10,9 @@ import psycopg
 from psycopg import sql
 from psycopg.conninfo import conninfo_to_dict
 
-from housing_warehouse.errors import InputError, WarehouseError
+from housing_warehouse.common.errors import InputError, WarehouseError
+from housing_warehouse.common.sql import Connection
 from housing_warehouse.publish.marts import Mart, read_marts
-from housing_warehouse.sql import Connection
 
 _TYPES = {
     "VARCHAR": "text",

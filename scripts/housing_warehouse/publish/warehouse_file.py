@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from housing_warehouse.common.sql import Connection, identifier, literal
 from housing_warehouse.publish.marts import Mart
-from housing_warehouse.sql import Connection, identifier, literal
 
 #: BI tools ship DuckDB 1.x drivers, which cannot open the format that 2.0 writes by default.
 STORAGE_VERSION = "v1.0.0"

@@ -8,14 +8,14 @@ from urllib.parse import urlsplit
 
 import typer
 
-from housing_warehouse import pipeline
-from housing_warehouse.errors import InputError
-from housing_warehouse.options import DEFAULT_OUT, Data, Out, data_folders
+from housing_warehouse.build import pipeline
+from housing_warehouse.common.errors import InputError
+from housing_warehouse.common.workspace import open_workspace
 from housing_warehouse.services import catalog, geocoder
 from housing_warehouse.services.fetch import fetch as fetch_files
 from housing_warehouse.services.geocode import geocode as geocode_addresses
 from housing_warehouse.services.retry import Patience
-from housing_warehouse.workspace import open_workspace
+from housing_warehouse.terminal.options import DEFAULT_OUT, Data, Out, data_folders
 
 Retries = Annotated[int, typer.Option(min=0, help="Further tries after a passing failure.")]
 Wait = Annotated[float, typer.Option(min=0, help="Seconds before the first retry. It doubles each time.")]

@@ -7,14 +7,15 @@ from pathlib import Path
 
 import requests
 
-from housing_warehouse import console, engine
-from housing_warehouse.errors import FileError, WarehouseError
+from housing_warehouse.common import engine
+from housing_warehouse.common.errors import FileError, WarehouseError
 from housing_warehouse.load import limits
 from housing_warehouse.load.loader import take_in
 from housing_warehouse.load.sources import find_files
 from housing_warehouse.load.store import Store
 from housing_warehouse.services.catalog import BY_HAND, Download
 from housing_warehouse.services.retry import PassingError, Patience, ServiceError, require_body
+from housing_warehouse.terminal import console
 
 
 def fetch(downloads: Sequence[Download], folder: Path, patience: Patience, refresh: bool) -> None:

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
-from housing_warehouse import console
-from housing_warehouse.errors import InputError, WarehouseError
+from housing_warehouse.build.workbench import Workbench
+from housing_warehouse.common.errors import InputError, WarehouseError
+from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.services import reply_store
 from housing_warehouse.services.geocoder import Address, geocode_batch
 from housing_warehouse.services.retry import Patience, ServiceError
-from housing_warehouse.workbench import Workbench
-from housing_warehouse.workspace import Workspace
+from housing_warehouse.terminal import console
 
 
 def geocode(workspace: Workspace, url: str, batch_size: int, patience: Patience, consents: Callable[[], bool]) -> None:

@@ -6,7 +6,7 @@ import uuid
 from collections.abc import Mapping
 from pathlib import Path
 
-from housing_warehouse.errors import FileError
+from housing_warehouse.common.errors import FileError
 from housing_warehouse.services.geocoder import Address, Reply
 
 HEADER = [

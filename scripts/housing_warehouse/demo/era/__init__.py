@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
+from housing_warehouse.common.sql import Connection
 from housing_warehouse.demo.base import run_script, save
 from housing_warehouse.demo.era.public_files import write_public_files
-from housing_warehouse.sql import Connection
 
 _HERE = Path(__file__).parent
 _PAYMENT = """

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from housing_warehouse.project_files import default_vars
-from housing_warehouse.sql import Connection, literal, scalar
+from housing_warehouse.common.project_files import default_vars
+from housing_warehouse.common.sql import Connection, literal, scalar
 
 _PLANTED_TOTALS = """
     select county_geoid, if(addresses >= {0}, dollars, null), if(addresses >= {0}, addresses, null)

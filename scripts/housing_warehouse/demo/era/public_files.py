@@ -3,8 +3,8 @@
 import csv
 from pathlib import Path
 
+from housing_warehouse.common.sql import Connection
 from housing_warehouse.demo.base import save
-from housing_warehouse.sql import Connection
 
 _LIST = """
     select grantee_level as "Geographic Level", state_name as "State", locality as "Locality",

@@ -1,6 +1,6 @@
-"""Every kind of input. To add one, declare it in its method's module and list it as a dbt source."""
+"""Every kind of input. To add one, declare it in its source's module and list it as a dbt source."""
 
-from housing_warehouse.load.inputs import era, hsi, nsp
+from housing_warehouse.load.inputs import acs, era, nsp, payments, pulse
 
-METHODS = {"ERA": era.KINDS, "HSI": hsi.KINDS, "NSP": nsp.KINDS}
+METHODS = {"ERA": (*payments.KINDS, *era.KINDS), "HSI": (*acs.KINDS, *pulse.KINDS), "NSP": nsp.KINDS}
 KINDS = tuple(kind for kinds in METHODS.values() for kind in kinds)

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import jinja2
 
+from housing_warehouse.common.sql import Connection
 from housing_warehouse.publish.marts import is_synthetic
 from housing_warehouse.publish.report.figures import read_figures
 from housing_warehouse.publish.report.shapes import county_shapes
-from housing_warehouse.sql import Connection
 
 _HERE = Path(__file__).parent
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from housing_warehouse.sql import Connection
+from housing_warehouse.common.sql import Connection
 
 _QUERIES = {
     "counties": """

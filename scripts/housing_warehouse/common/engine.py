@@ -9,8 +9,8 @@ import duckdb
 import ftfy
 import psutil
 
-from housing_warehouse.errors import InputError
-from housing_warehouse.sql import Connection
+from housing_warehouse.common.errors import InputError
+from housing_warehouse.common.sql import Connection
 
 DEFAULT_MEMORY_BYTES = 5 * 2**30
 

@@ -10,9 +10,9 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
-from housing_warehouse import engine
-from housing_warehouse.errors import InputError
-from housing_warehouse.sql import Connection
+from housing_warehouse.common import engine
+from housing_warehouse.common.errors import InputError
+from housing_warehouse.common.sql import Connection
 
 
 @dataclass(frozen=True)

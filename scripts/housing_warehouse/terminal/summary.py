@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from housing_warehouse.build_state import Notice
-from housing_warehouse.console import out
+from housing_warehouse.build.build_state import Notice
+from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.inputs import METHODS
 from housing_warehouse.load.loader import Intake
-from housing_warehouse.workspace import Workspace
+from housing_warehouse.terminal.console import out
 
 _NOTICES_SHOWN = 20
 

@@ -12,9 +12,9 @@ from typing import Any, NoReturn
 import jinja2
 import yaml
 
-from housing_warehouse import engine
-from housing_warehouse.project_files import PROJECT_DIR, default_vars
-from housing_warehouse.sql import Connection, file_literal, identifier, records
+from housing_warehouse.common import engine
+from housing_warehouse.common.project_files import PROJECT_DIR, default_vars
+from housing_warehouse.common.sql import Connection, file_literal, identifier, records
 
 
 class _Returned(Exception):

@@ -6,16 +6,17 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from housing_warehouse import engine, summary
-from housing_warehouse.build_state import Notice
-from housing_warehouse.console import out
-from housing_warehouse.errors import InputError
+from housing_warehouse.build.build_state import Notice
+from housing_warehouse.build.workbench import Workbench, model_names
+from housing_warehouse.common import engine
+from housing_warehouse.common.errors import InputError
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.loader import Intake, take_in
 from housing_warehouse.load.raw import define_raw
 from housing_warehouse.load.sources import find_files
 from housing_warehouse.load.store import Store
-from housing_warehouse.workbench import Workbench, model_names
+from housing_warehouse.terminal import summary
+from housing_warehouse.terminal.console import out
 
 SAMPLE_ABOVE_BYTES = 30 * 2**20
 

@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from housing_warehouse import build_state, summary
-from housing_warehouse.console import out
+from housing_warehouse.build import build_state
+from housing_warehouse.common.errors import InputError, WarehouseError
+from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.demo import write_demo
-from housing_warehouse.errors import InputError, WarehouseError
 from housing_warehouse.load import loader
 from housing_warehouse.publish import publish
-from housing_warehouse.workspace import Workspace
+from housing_warehouse.terminal import summary
+from housing_warehouse.terminal.console import out
 
 
 def load_step(workspace: Workspace, folders: Sequence[Path], demo: bool) -> loader.Intake:
@@ -25,7 +26,7 @@ def build_step(
     select: Sequence[str],
     unit_tests: bool,
 ) -> None:
-    from housing_warehouse.dbt_run import (
+    from housing_warehouse.build.dbt_run import (
         dbt_build,  # importing dbt takes seconds, and only this step needs it
     )
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from housing_warehouse.errors import InputError
+from housing_warehouse.common.errors import InputError
 
 DEFAULT_OUT = Path("warehouse")
 Data = Annotated[list[Path] | None, typer.Option(help="A folder of input, searched recursively. Repeatable.")]

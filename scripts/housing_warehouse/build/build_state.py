@@ -5,8 +5,8 @@ dbt's hooks (macros/record_run.sql) keep each node's last status in `audit.node_
 
 from dataclasses import dataclass
 
-from housing_warehouse.errors import InputError, WarehouseError
-from housing_warehouse.sql import Connection, identifier, scalar
+from housing_warehouse.common.errors import InputError, WarehouseError
+from housing_warehouse.common.sql import Connection, identifier, scalar
 
 
 @dataclass(frozen=True)

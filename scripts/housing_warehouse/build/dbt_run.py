@@ -10,10 +10,10 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt_common.events.base_types import EventMsg
 
-from housing_warehouse import console
-from housing_warehouse.errors import WarehouseError
-from housing_warehouse.project_files import PROJECT_DIR
-from housing_warehouse.workspace import Workspace
+from housing_warehouse.common.errors import WarehouseError
+from housing_warehouse.common.project_files import PROJECT_DIR
+from housing_warehouse.common.workspace import Workspace
+from housing_warehouse.terminal import console
 
 
 @dataclass(frozen=True)

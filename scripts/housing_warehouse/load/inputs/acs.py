@@ -1,9 +1,8 @@
-"""Inputs of the Housing Stability Index."""
+"""Tables of the American Community Survey."""
 
 from housing_warehouse.load.kinds import Header, Kind
 
 _GEOGRAPHY = ("geo_id", "state", "county", "smaller_area | tract | block_group | county_subdivision")
-_ANSWERS = ("scram", "hweight", "tenure", "rentcur", "mortcur", "mortconf", "evict", "forclose", "income")
 
 
 def _acs(table: str, estimates: str) -> Kind:
@@ -22,17 +21,5 @@ KINDS = (
             "this ACS vintage does not fit: its column codes (HC01_VC03 and so on) are not those of 2019. "
             "Download the 2019 five-year table from data.census.gov."
         ),
-    ),
-    # The answers are optional here, because weeks outside the method lack some. The models check the rest.
-    Kind(
-        "pulse_responses",
-        "Household Pulse Survey weeks",
-        (Header(("week", "est_st"), _ANSWERS, telltale=("mortconf",)),),
-    ),
-    Kind(
-        "pulse_replicates",
-        "Pulse replicate weights",
-        (Header(("scram", "week", *(f"hweight{number}" for number in range(1, 81))), telltale=("hweight1",)),),
-        needed=False,
     ),
 )

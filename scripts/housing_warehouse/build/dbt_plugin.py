@@ -7,8 +7,8 @@ from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt_common.exceptions import DbtRuntimeError
 
-from housing_warehouse import engine
-from housing_warehouse.sql import Connection
+from housing_warehouse.common import engine
+from housing_warehouse.common.sql import Connection
 
 
 class Plugin(BasePlugin):

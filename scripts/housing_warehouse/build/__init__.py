@@ -1,0 +1,1 @@
+"""Runs the dbt project on what is loaded."""

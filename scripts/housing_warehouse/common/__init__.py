@@ -1,0 +1,1 @@
+"""What each job needs: the --out folder, DuckDB, quoting and errors."""

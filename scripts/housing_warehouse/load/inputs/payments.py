@@ -1,0 +1,57 @@
+"""ERA's confidential inputs, and the corrections that a user makes to them."""
+
+from housing_warehouse.load.kinds import Header, Kind
+
+_PAYMENT = (
+    *("address_line_1", "address_line_2", "address_line_3", "city_name", "state_code", "zip5", "zip4"),
+    *("payee_type", "amount_of_payment", "date_of_payment", "type_of_assistance", "start_date", "end_date"),
+    *("submission_file | file", "program", "recipient_name", "recipient_state"),
+)
+_GEOCODE = (
+    *("std_addr", "apt_no", "std_st", "std_zip5", "state_fips | state2ky | state", "curcnty", "curcosub"),
+    *("place | place2ky", "msg | msg2ky", "msgusps"),
+)
+_IDS = ("era_application_number | era1_application_number", "slt_application_number")
+
+
+def _correction(name: str, required: tuple[str, ...], optional: tuple[str, ...] = ("reason",)) -> Kind:
+    """A user's own rows for the seed `era_<name>`, with the seed's columns."""
+    title = f"your own {name.replace('_', ' ')}"
+    return Kind(f"user_{name}", title, (Header(required, optional, telltale=required[-1:]),), needed=False)
+
+
+KINDS = (
+    Kind(
+        "phpdf_payments",
+        "ERA payments (PHPDF)",
+        (Header(_PAYMENT, (*_IDS, "development_code"), _GEOCODE, telltale=("amount_of_payment",)),),
+    ),
+    Kind(
+        "phpdf_geocodes",
+        "HUD's geocodes of a PHPDF",
+        (Header(("geocode_key | userkeys | development_code", *_GEOCODE), telltale=("std_addr",)),),
+        needed=False,
+    ),
+    Kind(
+        "census_geocodes",
+        "replies of the Census geocoder",
+        (
+            Header(
+                (
+                    *("sent_street", "sent_city", "sent_state", "sent_zip5"),
+                    *("match_status", "matched_address", "state_fips", "county_fips"),
+                ),
+                ("match_type",),
+            ),
+        ),
+        needed=False,
+    ),
+    _correction("grantee_aliases", ("state", "grantee_id", "alias")),
+    _correction("column_shifts", ("vintage", "grantee_id", "shifted_from"), ("submission_file", "reason")),
+    _correction("file_actions", ("vintage", "submission_file", "grantee_id", "file_action")),
+    _correction(
+        "vintages",
+        ("vintage", "program", "first_valid_date", "last_valid_date", "file_pattern"),
+        ("priority", "released_pattern", "sets_amount_limit", "key_stray", "key_wrong_prefix", "key_prefix"),
+    ),
+)

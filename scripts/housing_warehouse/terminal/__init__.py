@@ -1,0 +1,1 @@
+"""What the commands read from the command line, and what they print."""
