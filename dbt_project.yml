@@ -37,6 +37,8 @@ vars:
   # ERA steps 7 and 8.
   era_last_payment_date: "2023-03-31"
   era_min_addresses: 11
+  # all: the published method. own: the loaded payments alone, with no grantee or county left out.
+  era_scope: all
   # When true, also withhold figures from which a suppressed cell could be worked out.
   era_complementary_suppression: false
 
@@ -70,12 +72,16 @@ models:
       +schema: staging
     reference:
       +schema: reference
+    prepare:
+      +schema: prepare
     dedupe:
       +schema: dedupe
     impute:
       +schema: impute
     checks:
       +schema: checks
+    aggregate:
+      +schema: aggregate
     estimates:
       +schema: estimates
     notices:
@@ -87,3 +93,6 @@ models:
       +persist_docs:
         relation: true
         columns: true
+    analysis:
+      +schema: analysis
+      +materialized: view

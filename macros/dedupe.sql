@@ -3,7 +3,6 @@
     payment_id, fingerprint, grantee_number and file_rank.
 #}
 
-{# Rows of a grantee that gives way to another with the same payment. `yields` has fingerprint and grantee_number. #}
 {% macro duplicates_across_grantees(payments, yields) -%}
     select payments.payment_id
     from {{ payments }} as payments
@@ -11,7 +10,6 @@
         on payments.fingerprint = yields.fingerprint and payments.grantee_number = yields.grantee_number
 {%- endmacro %}
 
-{# A record stays in the grantee's highest-ranked file that holds it, however often it stands there. #}
 {% macro duplicates_across_files(payments) -%}
     select payments.payment_id
     from {{ payments }} as payments
@@ -26,7 +24,6 @@
     where payments.file_rank > best.best_rank
 {%- endmacro %}
 
-{# A record stays in the first row of the file that holds it. #}
 {% macro duplicates_within_file(payments) -%}
     select payment_id
     from {{ payments }}

@@ -1,8 +1,3 @@
-{#
-    Whether a payment with a county lies in a grantee's jurisdiction. Steps 3 and 5 both ask.
-    A city's payment is inside when its place or county subdivision is the city's.
-    With no place code, the county decides.
-#}
 {% macro is_inside(payment, grantee, serves_county) -%}
     case
         when {{ grantee }}.grantee_level = 'city' and {{ payment }}.place_number is not null

@@ -1,6 +1,5 @@
 {# The one rule by which a grantee's name is compared. A name is split into a core and a level. #}
 
-{# Lower case, with accents repaired and removed, and punctuation as single spaces. #}
 {% macro name_words(name) -%}
     trim(regexp_replace(
         replace(regexp_replace(lower(strip_accents({{ repair_text(name) }})), '[''’.]', '', 'g'), 'saint ', 'st '),
@@ -8,7 +7,6 @@
     ))
 {%- endmacro %}
 
-{# The words that tell one place from another: "The County of Volusia, Florida" gives "volusia". #}
 {% macro name_core(words, state_name='null', state_code='null') -%}
     {%- set noise = [
         'the', 'of', 'and', 'state', 'commonwealth', 'county', 'parish', 'city', 'town', 'municipality', 'balance',
@@ -22,7 +20,6 @@
     )
 {%- endmacro %}
 
-{# NULL when the name says no level, or two: "City and County of Denver". #}
 {% macro name_level(words) -%}
     case
         when regexp_matches({{ words }}, '\b(county|parish)\b')
@@ -32,19 +29,16 @@
     end
 {%- endmacro %}
 
-{# File names and headers are compared without case or punctuation. #}
 {% macro squeezed(text) -%}
     regexp_replace(lower({{ text }}), '[^a-z0-9]', '', 'g')
 {%- endmacro %}
 
-{# A join condition on the seed `states`, for a state given by name, postal code or FIPS code. #}
 {% macro is_state(text, states='states') -%}
     {#- NLIHC cuts a name off at 20 characters, which leaves 18 letters. -#}
     coalesce({{ parse_code(text, 2) }}, left(regexp_replace({{ squeezed(text) }}, '^(us|unitedstates)', ''), 18))
     in ({{ states }}.state_fips, lower({{ states }}.state_code), left({{ squeezed(states ~ '.state_name') }}, 18))
 {%- endmacro %}
 
-{# A join condition on era_recipients, for an ERA1, ERA2 or joined id. #}
 {% macro is_grantee(id, recipients='recipients') -%}
     {{ id }} in ({{ recipients }}.grantee_id, {{ recipients }}.era1_id, {{ recipients }}.era2_id)
 {%- endmacro %}

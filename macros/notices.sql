@@ -1,7 +1,3 @@
-{#
-    The select list of a notice. An error stops the build with exit status 2; a warning goes into its summary.
-    Notices are published, so they never quote a payment or an address.
-#}
 {% macro notice(severity, method, file_name, message) -%}
     select
         {{ "'" ~ severity ~ "'" if severity in ('error', 'warning') else severity }} as severity,
@@ -10,7 +6,6 @@
         {{ message }} as message
 {%- endmacro %}
 
-{# The message for a group of rows whose value in one column cannot be read. #}
 {% macro unreadable_message(column_name, count='count(*)', first_row='min(source_row)') -%}
     format(
         'column {} has {:,} unreadable value{}, first in data row {:,}.',
@@ -21,10 +16,6 @@
     )
 {%- endmacro %}
 
-{#
-    A notice for each file and column with cells that were not read. `cells` has file_name, source_row, column_name,
-    cell and is_read. An empty cell is reported only in `keys`, the columns without which a row is of no use.
-#}
 {% macro unread_cells(severity, method, cells, keys) -%}
     {{ notice(severity, method, 'file_name', "if(
         is_empty,
@@ -45,7 +36,6 @@
     group by file_name, column_name, is_empty
 {%- endmacro %}
 
-{# The same for a raw table, given the parser of each column. #}
 {% macro unreadable_values(severity, method, relation, parsed, keys=[]) -%}
     {%- set cells -%}
         (

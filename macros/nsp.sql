@@ -1,9 +1,7 @@
-{# The counts that add up from tracts to counties, and are shared out among places. #}
 {% macro nsp_counts() %}
     {{ return(['loans', 'high_cost_loans', 'addresses', 'vacant_addresses']) }}
 {% endmacro %}
 
-{# The columns that HUD's county, county-place and tract files share, from a row of nsp_estimates. #}
 {% macro nsp_dictionary_columns(estimates) -%}
     left({{ estimates }}.area_id, 2) as state,
     {{ estimates }}.state_code as sta,
@@ -24,10 +22,6 @@
     {{ estimates }}.reason
 {%- endmacro %}
 
-{#
-    The two-sided p-value of a Pearson correlation r over n pairs, from Student's t with n - 2 degrees of freedom.
-    For whole degrees of freedom it is a finite series in 1 - r^2 (Abramowitz and Stegun, 26.7.3 and 26.7.4).
-#}
 {% macro correlation_p_value(r, n) -%}
     case
         when {{ n }} > 2 and {{ r }} is not null

@@ -3,12 +3,10 @@
     Count those with is_unreadable(), so that no value becomes NULL unreported.
 #}
 
-{# Without outer white space. NULL when empty. #}
 {% macro trimmed(text) -%}
     nullif(regexp_replace({{ text }}, '^[\s\x{a0}]+|[\s\x{a0}]+$', '', 'g'), '')
 {%- endmacro %}
 
-{# Trimmed, and NULL for every way in which these files say "missing". #}
 {% macro clean_text(text) -%}
     {%- set marks = [
         'n[/\\\\]?a', 'null', 'nan', '-{1,3}', 'x{1,3}', 'redacted( for pii| - pii)?',
@@ -20,10 +18,6 @@
     end
 {%- endmacro %}
 
-{#
-    Undoes UTF-8 that was read as Windows-1252, which leaves two non-ASCII characters in a row.
-    No-break spaces become spaces, and each accented letter gets one spelling.
-#}
 {% macro repair_text(text) -%}
     nfc_normalize(replace(
         case when regexp_matches({{ text }}, '[^\x00-\x7f]{2}') then fix_encoding({{ text }}) else {{ text }} end,
@@ -32,7 +26,6 @@
     ))
 {%- endmacro %}
 
-{# 1200, 1.2e3, $1,200.00, -$5, (50.00). A comma must group thousands, so 12,5 is unreadable. #}
 {% macro parse_number(text, type='double') -%}
     {%- set digits -%}
         ((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)
@@ -54,19 +47,16 @@
     cast({{ parse_number(text, 'decimal(18, 2)') }} as decimal(18, 2))
 {%- endmacro %}
 
-{# A count or a weight. It is never negative, so marks for "missing" such as -99 cannot enter arithmetic. #}
 {% macro parse_count(text) -%}
     {{ within(parse_number(text), 0, '1e15') }}
 {%- endmacro %}
 
-{# A whole number: 7, 7.0 or 1,023, but not 7.5. #}
 {% macro parse_integer(text) -%}
     case
         when {{ parse_number(text) }} % 1 = 0 then try_cast({{ parse_number(text) }} as bigint)
     end
 {%- endmacro %}
 
-{# A ZIP or FIPS code that may have lost its zeros or gained ".0". Checked first, because lpad cuts long values. #}
 {% macro parse_code(text, width) -%}
     lpad(
         nullif(regexp_extract({{ text }}, '^[\s\x{a0}'']*(\d{1,{{ width }}})(\.0*)?[\s\x{a0}]*$', 1), ''),
@@ -75,7 +65,6 @@
     )
 {%- endmacro %}
 
-{# ISO, month/day/year, 5-Mar-21, March 5, 2021, 20210305 and Excel serial numbers. Any time of day is dropped. #}
 {% macro parse_date(text) -%}
     {%- set day -%}
         regexp_replace(trim({{ text }}), '[ T]+\d\d?:\d\d.*$', '')
@@ -96,12 +85,10 @@
     end
 {%- endmacro %}
 
-{# True when the text holds something, and its parser made nothing of it. #}
 {% macro is_unreadable(text, parsed) -%}
     case when {{ parsed }} is null then {{ clean_text(text) }} is not null else false end
 {%- endmacro %}
 
-{# The first five digits of a ZIP or a ZIP+4, either of which may have lost its zeros. #}
 {% macro parse_zip5(text) -%}
     coalesce(
         {{ parse_code(text, 5) }},

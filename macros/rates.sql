@@ -1,6 +1,5 @@
 {# Parsers for the files of HUD's foreclosure method, which have marks of their own for "missing". #}
 
-{# The last two are the largest number that a computer holds, as statistics packages write it. #}
 {% macro without_marks(text) -%}
     case
         when not regexp_full_match(
@@ -10,12 +9,10 @@
     end
 {%- endmacro %}
 
-{# The number in a rate, with or without a % sign. The caller decides the unit. #}
 {% macro parse_rate(text) -%}
     {{ within(parse_number("replace(" ~ text ~ ", '%', '')"), '-1e15', '1e15') }}
 {%- endmacro %}
 
-{# A rate in percentage points, given the unit of the rates in its column that have no % sign. #}
 {% macro rate_in_points(text, unit) -%}
     case
         when contains({{ text }}, '%') or {{ unit }} = 'percent' or {{ parse_rate(text) }} = 0
@@ -24,7 +21,6 @@
     end
 {%- endmacro %}
 
-{# A tract's six digits, from 010100, 0101.00, or 101.5 as a spreadsheet leaves it. #}
 {% macro parse_tract(text) -%}
     case
         when regexp_full_match(trim({{ text }}), '\d{1,4}(\.\d\d?)?')

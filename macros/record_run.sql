@@ -1,6 +1,5 @@
 {# The run hooks. They keep each node's last status, so that `publish` can refuse a failed or partial build. #}
 
-{# Before a run, whatever is selected or lies downstream of it becomes stale. #}
 {% macro record_start() %}
     {%- if execute and flags.WHICH in ('build', 'run', 'seed', 'test') -%}
         {%- set tracked = graph.nodes.values() | selectattr('resource_type', 'in', ['model', 'seed', 'test']) | list -%}
@@ -31,7 +30,6 @@
     {%- endif -%}
 {% endmacro %}
 
-{# After a run, store the statuses, and print what the notice models found. #}
 {% macro record_results(results) %}
     {%- if execute and results and flags.WHICH in ('build', 'run', 'seed', 'test') -%}
         {%- for result in results if result.node.schema == 'notices' and result.status == 'success' -%}

@@ -1,9 +1,7 @@
-{# Step 5's eight checks. Each is a column <name>_status of era_checked_payments. #}
 {% macro check_names() %}
     {{ return(['jurisdiction', 'county', 'amount', 'date', 'payee_type', 'assistance_type', 'address', 'geocode']) }}
 {% endmacro %}
 
-{# A row must pass the first three checks for either aggregation, and the date check too by month. #}
 {% macro passes_checks(row, needs_date) -%}
     (
         {{ row }}.jurisdiction_status = 'ok'
@@ -13,7 +11,6 @@
     )
 {%- endmacro %}
 
-{# Tables with a row for each payment store words as enums, in one byte. Add a new word here. #}
 {% macro status(word) -%}
     cast('{{ word }}' as enum(
         'ok', 'missing', 'unreadable', 'unknown', 'outside', 'negative', 'zero', 'too_large', 'too_early', 'too_late',

@@ -1,5 +1,3 @@
--- Step 3, second stage. One row per payment row that is removed because a larger file of its grantee holds it.
--- era_submissions ranks the files.
 with remaining as (
     select repeats.*
     from {{ ref('era_repeated_payments') }} as repeats

@@ -1,4 +1,3 @@
--- Step 3, first stage. One row per payment row that is removed because another grantee keeps the payment.
 with overrides as (
     select
         seeded.vintage,

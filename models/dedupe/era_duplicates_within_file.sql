@@ -1,4 +1,3 @@
--- Step 3, third stage. One row per payment row that is removed because an earlier row of its file is identical.
 with remaining as (
     select repeats.*
     from {{ ref('era_repeated_payments') }} as repeats

@@ -1,4 +1,3 @@
--- Step 2. One row per PHPDF row that is set aside before deduplication, with the reason.
 with labelled as not materialized (
     select
         payments.payment_id,

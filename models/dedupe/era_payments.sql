@@ -1,5 +1,3 @@
--- One row per raw PHPDF row, reduced to numbers, so that later steps never read the text again.
--- The rules that need the text therefore stand here: step 7's address identity, and two of step 5's checks.
 {% set unit = trailing_unit() %}
 with parsed as (
     -- Line 1 is parsed only where the geocoder and the other lines leave a gap.

@@ -1,4 +1,3 @@
--- Steps 2 and 3. One row per PHPDF row that is removed, with its fate and, for a duplicate, the row that was kept.
 with duplicates as (
     {% for fate in ['across_grantees', 'across_files', 'within_file'] -%}
         select

@@ -1,4 +1,3 @@
--- Step 3. One row per payment that has an identical twin in its PHPDF. Only these can be duplicates.
 with repeated as (
     select fingerprint
     from {{ ref('era_payments') }}

@@ -1,5 +1,3 @@
--- Step 3. One row per payment and grantee, for payments that several grantees report.
--- `could_lie_inside` is false when what is known of the payment's place is outside the grantee's jurisdiction.
 with shared as (
     select fingerprint
     from {{ ref('era_repeated_payments') }}

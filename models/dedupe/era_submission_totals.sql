@@ -1,4 +1,3 @@
--- One row per submission, counting what steps 1 and 2 found in its rows.
 select
     submission_id,
     count(*) filter (where not is_boilerplate) as payment_rows,

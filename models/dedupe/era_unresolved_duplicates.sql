@@ -1,4 +1,3 @@
--- Step 3. One row per kept payment row that another grantee also keeps, because no rule chooses between them.
 select repeats.payment_id
 from {{ ref('era_repeated_payments') }} as repeats
 semi join {{ ref('era_shared_claims') }} as claims on repeats.fingerprint = claims.fingerprint

@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
--- Step 4. One row per PHPDF row, with its county and the first rule that gave one.
 with only_counties as (
     select
         grantee_id,

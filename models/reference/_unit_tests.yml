@@ -194,3 +194,36 @@ unit_tests:
         5,G2,1,,
         6,,1,,unknown_grantee
         7,,1,,not_a_payment
+
+  - name: a_zip_needs_95_percent_or_one_county
+    model: era_zip_counties
+    description: "A ZIP with no homes counts if it has one county."
+    overrides:
+      vars: {era_zip_county_share: 0.95}
+    given:
+      - input: ref('stg_hud__zip_counties')
+        format: csv
+        rows: |
+          zip5,state_code,county_geoid,residential_share
+          00001,AL,01001,0.95
+          00001,AL,01003,0.05
+          00002,AL,01001,0.9499
+          00002,AL,01003,0.0501
+          00003,AL,01003,0
+      - input: ref('states')
+        format: csv
+        rows: |
+          state_code,state_fips
+          AL,01
+      - input: ref('counties')
+        format: csv
+        rows: |
+          county_geoid
+          01001
+          01003
+    expect:
+      format: csv
+      rows: |
+        zip_number,county_number,is_only_county
+        1,1001,false
+        3,1003,true

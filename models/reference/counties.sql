@@ -1,4 +1,3 @@
--- One row per county of 2020, territories included.
 with changes as (
     select
         old_geoid,

@@ -1,4 +1,3 @@
--- Step 0. One row per grantee and county that it serves, with the share of each one's people that they have in common.
 with whole_counties as (
     select
         recipients.grantee_id,

@@ -1,4 +1,3 @@
--- One row per name by which a recipient is known: from NLIHC's lists, Treasury's allocations and the aliases.
 with names as (
     select
         application_number as any_id,

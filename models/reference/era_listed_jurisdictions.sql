@@ -1,5 +1,3 @@
--- Step 0. One row per id in NLIHC's lists, with the area that it governs.
--- The name decides between city and county, because the listed level holds typos.
 with worded as (
     select
         listed.*,

@@ -1,6 +1,3 @@
--- One row per name and state in the PHPDFs or Treasury's workbooks, with its grantee, or else the nearest ones.
--- A name matches a known name of its state with the same core, unless their levels differ. The closest wording
--- wins, and a tie matches nobody.
 with names as (
     select
         recipient_name,

@@ -1,4 +1,3 @@
--- Step 0. One row per pair of grantees whose jurisdictions overlap. A city is smaller than a county, whatever its size.
 {% set level_order = ['city', 'county', 'state'] %}
 select
     smaller.grantee_id as smaller_id,

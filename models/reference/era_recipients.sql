@@ -1,5 +1,3 @@
--- Step 0. One row per recipient of ERA money: the grantees, and the territories, which the method leaves out.
--- An ERA1 id and an ERA2 id are one recipient when they govern the same area.
 with paired as (
     select
         state_fips,

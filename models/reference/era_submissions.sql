@@ -1,5 +1,3 @@
--- Step 2. One row per submission, with its grantee, its repair, and its rank among the grantee's files.
--- `grantee_number` stands for the vintage and grantee in large tables.
 with identified as (
     select
         submissions.*,

@@ -1,4 +1,3 @@
--- One row per grantee and program, with its allocation and the two totals that it reported to Treasury.
 with programs as (
     select
         grantee_id,

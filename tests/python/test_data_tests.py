@@ -6,8 +6,8 @@ import duckdb
 import pytest
 
 SPOILERS = {
-    "era_ledger_accounts_for_every_row": "update checks.era_fate_totals set row_count = row_count + 1",
-    "era_cells_hold_the_aggregated_dollars": "delete from checks.era_county_cells where county_geoid < '02'",
+    "era_ledger_accounts_for_every_row": "update aggregate.era_fate_totals set row_count = row_count + 1",
+    "era_cells_hold_the_aggregated_dollars": "delete from aggregate.era_county_cells where county_geoid < '02'",
     "era_files_look_unshifted": "update reference.era_submissions set shift_start = null",
     "era_county_month_has_no_small_cell": "update marts.era_county_month set unique_assisted_addresses = 10",
     "every_duplicate_has_a_kept_row": "update dedupe.era_removed_rows set kept_payment_id = null",

@@ -45,7 +45,7 @@ unit_tests:
           01001,renter,burden,7,8
           01003,renter,units,,10
           01003,renter,burden,6,
-      - input: ref('hsi_alpha_weights')
+      - input: ref('stg_weights__alphas')
         format: csv
         rows: |
           tenure,category,alpha_pct,makes_no_payment

@@ -31,7 +31,7 @@ unit_tests:
           confidence,1,no confidence
           confidence,5,deferred
           foreclosure,1,very likely
-      - input: ref('hsi_gamma_weights')
+      - input: ref('stg_weights__gammas')
         format: csv
         rows: |
           tenure,question,answer,gamma_pct

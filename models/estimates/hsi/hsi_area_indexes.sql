@@ -1,4 +1,3 @@
--- One row per county or state, and period: POOR, PROR, POR and the index, each with its margin of error.
 {% set counts = ['owner_units', 'renter_units', 'occupied_units', 'baseline_at_risk', 'owner_units_at_risk',
     'renter_units_at_risk', 'thin_units'] %}
 with county_counts as (

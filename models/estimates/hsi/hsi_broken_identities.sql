@@ -1,4 +1,3 @@
--- One row per county and DP04 identity that fails, as they do when the table's codes have moved.
 select
     totals.file_names as file_name,
     totals.county_geoid,

@@ -1,4 +1,3 @@
--- Step 3 of appendices B and C. One row per tenure, state, income category, period and replicate: POOMR and PROPRR.
 with pooled as (
     select
         cells.*,

@@ -1,4 +1,3 @@
--- One row per tenure, state, income category and period, saying whose answers give its rate.
 with answered as (
     select
         tenure,

@@ -1,4 +1,3 @@
--- Steps 4 to 6 of appendices B and C. One row per county, period and replicate, with its units at risk.
 with surveyed as (
     select
         incomes.county_geoid,

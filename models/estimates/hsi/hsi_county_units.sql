@@ -1,4 +1,3 @@
--- One row per county, tenure, quantity and category: the ACS columns, combined as the seed says.
 select
     estimates.county_geoid,
     code_map.tenure,

@@ -1,4 +1,3 @@
--- Step 4 of appendices B and C. One row per county, tenure and income category: the units that make a payment.
 select
     incomes.county_geoid,
     incomes.tenure,

@@ -1,4 +1,3 @@
--- One row per period: two successive survey weeks that are both loaded.
 with loaded as (
     select weeks.*
     from {{ ref('hsi_weeks') }} as weeks

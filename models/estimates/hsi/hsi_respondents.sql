@@ -1,4 +1,3 @@
--- Steps 1 and 2 of appendices B and C. One row per usable respondent, with the gamma weight of their answer.
 with asked as (
     select
         respondent_id,
@@ -36,5 +35,5 @@ semi join {{ ref('hsi_weeks') }} as weeks on asked.survey_week = weeks.survey_we
 inner join {{ ref('hsi_income_categories') }} as incomes on asked.income_code = incomes.pulse_income
 inner join {{ ref('hsi_pulse_answers') }} as answers
     on asked.question = answers.question and asked.pulse_code = answers.pulse_code
-inner join {{ ref('hsi_gamma_weights') }} as gammas
+inner join {{ ref('stg_weights__gammas') }} as gammas
     on asked.tenure = gammas.tenure and answers.question = gammas.question and answers.answer = gammas.answer

@@ -1,4 +1,3 @@
--- One row per county and tenure, with its units and those at risk at baseline: NOOR and NROR of the report.
 with totals as (
     select
         county_geoid,
@@ -20,7 +19,7 @@ weighted as (
             'if(alphas.makes_no_payment and alphas.alpha_pct > 0, burdens.units, 0)', 'alphas.alpha_pct'
         ) }} as unsurveyed_at_risk
     from {{ ref('hsi_county_units') }} as burdens
-    left join {{ ref('hsi_alpha_weights') }} as alphas
+    left join {{ ref('stg_weights__alphas') }} as alphas
         on burdens.tenure = alphas.tenure and burdens.category = alphas.category
     where burdens.quantity = 'burden'
     group by burdens.county_geoid, burdens.tenure

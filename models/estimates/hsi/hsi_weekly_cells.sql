@@ -1,4 +1,3 @@
--- One row per tenure, state, income category, week and replicate. Replicate 0 is the full sample.
 with weights as (
     select
         * exclude (household_weight),

@@ -87,7 +87,7 @@ unit_tests:
           tract,01001000100,01,10,-4,4,10
           tract,01001000200,01,10,,4,10
           county,02001,02,10,0,4,5
-      - input: ref('nsp_coefficients')
+      - input: ref('stg_weights__coefficients')
         format: csv
         rows: |
           term,coefficient

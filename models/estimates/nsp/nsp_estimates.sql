@@ -1,10 +1,9 @@
--- One row per county, tract and county-place, with HUD's formula applied. This is the only place where it stands.
 with coefficients as (
     select
         {% for term in ['intercept', 'price_change', 'high_cost_rate', 'unemployment_rate'] %}
             min(coefficient) filter (where term = '{{ term }}') as {{ term }}{% if not loop.last %},{% endif %}
         {% endfor %}
-    from {{ ref('nsp_coefficients') }}
+    from {{ ref('stg_weights__coefficients') }}
 ),
 
 predicted as (

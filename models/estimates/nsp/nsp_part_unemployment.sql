@@ -1,4 +1,3 @@
--- One row per block-group part, with BLS's rate for its place, or NULL where BLS has none.
 select
     parts.county_geoid,
     parts.tract_geoid,

@@ -1,4 +1,3 @@
--- One row per place within a county, with its predictors. A tract's counts are shared out as its people are.
 with parts as (
     select
         *,

@@ -1,4 +1,3 @@
--- One row per county, tract and county-place. Both ways in meet here, with rates in percentage points.
 with areas as (
     select
         * exclude (raw_price_change, raw_unemployment_rate) rename (county_geoid as area_id),

@@ -1,5 +1,3 @@
--- One row per index area, with its price in the reference quarter against the highest in that quarter of any year.
--- The change is zero or negative, because the reference year is among those years.
 with quarters as (
     select
         *,

@@ -1,5 +1,3 @@
--- One row per block-group part, with its tract's rates and a score from 1 to 10.
--- HUD did not publish how it combined the two rates. This rule is ours: deciles of the mean of their national ranks.
 with parts as (
     select
         listed.county_geoid,

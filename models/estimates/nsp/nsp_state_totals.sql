@@ -1,4 +1,3 @@
--- One row per state that has totals: the user's, or else the sums of HUD's own county estimates.
 with candidates as (
     select
         state_fips,

@@ -1,5 +1,3 @@
--- One row per tract, with its loans and addresses from the agencies' files.
--- Loans that have a county and no tract are a row with no tract.
 with counts as (
     select
         county_geoid,

@@ -1,4 +1,3 @@
--- One row per tract that any input names, with its predictors. A raw file wins over HUD's, value by value.
 with hud as (
     select * from {{ ref('stg_hud__areas') }}
     where area_level = 'tract'

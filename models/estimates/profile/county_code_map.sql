@@ -1,4 +1,3 @@
--- One row per method and county code that it uses, with the 2020 county that it joins, or why it joins none.
 with codes as (
     select distinct
         'ERA' as method_name,

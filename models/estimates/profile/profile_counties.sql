@@ -1,8 +1,7 @@
--- One row per 2020 county of each state that any method covers, with the code under which each method has it.
 with covered_states as (
     select left(given_geoid, 2) as state_fips from {{ ref('county_code_map') }}
     union distinct
-    select left(county_geoid, 2) as state_fips from {{ ref('era_county_coverage') }}
+    select left(county_geoid, 2) as state_fips from {{ ref('era_screened_counties') }}
 )
 
 select

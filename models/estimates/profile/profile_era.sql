@@ -1,4 +1,3 @@
--- One row per county, for its total and for each month, with its ERA figures or why it has none.
 with cells as (
     select * from {{ ref('era_published_cells') }}
     where is_in_use
@@ -30,7 +29,7 @@ incomplete as (
     select distinct
         verdicts.aggregation,
         served.county_geoid
-    from {{ ref('era_grantee_verdicts') }} as verdicts
+    from {{ ref('era_verdicts') }} as verdicts
     inner join {{ ref('era_grantee_counties') }} as served on verdicts.grantee_id = served.grantee_id
     where verdicts.is_included and verdicts.uses_released_metrics
 )
@@ -72,6 +71,6 @@ left join cells
         counties.era_geoid = cells.county_geoid
         and slots.aggregation = cells.aggregation
         and slots.month_start is not distinct from cells.month_of_payment
-left join {{ ref('era_county_coverage') }} as coverage
+left join {{ ref('era_screened_counties') }} as coverage
     on counties.county_geoid = coverage.county_geoid and slots.aggregation = coverage.aggregation
 left join incomplete on counties.county_geoid = incomplete.county_geoid and slots.aggregation = incomplete.aggregation

@@ -1,4 +1,3 @@
--- One row per county, for the latest period (which has no month) and for each month, with its index or why it has none.
 with slots as (
     select
         cast(null as date) as month_start,

@@ -1,4 +1,3 @@
--- One row per month from the first to the last with an ERA figure or an index, with the last period that ends in it.
 with known as (
     select month_of_payment as month_start from {{ ref('era_published_cells') }}
     where is_in_use

@@ -1,4 +1,3 @@
--- One row per county, overall (which has no month) and for each month: aid beside need.
 select
     counties.county_geoid,
     counties.county_name,

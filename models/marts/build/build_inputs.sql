@@ -1,4 +1,3 @@
--- One row per input file. A workbook may feed several kinds.
 with sheets as (
     select
         folder,

@@ -1,4 +1,3 @@
--- One row per warning of the build. An error stops the build, so none is ever published.
 {% set models = [
     'era_file_input_notices', 'era_correction_input_notices', 'era_grantee_input_notices', 'era_payment_notices',
     'acs_input_notices', 'pulse_input_notices', 'nsp_input_notices', 'nsp_value_input_notices', 'nsp_notices',

@@ -1,4 +1,3 @@
--- One row per method and county code whose figures reach no county of the profile.
 select
     method_name,
     given_geoid,

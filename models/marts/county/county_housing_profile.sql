@@ -1,4 +1,3 @@
--- One row per county, with the headline of all three methods, and why any of it is missing.
 select
     profiles.county_geoid,
     profiles.county_name,

@@ -1,4 +1,3 @@
--- One row per county and month, with that month's ERA spending and index, and why either is missing.
 select
     profiles.county_geoid,
     profiles.county_name,

@@ -1,4 +1,3 @@
--- One row per county of 2020, with the code that it had before any renaming.
 select
     counties.county_geoid,
     counties.county_name,

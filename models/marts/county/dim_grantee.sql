@@ -1,4 +1,3 @@
--- One row per ERA grantee, with its jurisdiction.
 select
     recipients.grantee_id,
     recipients.grantee_name,

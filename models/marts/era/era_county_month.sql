@@ -1,4 +1,3 @@
--- One row per county and month with ERA payments. A suppressed cell is NULL, so that sums stay right.
 select
     county_geoid,
     month_of_payment,

@@ -1,4 +1,3 @@
--- One row per county with ERA payments. A suppressed cell is NULL, so that sums stay right.
 select
     county_geoid,
     cast(sum_assistance_amount as decimal(18, 2)) as sum_assistance_amount,

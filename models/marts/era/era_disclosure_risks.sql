@@ -1,4 +1,3 @@
--- One row per published figure from which a group of too few addresses might be worked out.
 with risks as (
     select
         if(origin = 'payments', 'era_county_month', 'county_month_profile') as mart_name,

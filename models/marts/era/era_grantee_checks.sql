@@ -1,4 +1,3 @@
--- Step 5. One row per vintage, grantee, check and result, over the rows that deduplication kept.
 {% set statuses = check_names() | join('_status, ') ~ '_status' %}
 with results as (
     select

@@ -1,4 +1,3 @@
--- Step 5. One row per vintage, grantee and aggregation, with its share of sound rows and its spending ratios.
 {% set is_state_withheld = 'bool_or(is_withheld) over (partition by metrics.vintage, recipients.state_fips)' %}
 select
     metrics.vintage,

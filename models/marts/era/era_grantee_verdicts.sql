@@ -1,15 +1,12 @@
--- Step 6. One row per aggregation and grantee, with the four thresholds and the verdict.
 select
-    own.aggregation,
-    own.grantee_id,
-    own.era2_vintage,
-    own.passes_coverage,
-    own.passes_quality,
-    own.passes_spending,
-    own.uses_released_metrics,
-    by_area.fault is null as passes_geography,
-    own.passes_alone and by_area.fault is null as is_included,
-    coalesce(own.faults, by_area.fault, 'It passes all four thresholds.') as reason
-from {{ ref('era_own_verdicts') }} as own
-left join {{ ref('era_geography_verdicts') }} as by_area
-    on own.aggregation = by_area.aggregation and own.grantee_id = by_area.grantee_id
+    aggregation,
+    grantee_id,
+    era2_vintage,
+    passes_coverage,
+    passes_quality,
+    passes_spending,
+    passes_geography,
+    is_included,
+    uses_released_metrics,
+    reason
+from {{ ref('era_verdicts') }}

@@ -1,4 +1,3 @@
--- Steps 1 and 4. One row per vintage, counting how its rows were geocoded and given a county.
 with joined as (
     select
         submissions.vintage,

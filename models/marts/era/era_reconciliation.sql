@@ -1,4 +1,3 @@
--- One row per cell of our figures or the authors' release, when both are loaded.
 with paired as (
     select
         aggregation,

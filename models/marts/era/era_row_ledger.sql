@@ -1,4 +1,3 @@
--- One row per aggregation, vintage and fate. Each raw row has one fate in each aggregation.
 select
     totals.aggregation,
     totals.vintage,

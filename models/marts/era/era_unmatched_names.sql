@@ -1,4 +1,3 @@
--- One row per file, name and state that matches no grantee. Its rows are left out until an alias is added.
 with names as (
     select
         files.file_name,

@@ -1,4 +1,3 @@
--- One row per county and period, with the index and its quintile.
 select
     indexed.geoid as county_geoid,
     periods.first_week,

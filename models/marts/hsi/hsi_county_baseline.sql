@@ -1,4 +1,3 @@
--- One row per county, with its units at risk before the pandemic: POOR, PROR and POR at baseline.
 select
     owners.county_geoid,
     cast(owners.units as bigint) as owner_units,

@@ -1,4 +1,3 @@
--- One row per state and period, rolled up from those of its counties that are loaded.
 select
     indexed.geoid as state_fips,
     periods.first_week,

@@ -1,4 +1,3 @@
--- One row per tenure, state, income category and period, with the percent of households at risk.
 select
     rates.tenure,
     rates.state_fips,

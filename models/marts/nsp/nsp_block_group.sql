@@ -1,4 +1,3 @@
--- One row per block-group part, in the columns of HUD's data dictionary. Two of its names are misspelt as HUD has them.
 select
     left(county_geoid, 2) as state,
     right(county_geoid, 3) as county,

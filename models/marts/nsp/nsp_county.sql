@@ -1,4 +1,3 @@
--- One row per county, in the columns of HUD's data dictionary.
 select
     estimates.area_id as county_geoid,
     estimates.area_id as countycode,

@@ -1,4 +1,3 @@
--- One row per place within a county, in the columns of HUD's data dictionary.
 select
     places.countyplace,
     left(estimates.area_id, 5) as county_geoid,

@@ -1,4 +1,3 @@
--- One row per area for which HUD published an estimate, with ours beside it.
 select
     hud.area_level,
     hud.area_id,

@@ -1,4 +1,3 @@
--- One row per term of HUD's regression, refitted by least squares on the states that are loaded, beside HUD's value.
 {% set names = {'p': 'price_change', 'h': 'high_cost_rate', 'u': 'unemployment_rate', 'y': 'foreclosure_rate'} %}
 with moments as (
     select

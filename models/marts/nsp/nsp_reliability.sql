@@ -1,4 +1,3 @@
--- One row per state and set of counties, with the correlation of the estimate and the user's benchmark.
 with pairs as (
     select
         estimates.state_fips,

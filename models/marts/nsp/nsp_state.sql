@@ -1,4 +1,3 @@
--- One row per state, with its totals and its counties' predictors, weighted by their loans.
 with counties as (
     select
         state_fips,

@@ -1,4 +1,3 @@
--- One row per tract, in the columns of HUD's data dictionary. Tracts need not add up to their county.
 select
     estimates.area_id as tract_geoid,
     left(estimates.area_id, 5) as county_geoid,

@@ -1,4 +1,3 @@
--- One row per file, area and ACS column that the method reads. `county_geoid` is NULL for other geographic levels.
 with cells as (
     {% for table in ['dp04', 's2506', 's2503'] -%}
         select * from {{ source('hsi', 'acs_' ~ table) }}

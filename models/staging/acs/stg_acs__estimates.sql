@@ -1,4 +1,3 @@
--- One row per county and ACS column. Files that disagree are refused by acs_input_notices.
 select
     county_geoid,
     column_code,

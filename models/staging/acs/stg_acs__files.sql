@@ -1,4 +1,3 @@
--- One row per ACS file, with the survey that its name or its labels give, such as "2019 5-year".
 with labelled as (
     select
         file_name,

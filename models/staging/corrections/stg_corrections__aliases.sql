@@ -1,4 +1,3 @@
--- One row per alias, from the seed or the user's own file.
 select
     file_name,
     {{ trimmed('alias') }} as alias_name,

@@ -1,4 +1,3 @@
--- One row per column shift, from the seed or the user's own file. `shift_start` is the missing column's position.
 with shifts as (
     select
         file_name,

@@ -1,4 +1,3 @@
--- One row per dropped or reassigned submission, from the seed or the user's own file.
 select
     file_name,
     {{ trimmed('vintage') }} as vintage,

@@ -1,4 +1,3 @@
--- One row per vintage: the seed's, and the user's own, which replace a seed row of the same name.
 with added as (
     select distinct
         file_name,

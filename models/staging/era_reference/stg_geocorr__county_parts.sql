@@ -1,4 +1,3 @@
--- One row per county and place, or county and county subdivision, that share people in 2020.
 with parts as (
     select
         'place' as area_type,

@@ -1,4 +1,3 @@
--- One row per ZIP code and county in HUD's crosswalk.
 select distinct
     {{ parse_code('zip', 5) }} as zip5,
     upper({{ trimmed('usps_zip_pref_state') }}) as state_code,

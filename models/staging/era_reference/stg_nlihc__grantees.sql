@@ -1,4 +1,3 @@
--- One row per grantee and program in NLIHC's lists. Rows with no id took no money, and are left out.
 with listed as (
     select
         'ERA1' as program,

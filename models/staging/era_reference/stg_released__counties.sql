@@ -1,4 +1,3 @@
--- One row per cell of the authors' released county files. A county total has no month.
 with parsed as (
     select
         file_name,

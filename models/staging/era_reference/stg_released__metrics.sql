@@ -1,4 +1,3 @@
--- One row per vintage, grantee and aggregation in the authors' released results of step 5.
 {% set ratios = {
     'spent_to_allocation': 'percent_of_allocation_spent',
     'spent_to_treasury_assistance': 'pct_of_spending_in_php_file_quarterly',

@@ -1,4 +1,3 @@
--- One row per ERA1 or ERA2 id, with what Treasury finally allocated to it.
 select distinct
     upper({{ clean_text('application_number') }}) as application_number,
     {{ clean_text('recipient_name') }} as recipient_name,

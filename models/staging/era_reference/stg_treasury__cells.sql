@@ -1,4 +1,3 @@
--- One row per filled cell of Treasury's two expenditure sheets, with the total that its column belongs to.
 with cells as (
     select
         'ERA1' as program,

@@ -1,4 +1,3 @@
--- One row per grantee row of Treasury's expenditure outlines. The figures are dollars, whatever the header says.
 with outline as (
     select
         program,

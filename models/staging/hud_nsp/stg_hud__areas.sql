@@ -1,5 +1,3 @@
--- One row per county, tract or county-place in HUD's own files, with rates in percentage points.
--- Copies in circulation repeat rows. Repeats that differ are refused by nsp_input_notices.
 with listed as (
     select
         *,

@@ -1,4 +1,3 @@
--- One row per part of a block group, as HUD cuts them by place, county subdivision and urban or rural.
 {% set rates = ['unemployment_rate', 'price_change', 'high_cost_rate', 'vacancy_rate'] %}
 with units as (
     select

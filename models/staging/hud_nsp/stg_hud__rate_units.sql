@@ -1,5 +1,3 @@
--- One row per HUD file and rate column, with the unit of those of its values that have no % sign.
--- `unit` is NULL when it cannot be told. nsp_input_notices then stops the build.
 {% set rates = ['unemployment_rate', 'price_change', 'high_cost_rate', 'vacancy_rate'] %}
 with listed as (
     {% for table in ['hud_nsp_counties', 'hud_nsp_tracts', 'hud_nsp_places', 'hud_block_groups'] -%}

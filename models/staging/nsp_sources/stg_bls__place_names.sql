@@ -1,4 +1,3 @@
--- One row per city or town that BLS names, by state and place code.
 select
     substr(trim(area_code), 3, 7) as area_id,
     min(regexp_replace(trim(area_text), ', [A-Z]{2}$', '')) as place_name

@@ -1,5 +1,3 @@
--- One row per county, place, or place's part in a county, with its unemployment rate in the reference month.
--- A series id is LAU, an area code of 15 characters and a measure, of which 03 is the rate.
 with monthly as (
     select
         file_name,

@@ -1,4 +1,3 @@
--- One row per area and quarter. The area is a metro area or division, or a state's FIPS code for its non-metro part.
 with listed as (
     select
         * replace ({{ parse_code('area_code', 5) }} as area_code),

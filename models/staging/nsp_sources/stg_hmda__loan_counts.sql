@@ -1,4 +1,3 @@
--- One row per file, year, county and tract, counting conventional originations. It streams over the loan records.
 with grouped as (
     select
         file_name,

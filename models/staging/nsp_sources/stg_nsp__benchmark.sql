@@ -1,4 +1,3 @@
--- One row per county in the user's benchmark. A correlation does not depend on the rate's unit, so long as it has one.
 with typed as (
     select
         file_name,

@@ -1,4 +1,3 @@
--- One row per row of the user's state totals.
 with typed as (
     select
         totals.file_name,

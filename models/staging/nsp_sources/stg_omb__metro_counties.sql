@@ -1,4 +1,3 @@
--- One row per county in a metropolitan or micropolitan area. Title lines and footnotes have no county code.
 select
     {{ parse_code('fips', 5) }} as county_geoid,
     min({{ parse_code('cbsa_code', 5) }}) as cbsa_code,

@@ -1,4 +1,3 @@
--- One row per tract, with its residential addresses and those that are vacant.
 with typed as (
     select
         file_name,

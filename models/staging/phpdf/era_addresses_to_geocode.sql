@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
--- Step 1. One row per distinct address that has no geocode. `housing-warehouse geocode` sends these.
 select distinct
     payments.address_line_1 as street,
     coalesce(payments.city_name, '') as city,

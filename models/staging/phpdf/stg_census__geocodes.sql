@@ -1,4 +1,3 @@
--- Step 1. One row per address that the Census geocoder matched, keyed as it was sent.
 with replies as (
     select
         file_id,

@@ -1,5 +1,3 @@
--- One row per payment, geocode or released metrics file, with the vintage that its name gives.
--- A file that is present under several names may take its vintage from any of them.
 with candidates as (
     select
         files.file_id,

@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
--- Step 1. One row per geocode that HUD gives, as text, with the key that joins it to its payment.
 {% set columns = ['std_addr'] + repetitive_geocode_columns() %}
 with files as (
     select

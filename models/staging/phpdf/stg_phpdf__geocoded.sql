@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
--- Step 1. One row per raw PHPDF row, with HUD's geocode, or else with the Census geocoder's.
 with from_hud as (
     select
         payments.*,

@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
--- Steps 1 and 2. One row per geocode key, cleaned. The repetitive columns come from stg_phpdf__geocode_values.
 select
     geocodes.geocode_key,
     geocodes.geocode_id,

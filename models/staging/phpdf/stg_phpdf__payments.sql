@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
--- Step 2. One row per raw PHPDF row, cleaned and typed. The repetitive columns come from stg_phpdf__values.
 {% set repetitive = repetitive_payment_columns() %}
 with parsed as (
     select

@@ -1,4 +1,3 @@
--- Step 1. One row per geocode row that repeats a key and is not used, so that the join cannot multiply a payment.
 with repeated_keys as (
     select geocode_key
     from {{ ref('stg_phpdf__geocode_rows') }}

@@ -1,5 +1,3 @@
--- One row per submission: the rows of a PHPDF that name one recipient and one of its own files.
--- Cleaning these columns here, once for each submission, spares doing it for each payment.
 with grouped as (
     select
         file_id,

@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
--- Step 2. One row per raw PHPDF row, with its submission, and with shifted values moved back to their columns.
 {% set shiftable = shiftable_columns() %}
 with keyed as (
     select

@@ -1,4 +1,3 @@
--- Step 2. One row per repetitive payment column and distinct raw value, cleaned.
 with listed as (
     -- sqlfluff cannot parse the macro's grouping sets.
     {{ distinct_values(ref('stg_phpdf__unshifted'), repetitive_payment_columns()) }}  -- noqa: PRS

@@ -1,4 +1,3 @@
--- One row per respondent and week that has replicate weights, with the 80 weights as a list.
 {% set weights = 'hweight' ~ range(1, 81) | join(', hweight') %}
 with typed as (
     select

@@ -1,4 +1,3 @@
--- One row per respondent and week, typed. A respondent who is in two files is taken from the first.
 {% set codes = ['week', 'tenure', 'rentcur', 'mortcur', 'mortconf', 'evict', 'forclose', 'income'] %}
 with typed as (
     select

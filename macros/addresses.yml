@@ -1,0 +1,28 @@
+macros:
+  - name: starts_with_digit
+    description: >
+      Cheaper than a regular expression. The colon follows 9.
+
+  - name: clean_street
+    description: >
+      Trimmed, repaired, and NULL when missing. Plain text that starts with a house number needs none of that.
+
+  - name: address_words
+    description: >
+      Upper case, with full stops, commas and hyphens as spaces.
+
+  - name: unit_marker
+    description: >
+      What may stand before a unit's number.
+
+  - name: unit_number
+    description: >
+      APT 4, Apt. 4, APT4, #4, UNIT 4 and SUITE 4 all give 4.
+
+  - name: trailing_unit
+    description: >
+      The unit at the end of a first address line, with its marker.
+
+  - name: text_key
+    description: >
+      Text as a number for comparing, or NULL.

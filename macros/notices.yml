@@ -1,0 +1,18 @@
+macros:
+  - name: notice
+    description: >
+      The select list of a notice. An error stops the build with exit status 2; a warning goes into its summary. Notices
+      are published, so they never quote a payment or an address.
+
+  - name: unreadable_message
+    description: >
+      The message for a group of rows whose value in one column cannot be read.
+
+  - name: unread_cells
+    description: >
+      A notice for each file and column with cells that were not read. `cells` has file_name, source_row, column_name,
+      cell and is_read. An empty cell is reported only in `keys`, the columns without which a row is of no use.
+
+  - name: unreadable_values
+    description: >
+      The same for a raw table, given the parser of each column.

@@ -1,0 +1,29 @@
+with small as (
+    select
+        vintage,
+        grantee_id
+    from {{ ref('era_check_results') }}
+    group by vintage, grantee_id
+    having {{ has_too_few('bit_count(bit_or(address_bits))') }}
+),
+
+lone_cells as (
+    select served.grantee_id
+    from {{ ref('era_published_cells') }} as cells
+    inner join {{ ref('era_grantee_counties') }} as served on cells.county_geoid = served.county_geoid
+    where cells.is_in_use and cells.is_suppressed
+    group by served.grantee_id, cells.aggregation
+    having count(*) = 1
+)
+
+select distinct
+    metrics.vintage,
+    metrics.grantee_id,
+    case
+        when small.grantee_id is not null then 'Its spending may rest on too few addresses.'
+        else 'One cell in its jurisdiction is suppressed, and its spending less the published cells may give it.'
+    end as reason
+from {{ ref('era_grantee_metrics') }} as metrics
+left join small on metrics.vintage = small.vintage and metrics.grantee_id = small.grantee_id
+left join lone_cells on metrics.grantee_id = lone_cells.grantee_id
+where small.grantee_id is not null or lone_cells.grantee_id is not null

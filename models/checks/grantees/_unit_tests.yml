@@ -1,0 +1,120 @@
+unit_tests:
+  - name: counties_are_screened
+    model: era_screened_counties
+    description: "Cities that are not included may hold a fifth of the people, and no more."
+    overrides:
+      vars: {era_max_overlap_share: 0.2}
+    given:
+      - input: ref('era_verdicts')
+        format: csv
+        rows: |
+          grantee_id,is_included
+          state,true
+          county,false
+          city,false
+      - input: ref('era_grantee_counties')
+        format: csv
+        rows: |
+          grantee_id,grantee_level,county_geoid,share_of_county
+          state,state,01001,1
+          county,county,01001,1
+          city,city,01003,0.2
+          city,city,01005,0.2001
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,grantee_name
+          state,State
+          county,County
+          city,City
+    expect:
+      format: csv
+      rows: |
+        county_geoid,is_covered,reason
+        01001,false,Its county grantee is not included: County.
+        01003,true,The grantees that serve it are included.
+        01005,false,20.0% of its people live in cities that are not included: City.
+
+  - name: spending_leaves_out_refunds
+    model: era_spending_ratios
+    description: "A zero total gives no ratio. A state sums over its grantees in the vintage."
+    given:
+      - input: ref('era_check_results')
+        format: csv
+        rows: |
+          vintage,grantee_id,amount_status,amount
+          v,a,ok,60
+          v,a,too_large,20
+          v,a,negative,-30
+          v,b,ok,20
+      - input: ref('stg_corrections__vintages')
+        format: csv
+        rows: |
+          vintage,program
+          v,ERA1
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,state_fips
+          a,01
+          b,01
+          absent,01
+      - input: ref('era_treasury_totals')
+        format: csv
+        rows: |
+          grantee_id,program,allocation,assistance_total,overall_total
+          a,ERA1,160,80,100
+          b,ERA1,20,0,100
+          absent,ERA1,1,999,999
+    expect:
+      format: csv
+      rows: |
+        grantee_id,sum_spent,spent_to_allocation,spent_to_treasury_assistance,state_spent_to_treasury_overall
+        a,80,0.5,1,0.5
+        b,20,1,,0.5
+
+  - name: only_the_monthly_aggregation_needs_a_date
+    model: era_grantee_metrics
+    description: "Released metrics stand in only for a vintage with no payments."
+    given:
+      - input: ref('era_check_results')
+        format: csv
+        rows: |
+          vintage,grantee_id,jurisdiction_status,county_status,amount_status,date_status,address_status,row_count
+          v,a,ok,ok,ok,ok,po_box,1
+          v,a,ok,ok,ok,missing,ok,2
+          v,a,outside,ok,ok,ok,ok,1
+      - input: ref('era_aggregations')
+        format: csv
+        rows: |
+          aggregation,needs_date
+          county_month,true
+          county_total,false
+      - input: ref('era_spending_ratios')
+        format: csv
+        rows: |
+          vintage,grantee_id
+          v,a
+      - input: ref('stg_released__metrics')
+        format: csv
+        rows: |
+          vintage,grantee_id,aggregation,total_rows,ok_rows
+          v,a,county_total,9,9
+          w,a,county_total,2,1
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          vintage
+          v
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,grantee_level
+          a,city
+    expect:
+      format: csv
+      rows: |
+        vintage,aggregation,origin,ok_share
+        v,county_month,payments,0.25
+        v,county_total,payments,0.75
+        w,county_total,released,0.5

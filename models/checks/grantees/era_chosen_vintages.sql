@@ -1,0 +1,35 @@
+with expected as (
+    select
+        grantee_id,
+        unnest(['ERA1', 'ERA2']) as program,
+        unnest([takes_part_in_era1, takes_part_in_era2]) as takes_part
+    from {{ ref('era_recipients') }}
+    -- With no payments and no released metrics there is nothing to judge.
+    where grantee_level <> 'territory' and exists (select 1 from {{ ref('era_vintage_thresholds') }})
+)
+
+select
+    aggregations.aggregation,
+    expected.grantee_id,
+    expected.program,
+    thresholds.vintage,
+    thresholds.origin,
+    thresholds.ok_share,
+    thresholds.spent_to_allocation,
+    thresholds.passes_quality,
+    thresholds.spending_result,
+    thresholds.passes_spending
+from expected
+cross join {{ ref('era_aggregations') }} as aggregations
+left join {{ ref('era_vintage_thresholds') }} as thresholds
+    on
+        aggregations.aggregation = thresholds.aggregation
+        and expected.grantee_id = thresholds.grantee_id
+        and expected.program = thresholds.program
+where expected.takes_part
+-- The passing vintage of best priority or, if none passes, the best priority present.
+qualify row_number() over (
+    partition by aggregations.aggregation, expected.grantee_id, expected.program
+    order by
+        thresholds.passes_quality and thresholds.passes_spending desc, thresholds.priority asc, thresholds.vintage asc
+) = 1

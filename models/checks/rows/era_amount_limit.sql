@@ -1,0 +1,23 @@
+{% if var('era_amount_limit', none) is not none %}
+    select cast({{ var('era_amount_limit') }} as double) as amount_limit
+{% else %}
+    with marked as (
+        select
+            submissions.submission_id,
+            vintages.sets_amount_limit
+        from {{ ref('era_submissions') }} as submissions
+        inner join {{ ref('stg_corrections__vintages') }} as vintages on submissions.vintage = vintages.vintage
+    ),
+
+    -- With none of the marked vintages loaded, those that are loaded stand in.
+    counted as (
+        select submission_id from marked
+        qualify sets_amount_limit or not bool_or(sets_amount_limit) over ()
+    )
+
+    -- Zero and negative amounts count.
+    select quantile_cont(cast(payments.amount as double), {{ var('era_amount_percentile') }}) as amount_limit
+    from {{ ref('era_payments') }} as payments
+    semi join counted on payments.submission_id = counted.submission_id
+    anti join {{ ref('era_removed_rows') }} as removed on payments.payment_id = removed.payment_id
+{% endif %}

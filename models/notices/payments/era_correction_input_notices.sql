@@ -1,0 +1,62 @@
+with corrections as (
+    select
+        file_name,
+        vintage,
+        grantee_id,
+        submission_file,
+        case
+            when coalesce(file_action, '') not in ('drop', 'reassign') then 'file_action must be drop or reassign.'
+        end as fault
+    from {{ ref('stg_corrections__file_actions') }}
+    union all by name
+    select
+        * exclude (shift_start),
+        case
+            when shift_start is null then 'shifted_from must be one of {{ shiftable_columns() | join(", ") }}.'
+        end as fault
+    from {{ ref('stg_corrections__column_shifts') }}
+    union all by name
+    select
+        file_name,
+        grantee_id
+    from {{ ref('stg_corrections__aliases') }}
+),
+
+judged as (
+    select
+        corrections.*,
+        case
+            when corrections.fault is not null then corrections.fault
+            when corrections.vintage not in (select known.vintage from {{ ref('stg_corrections__vintages') }} as known)
+                then format('no vintage is named {}.', corrections.vintage)
+            when recipients.grantee_id is null and exists (select 1 from {{ ref('era_recipients') }})
+                then format('no grantee has the id {}.', coalesce(corrections.grantee_id, '(empty)'))
+        end as message
+    from corrections
+    left join {{ ref('era_recipients') }} as recipients on {{ is_grantee('corrections.grantee_id') }}
+    where corrections.file_name is not null
+)
+
+{{ notice('error', 'ERA', 'file_name', 'message') }}
+from judged
+where message is not null
+union distinct
+{{ notice(
+    'warning', 'ERA', 'judged.file_name',
+    "format('{} has no submission named {}.', judged.vintage, judged.submission_file)"
+) }}
+from judged
+semi join {{ ref('era_submissions') }} as loaded on judged.vintage = loaded.vintage
+anti join {{ ref('era_submissions') }} as submissions
+    on judged.vintage = submissions.vintage and judged.submission_file = submissions.submission_file
+where judged.submission_file is not null
+union distinct
+{{ notice(
+    'error', 'ERA', 'min(file_name)',
+    "'each vintage needs one row, with a name, the program ERA1 or ERA2, a file pattern and two valid dates.'"
+) }}
+from {{ ref('stg_corrections__vintages') }}
+group by vintage
+having count(*) > 1 or not bool_and(coalesce(
+    vintage <> '' and program in ('ERA1', 'ERA2') and file_pattern <> '' and first_valid_date <= last_valid_date, false
+))

@@ -1,0 +1,55 @@
+models:
+  - name: counties
+    description: >
+      One row per county of 2020, territories included.
+
+  - name: era_grantee_counties
+    description: >
+      Step 0. One row per grantee and county that it serves, with the share of each one's people that they have in
+      common.
+
+  - name: era_known_names
+    description: >
+      One row per name by which a recipient is known: from NLIHC's lists, Treasury's allocations and the aliases.
+
+  - name: era_listed_jurisdictions
+    description: >
+      Step 0. One row per id in NLIHC's lists, with the area that it governs. The name decides between city and county,
+      because the listed level holds typos.
+
+  - name: era_name_matches
+    description: >
+      One row per name and state in the PHPDFs or Treasury's workbooks, with its grantee, or else the nearest ones. A
+      name matches a known name of its state with the same core, unless their levels differ. The closest wording wins,
+      and a tie matches nobody.
+
+  - name: era_overlaps
+    description: >
+      Step 0. One row per pair of grantees whose jurisdictions overlap. A city is smaller than a county, whatever its
+      size.
+
+  - name: era_recipients
+    description: >
+      Step 0. One row per recipient of ERA money: the grantees, and the territories, which the method leaves out. An
+      ERA1 id and an ERA2 id are one recipient when they govern the same area.
+    data_tests:
+      - unique_key: {arguments: {columns: [grantee_id]}}
+      - every_row:
+          name: every_grantee_has_a_jurisdiction
+          config: {severity: warn}
+          arguments: {condition: "grantee_level in ('state', 'territory') or area_code is not null"}
+
+  - name: era_submissions
+    description: >
+      Step 2. One row per submission, with its grantee, its repair, and its rank among the grantee's files.
+      `grantee_number` stands for the vintage and grantee in large tables.
+    data_tests:
+      - unique_key: {arguments: {columns: [submission_key]}}
+
+  - name: era_treasury_totals
+    description: >
+      One row per grantee and program, with its allocation and the two totals that it reported to Treasury.
+
+  - name: era_zip_counties
+    description: >
+      Step 4. One row per ZIP code and state that points to one county.

@@ -1,0 +1,34 @@
+models:
+  - name: stg_bls__place_names
+    description: >
+      One row per city or town that BLS names, by state and place code.
+
+  - name: stg_bls__unemployment
+    description: >
+      One row per county, place, or place's part in a county, with its unemployment rate in the reference month. A
+      series id is LAU, an area code of 15 characters and a measure, of which 03 is the rate.
+
+  - name: stg_fhfa__price_indexes
+    description: >
+      One row per area and quarter. The area is a metro area or division, or a state's FIPS code for its non-metro part.
+
+  - name: stg_hmda__loan_counts
+    description: >
+      One row per file, year, county and tract, counting conventional originations. It streams over the loan records.
+
+  - name: stg_nsp__benchmark
+    description: >
+      One row per county in the user's benchmark. A correlation does not depend on the rate's unit, so long as it has
+      one.
+
+  - name: stg_nsp__state_totals
+    description: >
+      One row per row of the user's state totals.
+
+  - name: stg_omb__metro_counties
+    description: >
+      One row per county in a metropolitan or micropolitan area. Title lines and footnotes have no county code.
+
+  - name: stg_usps__vacancy
+    description: >
+      One row per tract, with its residential addresses and those that are vacant.

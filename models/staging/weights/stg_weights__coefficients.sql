@@ -1,0 +1,4 @@
+select
+    term,
+    coefficient
+from {{ ref('nsp_coefficients') }}
