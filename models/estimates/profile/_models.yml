@@ -7,10 +7,6 @@ models:
     description: >
       One row per 2020 county of each state that any method covers, with the code under which each method has it.
 
-  - name: profile_era
-    description: >
-      One row per county, for its total and for each month, with its ERA figures or why it has none.
-
   - name: profile_hsi
     description: >
       One row per county, for the latest period (which has no month) and for each month, with its index or why it has
