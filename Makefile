@@ -2,6 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 ROWS ?= 35200000
 FORMAT ?= parquet
+SUPPORTED = $(shell $(PYTHON) -c 'import sys; print("yes" * ((3, 11) <= sys.version_info < (3, 14)))' 2>/dev/null)
 export DATA
 
 .PHONY: build test lint bench requirements
@@ -30,6 +31,7 @@ requirements:
 	$(BIN)/pip freeze --exclude-editable > requirements.txt
 
 .venv/installed: requirements.txt pyproject.toml
+	$(if $(SUPPORTED),,$(error dbt needs Python 3.11 to 3.13, and $(PYTHON) is not one. Try make PYTHON=python3.13))
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --requirement requirements.txt --editable .
 	touch $@

@@ -64,28 +64,51 @@ vars:
 seeds:
   housing_warehouse:
     +schema: seeds
+    era: {+tags: era}
+    hsi: {+tags: hsi}
+    nsp: {+tags: nsp}
 
+# Tags go by folder. selectors.yml adds what each method reads.
 models:
   housing_warehouse:
     +materialized: table
     staging:
       +schema: staging
+      phpdf: {+tags: era}
+      corrections: {+tags: era}
+      era_reference: {+tags: era}
+      acs: {+tags: hsi}
+      pulse: {+tags: hsi}
+      hud_nsp: {+tags: nsp}
+      nsp_sources: {+tags: nsp}
     reference:
       +schema: reference
     prepare:
       +schema: prepare
+      +tags: era
     dedupe:
       +schema: dedupe
+      +tags: era
     impute:
       +schema: impute
+      +tags: era
     checks:
       +schema: checks
+      +tags: era
     aggregate:
       +schema: aggregate
+      +tags: era
     estimates:
       +schema: estimates
+      hsi: {+tags: hsi}
+      nsp: {+tags: nsp}
     notices:
       +schema: notices
+      payments: {+tags: era}
+      era_reference: {+tags: era}
+      acs: {+tags: hsi}
+      pulse: {+tags: hsi}
+      nsp: {+tags: nsp}
     marts:
       +schema: marts
       +contract:
@@ -93,6 +116,10 @@ models:
       +persist_docs:
         relation: true
         columns: true
+      era: {+tags: era}
+      hsi: {+tags: hsi}
+      nsp: {+tags: nsp}
     analysis:
       +schema: analysis
       +materialized: view
+      +tags: era

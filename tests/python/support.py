@@ -10,6 +10,7 @@ from pathlib import Path
 
 import duckdb
 import pytest
+from harness import Workbench
 
 from housing_warehouse.build.check import trial_load
 from housing_warehouse.common.sql import records
@@ -36,9 +37,9 @@ def published(out, query):
 @contextmanager
 def bench(*folders, **variables):
     """The project's own loader and SQL, without dbt's start-up time."""
-    with trial_load(folders, variables) as (intake, workbench):
+    with trial_load(folders) as (intake, connection):
         intake.raise_errors()
-        yield workbench
+        yield Workbench(connection, variables)
 
 
 def messages(workbench, model, severity):

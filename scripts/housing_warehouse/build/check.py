@@ -6,10 +6,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from housing_warehouse.build.aside import query_raw
 from housing_warehouse.build.build_state import Notice
-from housing_warehouse.build.workbench import Workbench, model_names
 from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError
+from housing_warehouse.common.project_files import PROJECT_DIR
+from housing_warehouse.common.sql import Connection
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.loader import Intake, take_in
 from housing_warehouse.load.raw import define_raw
@@ -22,10 +24,8 @@ SAMPLE_ABOVE_BYTES = 30 * 2**20
 
 
 @contextmanager
-def trial_load(
-    folders: Sequence[Path], variables: Mapping[str, Any] | None = None, sample_above_bytes: int | None = None
-) -> Iterator[tuple[Intake, Workbench]]:
-    """Load into an owner-only temporary folder, and give a workbench over the result."""
+def trial_load(folders: Sequence[Path], sample_above_bytes: int | None = None) -> Iterator[tuple[Intake, Connection]]:
+    """Load into an owner-only temporary folder, and give a connection that has schema `raw`."""
     with tempfile.TemporaryDirectory(prefix="housing-warehouse-") as name:
         private = Path(name)
         with engine.connect(private) as connection:
@@ -35,14 +35,15 @@ def trial_load(
                 sample_above_bytes=sample_above_bytes,
             )
             define_raw(connection, intake.landed, intake.unrecognised)
-            yield intake, Workbench(connection, variables)
+            yield intake, connection
 
 
 def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
     titles = {kind.name: kind.title for kind in KINDS}
-    with trial_load(folders, variables, SAMPLE_ABOVE_BYTES) as (intake, workbench):
-        models = [name for name in model_names() if name.endswith("_input_notices")]
-        notices = [Notice(**row) for name in models for row in workbench.rows(name)]
+    models = sorted(path.stem for path in (PROJECT_DIR / "models").rglob("*_input_notices.sql"))
+    with trial_load(folders, SAMPLE_ABOVE_BYTES) as (intake, connection):
+        found = query_raw(connection, models, variables)
+    notices = sorted((Notice(**row) for rows in found.values() for row in rows), key=lambda notice: notice.method_name)
     first_names: dict[Path, str] = {}
     for landed in intake.landed:
         label = landed.source.label + (f" [{landed.sheet}]" if landed.sheet else "")

@@ -24,28 +24,17 @@ class Outcome:
     failures: list[str]
 
 
-def dbt_build(
-    workspace: Workspace, variables: Mapping[str, Any], select: Sequence[str] = (), unit_tests: bool = False
-) -> Outcome:
-    """dbt runs in this process, so that a killed build leaves no child holding the database."""
-    os.environ["HOUSING_OUT"] = str(workspace.out)
+def invoke(workspace: Workspace, variables: Mapping[str, Any], arguments: Sequence[str], title: str) -> list[Any]:
+    """Gives dbt's result for each node. dbt runs in this process, so that a killed build leaves no child behind."""
     arguments = [
-        *(
-            "build",
-            "--log-level",
-            "none",
-            "--log-level-file",
-            "info",
-            "--no-send-anonymous-usage-stats",
-            "--no-use-colors-file",
-        ),
+        *arguments,
+        *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
         *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
         *("--target-path", str(workspace.private / "dbt"), "--log-path", str(workspace.private / "dbt")),
-        *("--vars", json.dumps(variables), "--full-refresh"),
-        *(argument for selector in select for argument in ("--select", selector)),
-        *(() if unit_tests else ("--exclude-resource-type", "unit_test")),
+        *("--vars", json.dumps(variables), "--full-refresh", "--no-send-anonymous-usage-stats"),
     ]
-    with console.progress("Building") as report:
+    os.environ["HOUSING_OUT"] = str(workspace.out)
+    with console.progress(title) as report:
 
         def show(event: EventMsg) -> None:
             if event.info.name == "LogStartLine":
@@ -58,7 +47,18 @@ def dbt_build(
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
     if run.exception:
         raise WarehouseError(f"dbt could not run: {run.exception}")
-    results = run.result.results
+    return list(run.result.results)
+
+
+def dbt_build(
+    workspace: Workspace, variables: Mapping[str, Any], select: Sequence[str] = (), unit_tests: bool = False
+) -> Outcome:
+    arguments = [
+        "build",
+        *(argument for selector in select for argument in ("--select", selector)),
+        *(() if unit_tests else ("--exclude-resource-type", "unit_test")),
+    ]
+    results = invoke(workspace, variables, arguments, "Building")
 
     def described(*statuses: str) -> list[str]:
         return [f"{result.node.name}: {result.message}" for result in results if result.status in statuses]

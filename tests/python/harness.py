@@ -1,0 +1,148 @@
+"""A quick stand-in for dbt, for tests that try many inputs. No command uses it.
+
+It renders a model with the project's macros, and builds it and what it depends on in one DuckDB connection.
+It runs no hook, data test or contract, and knows only the parts of dbt's context that are listed in `Workbench`.
+"""
+
+import datetime
+import functools
+import itertools
+import json
+import re
+from types import SimpleNamespace
+
+import jinja2
+import yaml
+
+from housing_warehouse.common import engine
+from housing_warehouse.common.project_files import PROJECT_DIR, default_vars
+from housing_warehouse.common.sql import file_literal, identifier, records
+
+_JINJA = jinja2.Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"], undefined=jinja2.StrictUndefined)
+_JINJA.filters.update(dict.fromkeys(("as_text", "as_bool", "as_number", "as_native"), lambda value: value))
+_DBT_BLOCKS = re.compile(r"\{%-?\s*(test|materialization|snapshot|docs)\s.*?\{%-?\s*end\1\s*-?%\}", re.DOTALL)
+_REQUIRED = object()
+
+
+class CompilerError(Exception):
+    """What `exceptions.raise_compiler_error` raises."""
+
+
+class _Returned(Exception):
+    """Carries the value of a macro's `return()`."""
+
+
+def _raise(kind, value, *_):
+    raise kind(value)
+
+
+def _returning(macro):
+    def call(*args, **kwargs):
+        try:
+            return macro(*args, **kwargs)
+        except _Returned as returned:
+            return returned.args[0]
+
+    return call
+
+
+def _yaml(path):
+    return yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader) or {}
+
+
+@functools.cache
+def _template(path):
+    return _JINJA.from_string(_DBT_BLOCKS.sub("", path.read_text(encoding="utf-8")))
+
+
+@functools.cache
+def _files(folder, pattern):
+    return {path.stem: path for path in sorted((PROJECT_DIR / folder).rglob(pattern))}
+
+
+@functools.cache
+def _yaml_configs(folder):
+    entries = (entry for path in (PROJECT_DIR / folder).rglob("*.yml") for entry in _yaml(path).get(folder) or ())
+    return {entry["name"]: entry.get("config", {}) for entry in entries}
+
+
+@functools.cache
+def _materialization(name):
+    """As dbt_project.yml sets it for the model's folders, unless the model's own YAML does."""
+    level, chosen = _yaml(PROJECT_DIR / "dbt_project.yml")["models"], "view"
+    folders = _files("models", "*.sql")[name].relative_to(PROJECT_DIR / "models").parts[:-1]
+    for part in ("housing_warehouse", *folders, name):
+        level = level.get(part) or {}
+        chosen = level.get("+materialized", chosen)
+    return _yaml_configs("models").get(name, {}).get("materialized", chosen)
+
+
+def model_names():
+    return list(_files("models", "*.sql"))
+
+
+class Workbench:
+    """Builds into the connection's default schema. A table already there stands in for its model or seed."""
+
+    def __init__(self, connection, variables=None, raw="raw"):
+        self.connection = connection
+        if not connection.execute("from duckdb_functions() where function_name = 'fix_encoding'").fetchall():
+            engine.add_functions(connection)
+        self._vars = {**default_vars(), **(variables or {})}
+        self._context = {
+            "ref": self.ref,
+            "source": lambda _source, table: f"{raw}.{table}",
+            "var": self._var,
+            "config": lambda **_: "",
+            "return": functools.partial(_raise, _Returned),
+            "execute": True,
+            "target": SimpleNamespace(name="local", type="duckdb", schema="main", database="memory"),
+            "graph": {"nodes": {}, "sources": {}},
+            "flags": SimpleNamespace(WHICH="build", FULL_REFRESH=True),
+            "exceptions": SimpleNamespace(
+                raise_compiler_error=functools.partial(_raise, CompilerError), warn=lambda *_: ""
+            ),
+            "modules": SimpleNamespace(re=re, datetime=datetime, itertools=itertools),
+            "log": lambda *_, **__: "",
+            "is_incremental": lambda: False,
+            "tojson": json.dumps,
+            "fromjson": json.loads,
+            "zip": zip,
+        }
+        for path in (PROJECT_DIR / "macros").rglob("*.sql"):
+            module = _template(path).make_module(self._context, shared=True)
+            macros = {name: value for name, value in vars(module).items() if isinstance(value, jinja2.runtime.Macro)}
+            self._context.update({name: _returning(macro) for name, macro in macros.items()})
+        self._context.update(_JINJA.globals)
+
+    def _var(self, name, default=_REQUIRED):
+        if name not in self._vars and default is _REQUIRED:
+            raise CompilerError(f"no var is named {name}")
+        return self._vars.get(name, default)
+
+    def ref(self, name):
+        """Build a model or seed unless it is there, and give its relation."""
+        built = """from information_schema.tables
+            where table_catalog = current_database() and table_schema = 'main' and table_name = ?"""
+        relation = f"main.{identifier(name)}"
+        if self.connection.execute(built, [name]).fetchall():
+            return relation
+        config = {}
+        if seed := _files("seeds", "*.csv").get(name):
+            types = _yaml_configs("seeds").get(name, {}).get("column_types")
+            options = f", types = {types}" if types else ""
+            query = f"""from read_csv({file_literal(seed)}, header = true, delim = ',', quote = '"'{options})"""
+        else:
+            config["materialized"] = _materialization(name)
+            own = {"this": relation, "config": lambda **settings: config.update(settings) or ""}
+            query = _template(_files("models", "*.sql")[name]).render({**self._context, **own})
+        form = "view" if config.get("materialized") in ("view", "ephemeral") else "table"
+        self.connection.execute(f"create {form} {relation} as {query}")
+        return relation
+
+    def rows(self, name):
+        return records(self.connection, f"from {self.ref(name)} order by all")
+
+    def render(self, text):
+        """Render SQL that may call the project's macros and `ref`."""
+        return _JINJA.from_string(text).render(self._context)
