@@ -39,7 +39,7 @@ _LAYOUTS = {
 }
 
 
-def write_era(connection: Connection, folder: Path, payment_rows: int, suffix: str = "csv.gz") -> None:
+def write_era(connection: Connection, folder: Path, payment_rows: int, suffix: str = "csv") -> None:
     """Leaves the tables `planted_fates`, `planted_payments` and `grantees` behind, to check a build against."""
     options = "format parquet" if suffix == "parquet" else "header"
     connection.execute("set variable payment_rows = ?::bigint", [payment_rows])

@@ -17,7 +17,13 @@ sited as (
         sites.neighbour_geoid,
         sites.state_fips,
         sites.state_code,
-        sites.short_name
+        sites.short_name,
+        -- A tract has about 1,600 households. A small input gets fewer tracts, so that most can still be published.
+        cast(greatest(2, least(sites.households / 1600, getvariable('home_count') * sites.household_share / 16)) as int)
+            as tract_count,
+        -- Aid clusters: a county's neediest fifth of tracts holds about two fifths of its assisted homes.
+        cast(floor(tract_count * draw(drawn.home, 'tract') ^ 1.8) as int) as need_rank,
+        (need_rank * 7919 + sites.site) % tract_count as tract_number
     from drawn
     asof inner join sites on drawn.county_draw <= sites.up_to_share
 ),
@@ -47,8 +53,16 @@ select
     served.county_geoid,
     served.neighbour_geoid,
     served.short_name,
-    -- Connecticut's homes depend on their ZIP for a county, so none has the ZIP that gives none.
-    cast(floor(draw(served.home, 'zip') * if(served.state_code = 'CT', 4, 5)) as int) as zip_slot,
+    -- Rural tracts are numbered from 9501. Urban ones start low, and have been split.
+    if(
+        served.tract_count < 6,
+        cast(950100 + 100 * served.tract_number as varchar),
+        lpad(cast(10101 + 100 * (served.tract_number // 3) + served.tract_number % 3 as varchar), 6, '0')
+    ) as tract_code,
+    -- A tract lies mostly in one ZIP, and partly in the next. Connecticut's homes depend on their ZIP for a county,
+    -- so none has the ZIP that gives none.
+    (5 * served.tract_number // served.tract_count + cast(draw(served.home, 'zip') < 0.3 as int))
+    % if(served.state_code = 'CT', 4, 5) as zip_slot,
     zip_of(served.site, zip_slot) as zip5,
     case when draw(served.home, 'zip4') < 0.4 then cast(1 + hash(served.home) % 9999 as varchar) end as zip4,
     served.short_name || pick(['', ' Springs', 'ton', ' Falls'], served.home, 'city') as city_name,

@@ -9,6 +9,7 @@ select
         lead(county_geoid) over (partition by state_fips order by county_geoid),
         min(county_geoid) over (partition by state_fips)
     ) as neighbour_geoid,
+    households / sum(households) over () as household_share,
     sum(households) over (order by county_geoid) / sum(households) over () as up_to_share,
     regexp_replace(county_name, ' (County|Parish)$', '') as short_name
 from counties;

@@ -16,7 +16,7 @@ _ALLOCATIONS = """
     from budgets where program = {} order by grantee"""
 _GEOCORR = """
     select county, area_code as {}, county_label as "CountyName", area_name as "{}", pop20, afact2, afact
-    from county_parts where is_town = {} order by county"""
+    from county_parts where is_town = {} order by county, area_code"""
 _TABLES = {
     "era1_grantees": _LIST.format("Emergency Rental Application Name", 1),
     "era2_grantees": _LIST.format("SLT Application Name_ERA2", 2),

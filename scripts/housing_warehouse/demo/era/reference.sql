@@ -73,4 +73,17 @@ select
     grantees.locality || if(grantees.is_town, ' town, ' || county_label, ' city, ' || sites.state_code) as area_name
 from grantees
 inner join sites on grantees.site = sites.site
-where grantees.grantee_level = 'City';
+where grantees.grantee_level = 'City'
+union all
+-- Geocorr's place 99999 is the rest of the county. A town is no place.
+select
+    sites.county_geoid as county,
+    false as is_town,
+    '99999' as area_code,
+    cast(sites.households * 2.5 * if(cities.site is null, 1, 0.55) as bigint) as pop20,
+    0 as afact2,
+    if(cities.site is null, 1, 0.55) as afact,
+    sites.short_name || ' ' || sites.state_code as county_label,
+    '[not in a place]' as area_name
+from sites
+left join grantees as cities on sites.site = cities.site and cities.grantee_level = 'City' and not cities.is_town;

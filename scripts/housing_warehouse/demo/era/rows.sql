@@ -19,6 +19,8 @@ with spelled as (
         listed.fault <> 'no_address' and homes.geocoded in ('rooftop', 'centroid', 'outside') as is_found,
         pick(['APT ', 'Apt. ', '#', 'UNIT ', 'Suite '], listed.item, 'marker') || homes.unit_number as unit_text,
         draw(listed.item, 'line') < 0.4 as unit_on_line_1,
+        draw(listed.item, 'type') as type_draw,
+        draw(listed.item, 'payee') as payee_draw,
         listed.true_date - cast(floor(90 * draw(listed.item, 'start')) as int) as start_day
     from listed
     inner join homes on listed.home = homes.home
@@ -47,14 +49,24 @@ select
     end as address_line_2,
     case when draw(row_key, 'line 3') < 0.02 then missing(row_key, 'line 3 text') end as address_line_3,
     if(row_key % 2 = 0, zip5, ltrim(zip5, '0')) as zip5,
-    if(fault = 'no_payee', missing(row_key, 'payee'), pick(
-        ['Landlord or Owner', 'Landlord or Owner', 'Tenant', 'Utility / Home Energy Service Provider'], item, 'payee'
-    )) as payee_type,
+    -- Who is paid follows from what is paid for.
+    case
+        when fault = 'no_payee' then missing(row_key, 'payee')
+        when payee_draw < 0.18 then 'Tenant'
+        when type_draw < 0.72 then 'Landlord or Owner'
+        when type_draw < 0.96 then 'Utility / Home Energy Service Provider'
+        else 'Other Housing Services and Eligible Expenses Provider'
+    end as payee_type,
     dated(payment_date) as date_of_payment,
     payment_date - date '1899-12-30' as excel_date,
-    if(fault = 'no_assistance', missing(row_key, 'type'), 'Financial Assistance: ' || pick(
-        ['Rent', 'Rent', 'Rental Arrears', 'Utility/Home Energy Costs'], item, 'type'
-    )) as type_of_assistance,
+    case
+        when fault = 'no_assistance' then missing(row_key, 'type')
+        when type_draw < 0.38 then 'Financial Assistance: Rent'
+        when type_draw < 0.72 then 'Financial Assistance: Rental Arrears'
+        when type_draw < 0.81 then 'Financial Assistance: Utility/Home Energy Costs'
+        when type_draw < 0.96 then 'Financial Assistance: Utility/Home Energy Costs Arrears'
+        else 'Financial Assistance: Other Housing Costs Incurred due to Covid-19'
+    end as type_of_assistance,
     dated(start_day) as start_date,
     dated(start_day + cast(floor(15 + 75 * draw(item, 'end')) as int)) as end_date,
     case
@@ -79,7 +91,7 @@ select
     case when is_found and not is_town then coalesce(area_code, if(home % 3 = 0, null, '7' || right(zip5, 4))) end
         as place,
     case when place is not null then city_name || ' city' end as place_nm,
-    case when is_found then cast(100000 + hash(zip5, home % 20) % 800000 as varchar) end as tract,
+    case when is_found then tract_code end as tract,
     case when is_found then printf('%.5f', 25 + 23 * draw(home, 'lat')) end as lat,
     case when is_found then printf('%.5f', -124 + 56 * draw(home, 'lon')) end as lon,
     case when is_found then if(geocoded = 'centroid', '** 5-Digit ZIP Centroid **', '** Street-Level Rooftop **') end
