@@ -46,28 +46,6 @@ seeds:
       - {name: income_category, description: "{{ doc('income_category') }}"}
       - *description
 
-  - name: hsi_acs_columns
-    description: "Which ACS columns make up each quantity. Source: the labels of the 2019 five-year tables."
-    config:
-      column_types: {column_code: varchar, tenure: varchar, quantity: varchar, category: integer, sign: integer,
-        label_holds: varchar, label_ends: varchar}
-    columns:
-      - {name: column_code, description: The estimate's column.}
-      - *tenure
-      - {name: quantity, description: "occupied, units, paying (rent), burden or income."}
-      - {name: category, description: The burden or income category.}
-      - {name: sign, description: "-1 to subtract. Rent burden that is not computed includes those who pay no rent."}
-      - {name: label_holds, description: "Text that the column's label must hold, or the vintage does not fit."}
-      - {name: label_ends, description: Text that it must end with.}
-
-  - name: hsi_acs_identities
-    description: "Sums that hold exactly in DP04, and fail when its codes have moved. Source: the table's own structure."
-    config:
-      column_types: {total_code: varchar, part_codes: varchar}
-    columns:
-      - {name: total_code, description: The column of the total.}
-      - {name: part_codes, description: "The columns that add up to it, separated by spaces."}
-
   - name: hsi_weeks
     description: "The Pulse weeks that have every needed question. Source: the Census Bureau's collection dates."
     config:

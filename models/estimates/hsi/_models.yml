@@ -3,10 +3,6 @@ models:
     description: >
       One row per county or state, and period: POOR, PROR, POR and the index, each with its margin of error.
 
-  - name: hsi_broken_identities
-    description: >
-      One row per county and DP04 identity that fails, as they do when the table's codes have moved.
-
   - name: hsi_cell_rates
     description: >
       Step 3 of appendices B and C. One row per tenure, state, income category, period and replicate: POOMR and PROPRR.

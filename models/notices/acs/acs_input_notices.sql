@@ -37,6 +37,7 @@ lacking as (
     inner join {{ ref('hsi_acs_columns') }} as code_map on starts_with(code_map.column_code, county_tables.acs_table)
     anti join {{ ref('stg_acs__estimates') }} as estimates
         on county_tables.county_geoid = estimates.county_geoid and code_map.column_code = estimates.column_code
+    where code_map.quantity <> 'owner_income'
     group by county_tables.file_name
 ),
 

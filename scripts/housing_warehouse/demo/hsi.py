@@ -13,7 +13,7 @@ _REPLICATES = ", ".join(
 
 
 def write_hsi(connection: Connection, folder: Path) -> None:
-    connection.execute(f"set variable acs_columns_file = {file_literal(PROJECT_DIR / 'seeds/hsi/hsi_acs_columns.csv')}")
+    connection.execute(f"set variable acs_columns_file = {file_literal(PROJECT_DIR / 'seeds/acs/hsi_acs_columns.csv')}")
     run_script(connection, Path(__file__).with_suffix(".sql"))
     for table, product in _TABLES.items():
         connection.execute(

@@ -1,0 +1,29 @@
+seeds:
+  - name: hsi_acs_columns
+    description: >
+      One row per ACS column and quantity that it is part of, in the codes of 2019. Source: the labels of the 2019
+      five-year tables.
+    config:
+      column_types: {column_code: varchar, tenure: varchar, quantity: varchar, category: integer, sign: integer,
+        label_holds: varchar, label_ends: varchar}
+    columns:
+      - {name: column_code, description: The estimate's column.}
+      - {name: tenure, description: "owner or renter. Empty for all occupied units."}
+      - name: quantity
+        description: >
+          occupied, units, paying (rent or a mortgage), burden or income. owner_income is the income of all owners,
+          and a file may lack it.
+      - {name: category, description: The burden or income category.}
+      - {name: sign, description: "-1 to subtract. Rent burden that is not computed includes those who pay no rent."}
+      - {name: label_holds, description: "Text that the column's label must hold, or the vintage does not fit."}
+      - {name: label_ends, description: Text that it must end with.}
+
+  - name: hsi_acs_identities
+    description: >
+      One row per sum that holds exactly in an ACS table, and fails when its codes have moved. Source: the tables' own
+      structure.
+    config:
+      column_types: {total_code: varchar, part_codes: varchar}
+    columns:
+      - {name: total_code, description: The column of the total.}
+      - {name: part_codes, description: "The columns that add up to it, separated by spaces."}
