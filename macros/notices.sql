@@ -17,14 +17,18 @@
 {%- endmacro %}
 
 {% macro unread_cells(severity, method, cells, keys) -%}
-    {{ notice(severity, method, 'file_name', "if(
-        is_empty,
-        format(
-            'column {} is empty in {:,} row{}, first in data row {:,}. Such rows are left out.',
-            column_name, count(*), if(count(*) = 1, '', 's'), min(source_row)
-        ),
-        " ~ unreadable_message('column_name') ~ "
-    )") }}
+    select
+        '{{ severity }}' as severity,
+        '{{ method }}' as method_name,
+        cast(file_name as varchar) as file_name,
+        if(
+            is_empty,
+            format(
+                'column {} is empty in {:,} row{}, first in data row {:,}. Such rows are left out.',
+                column_name, count(*), if(count(*) = 1, '', 's'), min(source_row)
+            ),
+            {{ unreadable_message('column_name') }}
+        ) as message
     from (
         select
             *,

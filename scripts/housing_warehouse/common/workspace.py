@@ -14,6 +14,8 @@ from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.common.sql import Connection
 
+_MARKER = ".housing-warehouse"
+
 
 @dataclass(frozen=True)
 class Workspace:
@@ -57,9 +59,17 @@ class Workspace:
                 # A run was killed while creating it. Everything in it can be built again.
                 self.database.unlink()
                 return engine.connect(self.private, self.database)
-            if "Could not set lock" not in str(error):
+            if not self.database.exists():
                 raise
-            raise InputError(f"{self.database} is open in another program. Close it first.") from None
+            # DuckDB words a lock differently on each system, so its words are passed on, not read.
+            raise InputError(
+                f"{self.database} cannot be opened. If it is open in another program, close it first. {error}"
+            ) from None
+
+
+def is_workspace(folder: Path) -> bool:
+    """The lock file alone would not do: some systems delete it on release. Older folders have no marker."""
+    return any((folder / "private" / name).is_file() for name in (_MARKER, "working.duckdb", "lock"))
 
 
 @contextmanager
@@ -77,6 +87,7 @@ def open_workspace(out: Path) -> Iterator[Workspace]:
         raise InputError(f"Another housing-warehouse command is already running in {out}.") from None
     umask = os.umask(0o077)
     try:
+        (workspace.private / _MARKER).touch()
         shutil.rmtree(workspace.scratch, ignore_errors=True)
         shutil.rmtree(workspace.private / "spill", ignore_errors=True)
         workspace.scratch.mkdir()

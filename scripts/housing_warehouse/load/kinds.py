@@ -26,6 +26,13 @@ class Header:
     #: A pattern for header keys. A file must have several that match. They land as one row per cell,
     #: with `column_name`, `column_label` (from a second header row) and `value`.
     melt: str | None = None
+    #: Headers that rule this layout out, because only a look-alike has them.
+    without: tuple[str, ...] = ()
+    #: Rows straight below the header whose first cell is one of these are notes, not data.
+    notes: tuple[str, ...] = ()
+    #: A canonical name and a pattern. Only rows whose value matches, in any case, are this kind. The rest of the
+    #: file may be other kinds.
+    only_rows: tuple[str, str] | None = None
 
     @property
     def spellings(self) -> dict[str, list[str]]:
@@ -88,6 +95,10 @@ class Kind:
     needed_with: tuple[str, ...] = ()
     #: Set for a file that people mistake for an input: it is refused with this message.
     refusal: str | None = None
+    #: Set for a relative of an input that does no harm in the folder: it is left unused, with this message.
+    hint: str | None = None
+    #: Kinds of one family may share a sheet, as ACS tables do.
+    family: str | None = None
 
     @property
     def columns(self) -> tuple[str, ...]:
@@ -95,4 +106,4 @@ class Kind:
 
     def is_lacking(self, present: set[str]) -> bool:
         is_spared = not present.isdisjoint(self.unless) and present.isdisjoint(self.needed_with)
-        return self.needed and not self.refusal and self.name not in present and not is_spared
+        return self.needed and not (self.refusal or self.hint) and self.name not in present and not is_spared

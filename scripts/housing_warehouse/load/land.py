@@ -7,7 +7,7 @@ import duckdb
 
 from housing_warehouse.common.sql import Connection, identifier, literal, parquet_scan, scalar
 from housing_warehouse.load.decimal_commas import with_decimal_points
-from housing_warehouse.load.kinds import FixedWidth, Outline
+from housing_warehouse.load.kinds import FixedWidth, Header, Outline
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.scan import direct_scan, parquet_text, rewritten_scan
 from housing_warehouse.load.sheets import DAMAGED_PARQUET
@@ -54,7 +54,7 @@ def landed_columns(match: Match, landed: Path, connection: Connection) -> dict[s
 
 def _is_plain_parquet(match: Match, path: Path, connection: Connection) -> bool:
     """Whether the file can be used as it is: one header, a table's shape, and no empty row."""
-    if match.skip != 1 or match.melted or not any(match.header) or "file_row_number" in match.header:
+    if match.skip != 1 or match.is_partial or not any(match.header) or "file_row_number" in match.header:
         return False
     empty = " and ".join(f"coalesce({parquet_text(match.header[i])}, '') = ''" for i in match.used)
     return not scalar(connection, f"select exists (from {parquet_scan(path)} where {empty})")
@@ -101,4 +101,8 @@ def _select(match: Match, scan: str) -> str:
             f"unnest([{', '.join(labels)}]) as column_label",
             f"unnest([{', '.join(f'c{i}' for i in match.melted)}]) as value",
         ]
+    if isinstance(layout, Header) and layout.only_rows:
+        name, pattern = layout.only_rows
+        numbered = f"select row_number() over () as source_row, {', '.join(columns)} from {scan} where {filled}"
+        return f"from ({numbered}) where regexp_full_match(trim({identifier(name)}), {literal(pattern)}, 'i')"
     return f"select {', '.join(columns)} from {scan} where {filled}"

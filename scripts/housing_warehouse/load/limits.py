@@ -9,6 +9,8 @@ IN_MEMORY_BYTES = 2 * 2**30
 FREE_BYTES = 256 * 2**20
 RATIO = 500
 ARCHIVE_DEPTH = 3
+#: The rows that a sheet holds in .xls and in .xlsx. A spreadsheet drops the rest without a word.
+SPREADSHEET_ROWS = (2**16, 2**20)
 #: How far down a header may lie.
 HEAD_ROWS = 60
 

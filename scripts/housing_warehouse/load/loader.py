@@ -1,7 +1,7 @@
 """Finds, recognises and lands the files of the data folders."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
@@ -10,9 +10,10 @@ from housing_warehouse.build import build_state
 from housing_warehouse.common.errors import FileError, InputError
 from housing_warehouse.common.sql import Connection, parquet_scan
 from housing_warehouse.common.workspace import Workspace
+from housing_warehouse.load import foreign, own_exports
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.raw import define_raw
-from housing_warehouse.load.recognise import recognise
+from housing_warehouse.load.recognise import near_fit, recognise
 from housing_warehouse.load.sheets import DAMAGED_PARQUET, open_sheets
 from housing_warehouse.load.sources import Source, find_files, unpack
 from housing_warehouse.load.store import Landed, Store
@@ -31,6 +32,11 @@ class Intake:
         if self.errors:
             raise InputError("\n".join(map(str, self.errors)))
 
+    def unused_lines(self) -> list[str]:
+        """A line for each file that is no input. A notice reports this project's own exports, by folder."""
+        others = (source for source in self.unrecognised if not source.is_own_export)
+        return [f"{source.label}: {source.hint or 'not recognised'}" for source in others]
+
 
 def take_in(
     files: Sequence[Source],
@@ -45,15 +51,29 @@ def take_in(
         try:
             is_large = sample_above_bytes is not None and file.path.stat().st_size > sample_above_bytes
             for source in unpack(file):
-                matches = recognise(open_sheets(source, store.connection, store.scratch), KINDS)
-                intake.landed += [
-                    store.add(match, SAMPLE_ROWS if is_large and not match.melted else None) for match in matches
-                ]
-                if not matches:
-                    intake.unrecognised.append(source)
+                _take_one(source, store, SAMPLE_ROWS if is_large else None, intake)
         except FileError as error:
             intake.errors.append(error)
     return intake
+
+
+def _take_one(source: Source, store: Store, max_rows: int | None, intake: Intake) -> None:
+    sheets = open_sheets(source, store.connection, store.scratch)
+    if export := own_exports.identify(source, sheets):
+        intake.unrecognised.append(export)
+        return
+    matches = recognise(sheets, KINDS)
+    added = [store.add(match, None if match.is_partial else max_rows) for match in matches if not match.kind.hint]
+    if landed := [each for each in added if each.row_count]:
+        intake.landed += landed
+        return
+    if added:
+        hint = f"is laid out as an input, but has no row of {' or '.join(match.kind.title for match in matches)}."
+    elif matches:
+        hint = matches[0].kind.hint or ""
+    else:
+        hint = foreign.hint(source.peek(4096), source.name) or near_fit(sheets, KINDS)
+    intake.unrecognised.append(replace(source, hint=hint))
 
 
 def load(folders: Sequence[Path], workspace: Workspace) -> Intake:

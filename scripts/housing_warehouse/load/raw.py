@@ -20,6 +20,9 @@ def define_raw(connection: Connection, landed: Sequence[Landed], unrecognised: S
     ids = {each.path: number for number, each in enumerate(in_order, 1)}
 
     connection.execute("create schema if not exists raw")
+    views = "select view_name from duckdb_views() where database_name = current_database() and schema_name = 'raw'"
+    for retired in {row[0] for row in connection.execute(views).fetchall()} - {kind.name for kind in KINDS}:
+        connection.execute(f"drop view raw.{identifier(retired)}")
     for kind in KINDS:
         selects = [_select(kind, ids[each.path], each) for each in in_order if each.kind == kind.name]
         connection.execute(f"create or replace view raw.{kind.name} as {' union all '.join(selects) or _empty(kind)}")
@@ -29,19 +32,21 @@ def define_raw(connection: Connection, landed: Sequence[Landed], unrecognised: S
         """create or replace table raw.files (
             folder varchar, file_name varchar, is_synthetic boolean, file_id integer, kind varchar,
             sheet varchar, row_count bigint, content_hash varchar, is_repeat boolean, landed_path varchar,
-            columns_found varchar[])"""
+            columns_found varchar[], is_sample boolean, is_at_row_limit boolean, hint varchar,
+            is_own_export boolean)"""
     )
     rows = [
         (
             *_names(each.source),
             *(ids[each.path], each.kind, each.sheet or None, each.row_count, each.content_hash),
             *(each is not first[each.path], str(each.path), list(each.columns)),
+            *(each.is_sample, each.is_at_row_limit, None, False),
         )
         for each in landed
     ]
-    rows += [(*_names(source), *[None] * 8) for source in unrecognised]
+    rows += [(*_names(source), *[None] * 10, source.hint or None, source.is_own_export) for source in unrecognised]
     if rows:
-        connection.executemany(f"insert into raw.files values ({', '.join('?' * 11)})", rows)
+        connection.executemany(f"insert into raw.files values ({', '.join('?' * 15)})", rows)
 
 
 def _names(source: Source) -> tuple[object, ...]:

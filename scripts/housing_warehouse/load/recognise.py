@@ -35,21 +35,38 @@ class Match:
     def used(self) -> list[int]:
         return sorted({*self.positions.values(), *self.melted})
 
+    @property
+    def picks_rows(self) -> bool:
+        return isinstance(self.layout, Header) and bool(self.layout.only_rows)
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether the kind takes only some of the sheet's cells, wherever they are. Such a sheet is read whole."""
+        return bool(self.melted) or self.picks_rows
+
 
 def recognise(sheets: Sequence[Sheet], kinds: Sequence[Kind]) -> list[Match]:
-    """The best match of each sheet. Other sheets of a workbook that has a match may be anything."""
+    """The best match of each sheet, with its family. Other sheets of a workbook that has a match may be anything."""
     best = []
     for _, readings in groupby(sheets, key=lambda sheet: sheet.name):
-        matches = [match for sheet in readings for match in _matches(sheet, kinds)]
-        if matches:
-            best.append(max(matches, key=lambda match: (match.score, not match.problem, -match.skip)))
+        if matches := [match for sheet in readings for match in _matches(sheet, kinds)]:
+            best += _winners(matches)
     usable = [match for match in best if not match.problem and not match.kind.refusal]
     for match in best:
-        is_side_sheet = usable and match.kind not in [other.kind for other in usable]
+        is_side_sheet = any(not other.kind.hint for other in usable) and match.kind not in [o.kind for o in usable]
         if (cause := match.kind.refusal or match.problem) and not is_side_sheet:
             where = f"sheet {match.sheet.name}: " if match.sheet.name else ""
             raise match.sheet.source.error(where + cause)
     return usable
+
+
+def _winners(matches: list[Match]) -> list[Match]:
+    first, *others = sorted(matches, key=lambda match: (match.score, not match.problem, -match.skip), reverse=True)
+    winners = {first.kind.name: first}
+    for match in others:
+        if first.kind.family and match.kind.family == first.kind.family and match.sheet is first.sheet:
+            winners.setdefault(match.kind.name, match)
+    return list(winners.values())
 
 
 def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
@@ -101,11 +118,14 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         melted = tuple(i for i, key in enumerate(keys) if layout.melt and re.fullmatch(layout.melt, key))
         held = sum(name in found for name in required)
         is_near = held == len(required) or (held >= 3 and held >= _NEAR_SHARE * len(required))
-        if not (len(melted) > 1 if layout.melt else is_near or any(name in found for name in layout.telltale)):
+        is_like = (is_near or any(name in found for name in layout.telltale)) and (not layout.melt or len(melted) > 1)
+        if not is_like or not present.isdisjoint(map(header_key, layout.without)):
             continue
         has_group = 2 * sum(name in found for name in together) >= len(together)
         missing = [name for name in (*required, *(together if has_group else ())) if name not in found]
         repeated = [name for name, key in found.items() if keys.count(key) > 1]
+        if kind.hint and missing:
+            continue
         problem = None
         if missing:
             problem = f"looks like {kind.title}, but lacks the column {', '.join(missing)}."
@@ -113,12 +133,32 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
             problem = f"has more than one column named {', '.join(repeated)}."
         positions = {name: keys.index(key) for name, key in found.items()}
         below = [(n, row) for n, row in enumerate(sheet.head) if n > number and any(map(str.strip, row))]
+        last_above = number
+        while below and header_key(next(filter(str.strip, below[0][1]))) in map(header_key, layout.notes):
+            last_above = below.pop(0)[0]
         labels = _labels([row for _, row in below[:2]], [*positions.values(), *melted], bool(melted))
-        skip = (below[0][0] if labels else number) + 1
+        skip = (below[0][0] if labels else last_above) + 1
         score = held - 2 * len(missing) + 100 * bool(melted)
         yield Match(sheet, kind, layout, skip, sheet.head[number], labels, positions, melted, score, problem)
         if not problem:
             return
+
+
+def near_fit(sheets: Sequence[Sheet], kinds: Sequence[Kind]) -> str:
+    """For a file that is no input: the kind that has most of its columns in one row, if any has half."""
+    rows = [{header_key(cell) for cell in row} for sheet in sheets for row in sheet.head if len(row) > 1]
+    fits = []
+    for kind in kinds:
+        for layout in kind.layouts:
+            if kind.refusal or kind.hint or not isinstance(layout, Header) or layout.melt:
+                continue
+            required = list(layout.spellings.items())[: len(layout.required)]
+            for keys in rows:
+                missing = [name for name, spellings in required if keys.isdisjoint(spellings)]
+                held = len(required) - len(missing)
+                if missing and held >= max(2, len(missing)) and keys.isdisjoint(map(header_key, layout.without)):
+                    fits.append((held / len(required), held, kind.title, ", ".join(missing)))
+    return "nearly fits {}, but lacks the column {}.".format(*max(fits)[2:]) if fits else ""
 
 
 def _labels(rows: list[Row], used: list[int], is_expected: bool) -> Row:

@@ -16,8 +16,8 @@ import duckdb
 from python_calamine import CalamineError, CalamineWorkbook
 
 from housing_warehouse.common.errors import FileError
-from housing_warehouse.common.sql import Connection, parquet_scan
-from housing_warehouse.load import limits, text
+from housing_warehouse.common.sql import Connection, file_literal, parquet_scan
+from housing_warehouse.load import dbf, foreign, limits, text
 from housing_warehouse.load.sources import Source
 
 Row = list[str]
@@ -33,12 +33,14 @@ class Sheet:
     """One reading of a source. A text file has a reading for each delimiter, and one as whole lines."""
 
     source: Source
-    form: Literal["delimited", "lines", "parquet", "workbook", "json"]
+    form: Literal["delimited", "lines", "parquet", "workbook", "json", "dbf"]
     head: list[Row]
     rows: Callable[[], Iterable[Row]] = field(default=list)
     name: str = ""
     delimiter: str = ""
     encoding: str = ""
+    #: A Parquet file's own keys and values.
+    metadata: dict[str, str] = field(default_factory=dict)
 
 
 def open_sheets(source: Source, connection: Connection, scratch: Path) -> list[Sheet]:
@@ -47,9 +49,13 @@ def open_sheets(source: Source, connection: Connection, scratch: Path) -> list[S
         return [_parquet(source, connection, scratch)]
     if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return _workbook(source) if source.is_named_as_data else []
+    if hint := foreign.hint(start, source.name):
+        return _unusable(source, hint)
+    if dbf.is_dbf(start):
+        return [Sheet(source, "dbf", list(islice(dbf.rows(source), limits.HEAD_ROWS)), lambda: dbf.rows(source))]
     encoding = text.encoding_of(start)
     if encoding is None:
-        return _unusable(source, "is not text, Parquet, a workbook or an archive, so it is damaged.")
+        return _unusable(source, "is not text, Parquet, DBF, a workbook or an archive. It is damaged, or not data.")
     opening = start.decode(encoding, "ignore").lstrip()
     if not opening and len(start) < 4096:
         return _unusable(source, "the file is empty.")
@@ -109,9 +115,11 @@ def _parquet(source: Source, connection: Connection, scratch: Path) -> Sheet:
     try:
         result = connection.execute(f"select columns(*)::varchar from {parquet_scan(path)} limit 10")
         head = [[column[0] for column in result.description], *map(_cells, result.fetchall())]
+        pairs = connection.execute(f"select key, value from parquet_kv_metadata({file_literal(path)})").fetchall()
     except (duckdb.Error, UnicodeError):
         raise source.error(DAMAGED_PARQUET) from None
-    return Sheet(source, "parquet", head)
+    metadata = {key.decode(errors="replace"): (value or b"").decode(errors="replace") for key, value in pairs}
+    return Sheet(source, "parquet", head, metadata=metadata)
 
 
 def _workbook(source: Source) -> list[Sheet]:

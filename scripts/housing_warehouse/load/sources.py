@@ -7,24 +7,22 @@ import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, replace
+from lzma import LZMAError
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
 from isal import igzip, isal_zlib
 
 from housing_warehouse.common.errors import FileError, InputError
-from housing_warehouse.load import limits
+from housing_warehouse.common.workspace import is_workspace
+from housing_warehouse.load import deflate64, limits
 
 Opener = Callable[[], AbstractContextManager[IO[bytes]]]
-_DAMAGE: tuple[Any, ...] = (
-    EOFError,
-    zipfile.BadZipFile,
-    igzip.BadGzipFile,
-    zlib.error,
-    isal_zlib.error,
-    NotImplementedError,
-)
-_DATA_SUFFIXES = {".csv", ".tsv", ".txt", ".dat", ".json", ".gz", ".zip", ".parquet", ".xlsx", ".xlsm", ".xls", ".ods"}
+_DAMAGE: tuple[Any, ...] = (EOFError, zipfile.BadZipFile, igzip.BadGzipFile, zlib.error, isal_zlib.error, LZMAError)
+_DATA_SUFFIXES = {
+    *(".csv", ".tsv", ".txt", ".dat", ".json", ".gz", ".zip", ".parquet"),
+    *(".xlsx", ".xlsm", ".xls", ".ods", ".dbf"),
+}
 
 
 @dataclass(frozen=True)
@@ -36,6 +34,11 @@ class Source:
     name: str
     opener: Opener
     depth: int = 0
+    #: For a file that is no input: what it seems to be, and what to do.
+    hint: str = ""
+    is_own_export: bool = False
+    #: Whether its content, or a note beside it, says that it is synthetic.
+    says_synthetic: bool = False
 
     @property
     def label(self) -> str:
@@ -43,7 +46,7 @@ class Source:
 
     @property
     def is_synthetic(self) -> bool:
-        return "synthetic" in self.label.lower()
+        return self.says_synthetic or "synthetic" in self.label.lower()
 
     @property
     def is_named_as_data(self) -> bool:
@@ -59,6 +62,8 @@ class Source:
                 yield stream
         except _DAMAGE:
             raise self.error("the archive is truncated or damaged. Get the file again.") from None
+        except NotImplementedError:
+            raise self.error("the zip is packed by a method that is not read here. Unpack it first.") from None
         except (PermissionError, FileNotFoundError) as error:
             if error.filename != str(self.path):
                 raise
@@ -102,12 +107,14 @@ def find_files(folders: Sequence[Path], skip: Path | None = None) -> list[Source
         root = folder.resolve()
         for directory, subfolders, names in os.walk(root, followlinks=True, onerror=_unreadable):
             here = Path(directory)
-            is_output = here != root and (here == skip or (here / "private" / "lock").exists())
-            if is_output or here.resolve() in seen:
+            is_output = here == skip or is_workspace(here)
+            if (is_output and here != root) or here.resolve() in seen:
                 subfolders.clear()
                 continue
             seen.add(here.resolve())
             subfolders[:] = sorted(name for name in subfolders if not _is_litter(name))
+            if is_workspace(here):
+                subfolders[:] = [name for name in subfolders if name != "private"]
             for path in (here / name for name in names if not _is_litter(name)):
                 if path.is_file() or path.is_symlink():
                     found[path] = _on_disk(path, here.relative_to(root.parent).as_posix())
@@ -152,7 +159,11 @@ def _on_disk(path: Path, folder: str) -> Source:
 def _member(archive: Source, name: str) -> Source:
     @contextmanager
     def opener() -> Iterator[IO[bytes]]:
-        with archive.opener() as stream, zipfile.ZipFile(stream) as opened, opened.open(name) as member:
+        with (
+            archive.opener() as stream,
+            zipfile.ZipFile(stream) as opened,
+            deflate64.open_member(opened, name) as member,
+        ):
             yield member
 
     return replace(archive, name=f"{archive.name}/{name}", opener=opener, depth=archive.depth + 1)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from housing_warehouse.common.sql import Connection, identifier, parquet_scan, scalar
+from housing_warehouse.load import limits
 from housing_warehouse.load.land import land, landed_columns
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.sources import Source
@@ -28,6 +29,7 @@ class Landed:
     row_count: int
     was_read: bool
     is_sample: bool
+    is_at_row_limit: bool
 
 
 class Store:
@@ -63,8 +65,9 @@ class Store:
         columns = landed_columns(match, path, self.connection)
         rows = "count(distinct source_row)" if columns["source_row"] == identifier("source_row") else "count(*)"
         row_count = scalar(self.connection, f"select {rows} from {parquet_scan(path)}")
-        if not row_count:
+        if not row_count and not match.picks_rows:
             raise source.error("has a header and no rows. The file may be empty or truncated.")
+        lengths = {_line_count(match)} if max_rows else {row_count, row_count + 1, row_count + match.skip}
         return Landed(
             source,
             match.kind.name,
@@ -75,6 +78,7 @@ class Store:
             row_count,
             was_read,
             bool(max_rows),
+            not match.picks_rows and not lengths.isdisjoint(limits.SPREADSHEET_ROWS),
         )
 
     def keep_only(self, landed: Iterable[Landed]) -> None:
@@ -88,3 +92,14 @@ class Store:
         key = _LOADER.copy()
         key.update(repr((content_hash, match.sheet.name, match.layout)).encode())
         return self.folder / f"{match.kind.name}-{key.hexdigest()[:32]}.parquet"
+
+
+def _line_count(match: Match) -> int:
+    """Of a sampled text file, counted only as far as a spreadsheet could go."""
+    if match.sheet.form != "delimited":
+        return 0
+    count, chunk_end = 0, b""
+    with match.sheet.source.open() as stream:
+        while count <= max(limits.SPREADSHEET_ROWS) and (chunk := stream.read(2**22)):
+            count, chunk_end = count + chunk.count(b"\n"), chunk[-2:]
+    return count + (b"\n" not in chunk_end)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from housing_warehouse.common.sql import Connection, identifier, literal
+from housing_warehouse.load.own_exports import PARQUET_KEY, SYNTHETIC_NOTE
 from housing_warehouse.publish.marts import SYNTHETIC, Column, Mart, is_synthetic
 
 SUPPRESSED = -99999
@@ -20,22 +21,25 @@ RELEASED_LAYOUTS = {
 def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -> None:
     folder.mkdir()
 
-    def write(mart: Mart, columns: str, name: str) -> None:
+    def write(mart: Mart, columns: str, name: str, options: str = "") -> None:
         query = f"select {columns} from {mart.relation} {mart.order}"
-        connection.execute(f"copy ({query}) to {literal(folder / name)}")
+        connection.execute(f"copy ({query}) to {literal(folder / name)} {options}")
 
     for mart in marts:
-        write(mart, "*", f"{mart.name}.parquet")
+        # The description holds the synthetic label, which so stays with a file that is copied or renamed.
+        metadata = f"(kv_metadata {{{PARQUET_KEY}: {literal(f'{mart.name}: {mart.comment}')}}})"
+        write(mart, "*", f"{mart.name}.parquet", metadata)
         write(mart, ", ".join(map(_for_spreadsheets, mart.columns)), f"{mart.name}.csv")
         if mart.name in RELEASED_LAYOUTS:
             name, keys = RELEASED_LAYOUTS[mart.name]
+            # load/own_exports.py tells these files from the authors' by the two decimals of each amount.
             figures = ", ".join(
                 f"coalesce({figure}::varchar, '{SUPPRESSED}') as {figure}"
                 for figure in ("sum_assistance_amount", "unique_assisted_addresses")
             )
             write(mart, f"{keys}, {figures}", name)
     if is_synthetic(connection):
-        (folder / "SYNTHETIC.txt").write_text(SYNTHETIC.strip() + "\n", encoding="utf-8")
+        (folder / SYNTHETIC_NOTE).write_text(SYNTHETIC.strip() + "\n", encoding="utf-8")
 
 
 def _for_spreadsheets(column: Column) -> str:
