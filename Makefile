@@ -5,7 +5,7 @@ FORMAT ?= parquet
 SUPPORTED = $(shell $(PYTHON) -c 'import sys; print("yes" * ((3, 11) <= sys.version_info < (3, 14)))' 2>/dev/null)
 export DATA
 
-.PHONY: build test lint bench requirements
+.PHONY: build test lint bench release requirements
 
 build: .venv/installed
 	@if [ -n "$$DATA" ]; then $(BIN)/housing-warehouse build --data "$$DATA"; else $(BIN)/housing-warehouse build --demo; fi
@@ -23,6 +23,10 @@ lint: .venv/installed
 
 bench: .venv/installed
 	$(BIN)/python -m housing_warehouse.bench --rows $(ROWS) --format $(FORMAT) $(BENCH_FLAGS)
+
+# Records the vars, seeds and SQL as the release, which build_settings compares each build with.
+release: .venv/installed
+	$(BIN)/python -m housing_warehouse.build.release
 
 # Pins the newest versions that pyproject.toml allows.
 requirements:

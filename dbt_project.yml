@@ -1,5 +1,5 @@
 name: housing_warehouse
-version: "0.1.0"
+version: "0.2.0"
 profile: housing_warehouse
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
@@ -13,7 +13,7 @@ flags:
 on-run-start: "{{ record_start() }}"
 on-run-end: "{{ record_results(results) }}"
 
-# Override any of these with --vars. A value must keep the type that it has here.
+# Override any of these with --vars. var_ranges.yml says what each may be.
 vars:
   # ERA step 4: the share of a ZIP's homes that one county must hold.
   era_zip_county_share: 0.95
@@ -39,6 +39,8 @@ vars:
   era_min_addresses: 11
   # all: the published method. own: the loaded payments alone, with no grantee or county left out.
   era_scope: all
+  # With era_scope own, the amount limit is at least this: the authors' national figure.
+  era_own_amount_limit: 73541
   # When true, also withhold figures from which a suppressed cell could be worked out.
   era_complementary_suppression: false
 
@@ -60,11 +62,39 @@ vars:
   nsp_significance_level: 0.05
   # How HUD's files write a rate that has no % sign: auto, fraction or percent.
   nsp_hud_rate_unit: auto
+  # NSP: the share of HUD's count, of a state's counties or of another file's tracts that a whole raw file holds.
+  nsp_min_coverage_share: 0.9
+  # NSP: a file is refused for the look of its values only if it has this many areas, or loans.
+  nsp_min_areas_to_judge: 20
+  nsp_min_loans_to_judge: 1000
+  # NSP: metro definitions are partial if the price index has more than this many areas beyond them.
+  nsp_max_unlisted_areas: 5
+  # NSP: two HMDA files overlap if they are seen to share a loan in this share of their common counties.
+  nsp_loan_overlap_share: 0.01
+  # NSP: state totals with more starts than this per 100 mortgages get a warning.
+  nsp_max_starts_pct: 25
+
+  # Input checks. A file confirms a condition when this share of its areas or rows meets it.
+  input_min_fit_share: 0.9
+  # Below this share it is another kind of file, and is refused.
+  input_min_join_share: 0.5
+  # With fewer areas or rows than this, a poor fit is a warning only.
+  input_min_rows: 20
+  # How far rounded shares may be from adding up to 1, and rounded parts from their total.
+  input_sum_tolerance: 0.02
+  # If half of Treasury's figures are smaller, they are not in dollars.
+  era_min_median_dollars: 100000
+  # A table of every state with no more counties than this is a one-year table.
+  acs_one_year_max_counties: 900
+
+  # Own weights this many times smaller or larger than the seed's are taken to be in another unit.
+  weights_unit_ratio: 20
 
 seeds:
   housing_warehouse:
     +schema: seeds
     era: {+tags: era}
+    acs: {+tags: hsi}
     hsi: {+tags: hsi}
     nsp: {+tags: nsp}
 
@@ -109,6 +139,9 @@ models:
       acs: {+tags: hsi}
       pulse: {+tags: hsi}
       nsp: {+tags: nsp}
+      files: {+tags: [era, hsi, nsp]}
+      weights: {+tags: [hsi, nsp]}
+      settings: {+tags: era}
     marts:
       +schema: marts
       +contract:

@@ -1,51 +1,151 @@
-{# The run hooks. They keep each node's last status, so that `publish` can refuse a failed or partial build. #}
-
 {% macro record_start() %}
     {%- if execute and flags.WHICH in ('build', 'run', 'seed', 'test') -%}
-        {%- set tracked = graph.nodes.values() | selectattr('resource_type', 'in', ['model', 'seed', 'test']) | list -%}
+        {%- set nodes = [] -%}
+        {%- for node in graph.nodes.values() if node.resource_type in ('model', 'seed', 'test') -%}
+            {%- do nodes.append({
+                'node': node.unique_id,
+                'name': node.name,
+                'parents': node.depends_on.nodes or [],
+                'schema_name': node.schema,
+                'table_name': node.alias,
+                'is_inlined': node.config.materialized == 'ephemeral',
+                'is_selected': node.unique_id in selected_resources
+            }) -%}
+        {%- endfor -%}
+        {#- describe_project() comes from the plugin that profiles.yml names. #}
+        create temporary table this_run as select cast(describe_project() as json) as project;
+
+        {%- if flags.WHICH != 'test' %}
+            create or replace table audit.last_run as select project from this_run;
+            create or replace table audit.settings as
+            select unnest(from_json(project -> 'settings', '[{
+                "setting": "varchar", "kind": "varchar", "value": "varchar",
+                "default_value": "varchar", "note": "varchar"
+            }]'), recursive := true)
+            from this_run;
+        {%- endif %}
+
+        {{ drop_retired_relations(nodes) }}
+
         create or replace table audit.node_status as
-        with recursive nodes (node, parents, is_selected) as (
-            values
-            {%- for node in tracked %}
-                (
-                    '{{ node.unique_id }}',
-                    {{ node.depends_on.nodes or [] }}::varchar[],
-                    {{ node.unique_id in selected_resources }}
-                )
-                {{- ',' if not loop.last }}
-            {%- endfor %}
+        with recursive nodes as (
+            select unnest(from_json('{{ tojson(nodes) | replace("'", "''") }}', '[{
+                "node": "varchar", "name": "varchar", "parents": "varchar[]", "schema_name": "varchar",
+                "table_name": "varchar", "is_inlined": "boolean", "is_selected": "boolean"
+            }]'), recursive := true)
+        ),
+
+        edges as (
+            select
+                node,
+                unnest(parents) as parent
+            from nodes
         ),
 
         stale as (
             select node from nodes where is_selected
             union
-            select nodes.node from nodes inner join stale on list_contains(nodes.parents, stale.node)
+            select edges.node from edges inner join stale on edges.parent = stale.node
+        ),
+
+        files as (
+            select unnest(map_entries(cast(project -> 'made_from' as map (varchar, json))), recursive := true)
+            from this_run
+        ),
+
+        -- An earlier release stored no made_from.
+        earlier as (
+            select * from audit.node_status
+            union all by name
+            select cast(null as json) as made_from where false
         )
 
         select
             nodes.node,
-            if(nodes.node in (select node from stale), 'stale', coalesce(earlier.status, 'stale')) as status
+            nodes.name,
+            nodes.parents,
+            nodes.schema_name,
+            nodes.table_name,
+            case
+                when nodes.is_selected and nodes.is_inlined then 'success'
+                when nodes.node in (select stale.node from stale) then 'stale'
+                else coalesce(earlier.status, 'stale')
+            end as status,
+            if(nodes.is_selected, files.value, earlier.made_from) as made_from
         from nodes
-        left join audit.node_status as earlier on nodes.node = earlier.node
+        left join earlier on nodes.node = earlier.node
+        left join files on nodes.name = files.key;
+
+        drop table this_run;
     {%- endif -%}
+{% endmacro %}
+
+{% macro drop_retired_relations(nodes) %}
+    {%- set current = [] -%}
+    {%- for node in nodes if not node.is_inlined -%}
+        {%- do current.append([node.schema_name, node.table_name]) -%}
+    {%- endfor -%}
+    {%- set once_built -%}
+        with earlier as (
+            select * from audit.node_status
+            union all by name
+            select cast(null as varchar) as schema_name, cast(null as varchar) as table_name where false
+        )
+
+        select distinct tables.table_schema, tables.table_name, tables.table_type
+        from information_schema.tables as tables
+        inner join earlier on tables.table_name = coalesce(earlier.table_name, split_part(earlier.node, '.', 3))
+        where
+            tables.table_catalog = current_database()
+            and not starts_with(earlier.node, 'test.')
+            -- An earlier release stored no schema, and built in these.
+            and list_contains(
+                if(
+                    earlier.schema_name is null,
+                    ['seeds', 'staging', 'reference', 'dedupe', 'impute', 'checks', 'estimates', 'notices', 'marts'],
+                    [earlier.schema_name]
+                ),
+                tables.table_schema
+            )
+    {%- endset -%}
+    {%- for schema_name, name, type in run_query(once_built).rows if [schema_name, name] not in current -%}
+        {%- set relation = api.Relation.create(target.database, schema_name, name) %}
+        drop {{ 'view' if type == 'VIEW' else 'table' }} {{ relation }};
+        {%- do adapter.cache_dropped(relation) -%}
+    {%- endfor -%}
 {% endmacro %}
 
 {% macro record_results(results) %}
     {%- if execute and results and flags.WHICH in ('build', 'run', 'seed', 'test') -%}
-        {%- for result in results if result.node.schema == 'notices' and result.status == 'success' -%}
-            {%- set query = "select severity, concat_ws(': ', file_name, message) from " ~ result.node.relation_name -%}
-            {%- for severity, message in run_query(query ~ ' order by all limit 20').rows -%}
-                {%- do log(severity | capitalize ~ ': ' ~ message, info=true) -%}
-            {%- endfor -%}
-        {%- endfor -%}
-        update audit.node_status
-        set status = results.status
-        from (
-            values
-            {%- for result in results %}
-                ('{{ result.node.unique_id }}', '{{ result.status }}'){{ ',' if not loop.last }}
-            {%- endfor %}
-        ) as results (node, status)
-        where node_status.node = results.node
+        {#- The command prints its own summary, and has dbt print nothing. -#}
+        {%- if invocation_args_dict.get('log_level') != 'none' -%}
+            {%- do print_notices(results) -%}
+        {%- endif -%}
+        {#- A run on no rows, or on a sample, leaves what it built stale. -#}
+        {%- if not (invocation_args_dict.get('empty') or invocation_args_dict.get('sample')) -%}
+            update audit.node_status
+            set status = results.status
+            from (
+                values
+                {%- for result in results %}
+                    ('{{ result.node.unique_id | replace("'", "''") }}', '{{ result.status }}')
+                    {{- ',' if not loop.last }}
+                {%- endfor %}
+            ) as results (node, status)
+            where node_status.node = results.node
+        {%- endif -%}
     {%- endif -%}
+{% endmacro %}
+
+{% macro print_notices(results) %}
+    {%- for result in results
+        if result.node.schema == 'notices' and result.node.name.endswith('_notices') and result.status == 'success' -%}
+        {%- set query -%}
+            select severity, concat_ws(': ', file_name, message) from {{ result.node.relation_name }}
+            order by all limit 20
+        {%- endset -%}
+        {%- for severity, message in run_query(query).rows -%}
+            {%- do log(severity | capitalize ~ ': ' ~ message, info=true) -%}
+        {%- endfor -%}
+    {%- endfor -%}
 {% endmacro %}

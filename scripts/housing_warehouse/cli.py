@@ -10,7 +10,7 @@ import typer
 from housing_warehouse.build import pipeline
 from housing_warehouse.build.check import check as check_folders
 from housing_warehouse.common.errors import WarehouseError
-from housing_warehouse.common.project_files import parse_vars
+from housing_warehouse.common.project_files import parse_vars, version
 from housing_warehouse.common.workspace import open_workspace
 from housing_warehouse.services import commands as service_commands
 from housing_warehouse.terminal import console, summary
@@ -38,6 +38,21 @@ app = typer.Typer(
 )
 
 
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        console.out.print(f"housing-warehouse {version()}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
+
+
 @app.command()
 def build(
     data: Data = None,
@@ -46,6 +61,7 @@ def build(
     variables: Vars = None,
     select: Annotated[list[str] | None, typer.Option(help="Rebuild only this dbt selection. Repeatable.")] = None,
     unit_tests: Annotated[bool, typer.Option("--unit-tests", help="Also run dbt's unit tests.")] = False,
+    force: Annotated[bool, typer.Option("--force", help="Build even if nothing has changed.")] = False,
     memory_limit: Memory = None,
     threads: Threads = None,
     spill_dir: Spill = None,
@@ -54,9 +70,7 @@ def build(
     folders, parsed = data_folders(data, demo, out), parse_vars(variables)
     set_engine(memory_limit, threads, spill_dir)
     with open_workspace(out) as workspace:
-        intake = pipeline.load_step(workspace, folders, demo)
-        pipeline.build_step(workspace, intake, parsed, select or (), unit_tests)
-        pipeline.publish_step(workspace)
+        pipeline.build(workspace, pipeline.Request(folders, parsed, select or (), unit_tests, force))
 
 
 @app.command()

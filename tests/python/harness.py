@@ -14,6 +14,7 @@ from types import SimpleNamespace
 import jinja2
 import yaml
 
+from housing_warehouse.build import release
 from housing_warehouse.common import engine
 from housing_warehouse.common.project_files import PROJECT_DIR, default_vars
 from housing_warehouse.common.sql import file_literal, identifier, records
@@ -91,7 +92,7 @@ class Workbench:
         self._vars = {**default_vars(), **(variables or {})}
         self._context = {
             "ref": self.ref,
-            "source": lambda _source, table: f"{raw}.{table}",
+            "source": lambda source, table: self._settings() if source == "audit" else f"{raw}.{table}",
             "var": self._var,
             "config": lambda **_: "",
             "return": functools.partial(_raise, _Returned),
@@ -119,6 +120,14 @@ class Workbench:
         if name not in self._vars and default is _REQUIRED:
             raise CompilerError(f"no var is named {name}")
         return self._vars.get(name, default)
+
+    def _settings(self):
+        """What the hook `record_start` stores."""
+        columns = ", ".join(f"{name} varchar" for name in release.Setting._fields)
+        self.connection.execute(f"create or replace table main.settings ({columns})")
+        rows = release.settings(PROJECT_DIR, self._vars)
+        self.connection.executemany("insert into main.settings values (?, ?, ?, ?, ?)", rows)
+        return "main.settings"
 
     def ref(self, name):
         """Build a model or seed unless it is there, and give its relation."""

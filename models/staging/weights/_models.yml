@@ -1,12 +1,20 @@
 models:
+  - name: stg_weights__own
+    description: >
+      One row per row of your own weight files. `weight_key` is the seed's key columns in lower case, joined by commas.
+
+  - name: stg_weights__replaced
+    description: >
+      One row per row of your own weight files, with the seed's weight that it replaces. That is NULL for an unknown key.
+
   - name: stg_weights__alphas
     description: >
-      One row per tenure and cost burden, with the alpha weight in use.
+      One row per tenure and cost burden, with the alpha weight in use: your own, or else the seed's.
 
   - name: stg_weights__coefficients
     description: >
-      One row per term of HUD's formula, with the coefficient in use.
+      One row per term of HUD's formula, with the coefficient in use: your own, or else the seed's.
 
   - name: stg_weights__gammas
     description: >
-      One row per tenure, question and answer, with the gamma weight in use.
+      One row per tenure, question and answer, with the gamma weight in use: your own, or else the seed's.

@@ -1,6 +1,16 @@
+with own as (
+    select
+        weight_key,
+        min(weight) as weight
+    from {{ ref('stg_weights__own') }}
+    where seed_name = 'hsi_alpha_weights'
+    group by weight_key
+)
+
 select
-    tenure,
-    category,
-    alpha_pct,
-    makes_no_payment
-from {{ ref('hsi_alpha_weights') }}
+    seed.tenure,
+    seed.category,
+    seed.makes_no_payment,
+    coalesce(own.weight, seed.alpha_pct) as alpha_pct
+from {{ ref('hsi_alpha_weights') }} as seed
+left join own on own.weight_key = concat_ws(', ', seed.tenure, seed.category)

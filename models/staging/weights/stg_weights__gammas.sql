@@ -1,6 +1,16 @@
+with own as (
+    select
+        weight_key,
+        min(weight) as weight
+    from {{ ref('stg_weights__own') }}
+    where seed_name = 'hsi_gamma_weights'
+    group by weight_key
+)
+
 select
-    tenure,
-    question,
-    answer,
-    gamma_pct
-from {{ ref('hsi_gamma_weights') }}
+    seed.tenure,
+    seed.question,
+    seed.answer,
+    coalesce(own.weight, seed.gamma_pct) as gamma_pct
+from {{ ref('hsi_gamma_weights') }} as seed
+left join own on own.weight_key = concat_ws(', ', seed.tenure, seed.question, seed.answer)

@@ -52,9 +52,9 @@ def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
         else:
             size = f"{landed.row_count:,} rows" + (" checked, from the top of a large file" * landed.is_sample)
         out.print(f"{label}: {titles[landed.kind]}, {size}{', synthetic' * landed.source.is_synthetic}")
-    for source in intake.unrecognised:
-        out.print(f"{source.label}: not recognised")
+    for line in intake.unused_lines():
+        out.print(line)
     summary.print_lacks(intake)
-    summary.print_notices((notice for notice in notices if notice.severity != "error"), limit=None)
+    summary.print_notices(notice for notice in notices if notice.severity != "error")
     if errors := [*intake.errors, *(notice for notice in notices if notice.severity == "error")]:
         raise InputError("\n".join(map(str, errors)))

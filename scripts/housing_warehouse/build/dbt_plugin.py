@@ -1,13 +1,20 @@
-"""Named in profiles.yml, so that plain dbt opens the working database as the command does."""
+"""Named in profiles.yml, so that plain dbt checks the vars and opens the working database as the command does."""
 
+import functools
+import json
 from pathlib import Path
 from typing import Any
 
+import duckdb
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
+from housing_warehouse.build import project_parts, release
 from housing_warehouse.common import engine
+from housing_warehouse.common.errors import WarehouseError
+from housing_warehouse.common.project_files import PROJECT_DIR, checked_vars, default_vars
 from housing_warehouse.common.sql import Connection
 
 
@@ -16,9 +23,35 @@ class Plugin(BasePlugin):
         database = Path(creds.path)
         if not database.exists():
             raise DbtRuntimeError("Nothing is loaded yet: run `housing-warehouse load --demo` (or `--data DIR`) first.")
-        # No model relies on row order, and large tables are written faster without it.
-        config.update(engine.settings(database.parent), preserve_insertion_order=False)
+        try:
+            _project_and_vars()
+            # No model relies on row order, and large tables are written faster without it.
+            config.update(engine.settings(database.parent), preserve_insertion_order=False)
+        except WarehouseError as error:
+            raise DbtRuntimeError(str(error)) from None
 
     def configure_connection(self, conn: Connection) -> None:
         engine.use_utc(conn)
         engine.add_functions(conn)
+        conn.create_function("describe_project", functools.cache(_describe_project), [], duckdb.sqltype("varchar"))
+
+
+def _project_and_vars() -> tuple[Path, dict[str, Any]]:
+    """dbt may be running a copy of the project, and not the one beside this package."""
+    flags = get_flags()
+    project = Path(getattr(flags, "PROJECT_DIR", None) or PROJECT_DIR).resolve()
+    return project, checked_vars(getattr(flags, "VARS", None) or {}, project)
+
+
+def _describe_project() -> str:
+    """What the hook `record_start` stores, as JSON."""
+    project, given = _project_and_vars()
+    variables = {**default_vars(project), **given}
+    return json.dumps(
+        {
+            "project_dir": str(project),
+            "given_vars": given,
+            "settings": [row._asdict() for row in release.settings(project, variables)],
+            "made_from": project_parts.made_from(project, variables),
+        }
+    )

@@ -1,19 +1,25 @@
-"""Runs `dbt build` on a workspace."""
+"""Runs dbt on a workspace. It runs in this process, so that a killed build leaves no child holding the database."""
 
+import functools
 import json
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from types import CodeType
 from typing import Any
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
+from dbt_common.clients.jinja import MacroFuzzEnvironment
 from dbt_common.events.base_types import EventMsg
 
 from housing_warehouse.common.errors import WarehouseError
 from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.terminal import console
+
+#: dbt's manifest, by the arguments that it was parsed with.
+_parsed: dict[tuple[str, ...], Any] = {}
 
 
 @dataclass(frozen=True)
@@ -24,16 +30,17 @@ class Outcome:
     failures: list[str]
 
 
+def parse_ahead(workspace: Workspace, variables: Mapping[str, Any]) -> None:
+    """If this fails, `invoke` parses again and reports why."""
+    flags = _flags(workspace, variables)
+    run = dbtRunner().invoke(["parse", "--no-write-json", *flags])
+    if run.success:
+        _parsed[flags] = run.result
+
+
 def invoke(workspace: Workspace, variables: Mapping[str, Any], arguments: Sequence[str], title: str) -> list[Any]:
-    """Gives dbt's result for each node. dbt runs in this process, so that a killed build leaves no child behind."""
-    arguments = [
-        *arguments,
-        *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
-        *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
-        *("--target-path", str(workspace.private / "dbt"), "--log-path", str(workspace.private / "dbt")),
-        *("--vars", json.dumps(variables), "--full-refresh", "--no-send-anonymous-usage-stats"),
-    ]
-    os.environ["HOUSING_OUT"] = str(workspace.out)
+    """Gives dbt's result for each node."""
+    flags = _flags(workspace, variables)
     with console.progress(title) as report:
 
         def show(event: EventMsg) -> None:
@@ -42,7 +49,7 @@ def invoke(workspace: Workspace, variables: Mapping[str, Any], arguments: Sequen
                 report(data.index, data.total, data.node_info.node_name)
 
         try:
-            run: Any = dbtRunner(callbacks=[show]).invoke(arguments)
+            run: Any = dbtRunner(_parsed.pop(flags, None), [show]).invoke([*arguments, "--full-refresh", *flags])
         finally:
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
     if run.exception:
@@ -69,3 +76,31 @@ def dbt_build(
         warnings=described("warn"),
         failures=described("error", "fail"),
     )
+
+
+def _flags(workspace: Workspace, variables: Mapping[str, Any]) -> tuple[str, ...]:
+    os.environ["HOUSING_OUT"] = str(workspace.out)
+    _compile_each_template_once()
+    return (
+        *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
+        *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
+        *("--target-path", str(workspace.private / "dbt"), "--log-path", str(workspace.private / "dbt")),
+        *("--vars", json.dumps(variables), "--no-send-anonymous-usage-stats"),
+    )
+
+
+@functools.cache
+def _compile_each_template_once() -> None:
+    """The one change to dbt, through Jinja's public `compile`. dbt would compile a model, or a `doc()`, at each use."""
+    compile_anew: Any = MacroFuzzEnvironment.compile
+    compiled: dict[tuple[type, str], CodeType] = {}
+
+    def compile_once(environment: MacroFuzzEnvironment, source: object, *more: object, **named: object) -> object:
+        if more or named or not isinstance(source, str):
+            return compile_anew(environment, source, *more, **named)
+        key = (type(environment), source)
+        if key not in compiled:
+            compiled[key] = compile_anew(environment, source)
+        return compiled[key]
+
+    MacroFuzzEnvironment.compile = compile_once  # type: ignore[method-assign, assignment]

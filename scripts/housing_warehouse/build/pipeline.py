@@ -1,10 +1,12 @@
 """The steps behind `load`, `build` and `publish`."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from housing_warehouse.build import build_state
+from housing_warehouse.build import build_state, unchanged
+from housing_warehouse.build.dbt_start import dbt_started
 from housing_warehouse.common.errors import InputError, WarehouseError
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.demo import write_demo
@@ -14,41 +16,64 @@ from housing_warehouse.terminal import summary
 from housing_warehouse.terminal.console import out
 
 
+@dataclass(frozen=True)
+class Request:
+    """What `build` was asked for. With no folder, it builds the demo."""
+
+    folders: Sequence[Path]
+    variables: Mapping[str, Any]
+    select: Sequence[str] = ()
+    unit_tests: bool = False
+    force: bool = False
+
+
+def build(workspace: Workspace, request: Request) -> None:
+    # Both are taken first, so that an edit made during the build is seen by the next.
+    recipe = unchanged.recipe(request.variables, request.unit_tests)
+    inputs = unchanged.inputs(workspace, request.folders)
+    last, warnings = unchanged.last(workspace)
+    if last == unchanged.stamp(workspace, recipe, inputs) and not (request.force or request.select):
+        summary.print_unchanged(workspace, warnings)
+        return
+    with dbt_started(workspace, request.variables):
+        intake = load_step(workspace, request.folders, demo=not request.folders)
+    test_warnings = build_step(workspace, intake, request)
+    warnings = publish_step(workspace, intake, test_warnings)
+    # After a selection, a changed loader or library has not reached every model.
+    if not request.select:
+        unchanged.remember(workspace, unchanged.stamp(workspace, recipe, inputs), warnings)
+
+
 def load_step(workspace: Workspace, folders: Sequence[Path], demo: bool) -> loader.Intake:
     stored = [workspace.geocodes] if workspace.geocodes.is_dir() else []
     return loader.load([*([write_demo(workspace.private)] if demo else folders), *stored], workspace)
 
 
-def build_step(
-    workspace: Workspace,
-    intake: loader.Intake,
-    variables: Mapping[str, Any],
-    select: Sequence[str],
-    unit_tests: bool,
-) -> None:
-    from housing_warehouse.build.dbt_run import (
-        dbt_build,  # importing dbt takes seconds, and only this step needs it
-    )
+def build_step(workspace: Workspace, intake: loader.Intake, request: Request) -> list[str]:
+    """Gives the warnings of dbt's tests."""
+    from housing_warehouse.build.dbt_run import dbt_build  # importing dbt takes a second or two
 
-    outcome = dbt_build(workspace, variables, select, unit_tests)
-    if select and not outcome.models:
-        raise InputError(f"--select {' '.join(select)} matches no model.")
+    outcome = dbt_build(workspace, request.variables, request.select, request.unit_tests)
+    if request.select and not (outcome.models or outcome.tests):
+        raise InputError(f"--select {' '.join(request.select)} matches no model.")
     with workspace.connect() as connection:
-        notices = build_state.notices(connection)
+        notices = [notice for each in build_state.notices(connection).values() for notice in each]
         if errors := [str(notice) for notice in notices if notice.severity == "error"]:
             raise InputError("\n".join(errors))
         if outcome.failures:
             loader.find_damage(intake, connection)
             log = workspace.private / "dbt" / "dbt.log"
             raise WarehouseError("\n".join([f"The build failed. Nothing was published. Log: {log}", *outcome.failures]))
-    summary.print_intake(intake)
-    out.print(f"Built {outcome.models} models, and ran {outcome.tests} tests.")
-    summary.print_notices(notices)
-    for warning in outcome.warnings:
-        out.print(f"Warning from the test {warning}")
+    out.print(f"{summary.loaded(intake)} Built {outcome.models} models, and ran {outcome.tests} tests.")
+    return [f"Warning from the test {warning}" for warning in outcome.warnings]
 
 
-def publish_step(workspace: Workspace) -> None:
+def publish_step(
+    workspace: Workspace, intake: loader.Intake | None = None, test_warnings: Sequence[str] = ()
+) -> list[str]:
+    """Gives the warnings that anyone who shares the results must see."""
     if not workspace.database.exists():
         raise InputError(f"Nothing is built in {workspace.out}. Run `housing-warehouse build` first.")
-    summary.print_published(workspace, publish(workspace))
+    published = publish(workspace)
+    summary.print_published(workspace, published, intake, test_warnings)
+    return summary.before_sharing(published)

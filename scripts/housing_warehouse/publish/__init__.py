@@ -1,22 +1,45 @@
 """Copies the marts out of the working database. Everything is written in private, then moved into place."""
 
+from dataclasses import dataclass
+
 from housing_warehouse.build import build_state
+from housing_warehouse.common.sql import scalar
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.publish.exports import write_exports
-from housing_warehouse.publish.marts import read_marts
+from housing_warehouse.publish.marts import labels, read_marts
 from housing_warehouse.publish.report import write_report
 from housing_warehouse.publish.swap import move_into_place
 from housing_warehouse.publish.warehouse_file import write_warehouse
 
+_COUNTY_MARTS = {"ERA": "era_county_total", "HSI": "hsi_county", "NSP": "nsp_county"}
 
-def publish(workspace: Workspace) -> list[tuple[str, int]]:
-    """Gives each mart's name and row count."""
+
+@dataclass(frozen=True)
+class Published:
+    row_counts: dict[str, int]
+    #: By method.
+    counties: dict[str, int]
+    labels: list[str]
+    #: By notice model.
+    notices: dict[str, list[build_state.Notice]]
+
+
+def publish(workspace: Workspace) -> Published:
     staged = Workspace(workspace.scratch)
     with workspace.connect() as connection:
         build_state.require_finished(connection)
         marts = read_marts(connection, build_state.built(connection, "marts"))
+        counties = {
+            method: scalar(connection, f"select count(distinct county_geoid) from marts.{mart}")
+            for method, mart in _COUNTY_MARTS.items()
+        }
+        row_counts = {mart.name: mart.row_count for mart in marts}
+        published = Published(row_counts, counties, labels(connection), build_state.notices(connection))
         write_warehouse(connection, marts, staged.warehouse)
         write_exports(connection, marts, staged.exports)
         write_report(connection, staged.report, cache=workspace.private)
+    for label in published.labels:
+        name = label.partition(":")[0].replace(" ", "_")
+        (staged.exports / f"{name}.txt").write_text(label + "\n", encoding="utf-8")
     move_into_place([(path, workspace.out / path.name) for path in (staged.exports, staged.report, staged.warehouse)])
-    return [(mart.name, mart.row_count) for mart in marts]
+    return published

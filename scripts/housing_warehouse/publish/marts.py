@@ -1,11 +1,24 @@
-"""Describes marts from DuckDB's catalog: columns, keys and comments."""
+"""Describes marts from DuckDB's catalog: columns, keys, comments, and the labels that go before these."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from housing_warehouse.common.sql import Connection, identifier, scalar
+from housing_warehouse.common.sql import Connection, identifier, records, scalar
 
 SYNTHETIC = "SYNTHETIC: this warehouse was built from synthetic input. See build_inputs. "
+OWN_PAYMENTS = (
+    "OWN PAYMENTS ONLY: this warehouse holds the loaded ERA payments alone. They are not a county's whole spending."
+)
+#: The ERA authors publish no cell with fewer addresses.
+AUTHORS_LIMIT = 11
+WEAK_SUPPRESSION = (
+    "WEAK SUPPRESSION: era_min_addresses is {}, below the authors' 11. Small ERA cells are shown, and may identify "
+    "households. Do not share these results."
+)
+_DEPARTURES_NAMED = 5
+#: A view cannot have a primary key until it is published as a table.
+_VIEW_KEYS = {"build_settings": ["setting"]}
 
 
 @dataclass(frozen=True)
@@ -37,31 +50,68 @@ def is_synthetic(connection: Connection) -> bool:
     return bool(scalar(connection, "select bool_or(is_synthetic) from marts.build_inputs"))
 
 
+def departures(connection: Connection) -> list[str]:
+    """Each way in which the build differs from the release."""
+    said = {
+        "var": "{setting} = {value} (released: {default_value})",
+        "weight": "{setting} = {value} (in the seed: {default_value})",
+        "seed": "the seed {setting}",
+        "sql": "the SQL ({note})",
+    }
+    changed = [row for row in _settings(connection) if not row["is_default"] and row["kind"] in said]
+    # A seed that only has rows replaced is named by those rows.
+    changed = [row for row in changed if row["value"] != row["default_value"]]
+    changed.sort(key=lambda row: list(said).index(row["kind"]))
+    return [said[row["kind"]].format(**{**row, "default_value": row["default_value"] or "none"}) for row in changed]
+
+
+def labels(connection: Connection) -> list[str]:
+    """What must travel with the figures. Each is a title in capitals, a colon, and whole sentences."""
+    values = {row["setting"]: row["value"] for row in _settings(connection)}
+    found = [SYNTHETIC.strip()] * is_synthetic(connection)
+    if values.get("era_scope") == "own":
+        found.append(OWN_PAYMENTS)
+    if int(values.get("era_min_addresses", AUTHORS_LIMIT)) < AUTHORS_LIMIT:
+        found.append(WEAK_SUPPRESSION.format(values["era_min_addresses"]))
+    if changed := departures(connection):
+        more = len(changed) - _DEPARTURES_NAMED
+        named = "; ".join(changed[:_DEPARTURES_NAMED]) + f"; and {more} more" * (more > 0)
+        found.append(f"CHANGED METHOD: this build departs from the published methods in {named}. See build_settings.")
+    return found
+
+
+def _settings(connection: Connection) -> list[dict[str, Any]]:
+    """A warehouse of the first release has none."""
+    where = "table_catalog = current_database() and table_schema = 'marts' and table_name = 'build_settings'"
+    if not scalar(connection, f"select count(*) from information_schema.tables where {where}"):
+        return []
+    return records(connection, "from marts.build_settings order by setting")
+
+
 def read_marts(connection: Connection, names: Sequence[str]) -> list[Mart]:
-    label = SYNTHETIC if is_synthetic(connection) else ""
+    """From the working database, or from a published file, whose comments have their labels already."""
+    label = "".join(f"{each} " for each in labels(connection))
 
-    def catalog(columns: str, function: str, name: str, rest: str = "") -> list[tuple[str, ...]]:
-        where = "database_name = current_database() and schema_name = 'marts' and table_name = ?"
-        return connection.execute(f"select {columns} from {function}() where {where} {rest}", [name]).fetchall()
+    def by_mart(value: str, relation: str, condition: str = "true") -> dict[str, Any]:
+        where = f"database_name = current_database() and schema_name = 'marts' and {condition}"
+        query = f"select table_name, {value} from {relation} where {where} group by table_name"
+        return dict(connection.execute(query).fetchall())
 
-    def mart(name: str) -> Mart:
-        comment = catalog("coalesce(comment, '')", "duckdb_tables", name)[0][0]
-        columns = catalog(
-            "column_name, data_type, coalesce(comment, '')", "duckdb_columns", name, "order by column_index"
-        )
-        key = catalog(
-            "unnest(constraint_column_names)",
-            "duckdb_constraints",
+    comments = by_mart(
+        "coalesce(min(comment), '')",
+        "(from duckdb_tables() union all by name select * rename (view_name as table_name) from duckdb_views())",
+    )
+    columns = by_mart("list([column_name, data_type, coalesce(comment, '')] order by column_index)", "duckdb_columns()")
+    keys = _VIEW_KEYS | by_mart(
+        "min(constraint_column_names)", "duckdb_constraints()", "constraint_type = 'PRIMARY KEY'"
+    )
+    return [
+        Mart(
             name,
-            "and constraint_type = 'PRIMARY KEY'",
+            label + comments[name].removeprefix(label),
+            [Column(*column) for column in columns[name]],
+            keys.get(name, []),
+            scalar(connection, f"select count(*) from marts.{identifier(name)}"),
         )
-        row_count = scalar(connection, f"select count(*) from marts.{identifier(name)}")
-        return Mart(
-            name,
-            label + comment.removeprefix(SYNTHETIC),
-            [Column(*column) for column in columns],
-            [row[0] for row in key],
-            row_count,
-        )
-
-    return [mart(name) for name in names]
+        for name in names
+    ]

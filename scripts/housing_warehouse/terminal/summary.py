@@ -1,50 +1,116 @@
-"""What the commands say when they end."""
+"""What the commands say when they end. A build's summary fits a screen, and the mart build_notices has the rest."""
 
 from collections.abc import Iterable, Sequence
-from itertools import groupby
+from itertools import chain, zip_longest
 
 from housing_warehouse.build.build_state import Notice
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.inputs import METHODS
 from housing_warehouse.load.loader import Intake
+from housing_warehouse.publish import Published
 from housing_warehouse.terminal.console import out
 
-_NOTICES_SHOWN = 20
+_NOTICES_SHOWN = 6
+_NAMES_SHOWN = 10
+#: Notices of this method are never left out.
+_SHARING = "Sharing"
+_PREFIXES = {"ERA": ("era_",), "HSI": ("hsi_", "pulse_"), "NSP": ("nsp_",)}
 
 
-def print_intake(intake: Intake) -> None:
+def loaded(intake: Intake) -> str:
     distinct = {landed.path: landed for landed in intake.landed}
     files = len({landed.source.label for landed in intake.landed})
     read = len({landed.source.label for landed in intake.landed if landed.was_read})
     reused = f", {files - read} of them unchanged or repeated, and not read again" if read < files else ""
-    out.print(f"Loaded {sum(each.row_count for each in distinct.values()):,} rows from {files} files{reused}.")
+    return f"Loaded {sum(each.row_count for each in distinct.values()):,} rows from {files} files{reused}."
+
+
+def print_intake(intake: Intake) -> None:
+    out.print(loaded(intake))
     if synthetic := len({landed.source.label for landed in intake.landed if landed.source.is_synthetic}):
         out.print(f"SYNTHETIC: {synthetic} of the files are synthetic, and so are the results that rest on them.")
     print_lacks(intake)
-    if intake.unrecognised:
-        out.print(f"Not recognised: {', '.join(source.label for source in intake.unrecognised)}")
+    _print(_unused(intake))
 
 
 def print_lacks(intake: Intake) -> None:
+    _print(f"  {_inputs(method, intake)}" for method in METHODS)
+
+
+def print_notices(notices: Iterable[Notice]) -> None:
+    _print(map(_line, notices))
+
+
+def print_published(
+    workspace: Workspace, published: Published, intake: Intake | None, test_warnings: Sequence[str]
+) -> None:
+    out.print(f"Published {len(published.row_counts)} marts.")
+    for method in METHODS:
+        counts = [rows for name, rows in published.row_counts.items() if name.startswith(_PREFIXES[method])]
+        counties = published.counties.get(method)
+        built = f"{sum(map(bool, counts))} of {len(counts)} marts have rows" + f", for {counties:,} counties" * bool(
+            counties
+        )
+        out.print(f"  {_inputs(method, intake)} {built}." if intake else f"  {method}: {built}.")
+    attention = [*(_unused(intake) if intake else ()), *_some_notices(published), *test_warnings]
+    _print_section("Needs attention:", attention)
+    _print_section("Before you share it:", before_sharing(published))
+    _print_places(workspace)
+
+
+def print_unchanged(workspace: Workspace, warnings: Sequence[str]) -> None:
+    out.print("Nothing to build: the input, settings and project are unchanged. --force builds anyway.")
+    _print_section("Before you share it:", warnings)
+    _print_places(workspace)
+
+
+def before_sharing(published: Published) -> list[str]:
+    notices = chain.from_iterable(published.notices.values())
+    return [*published.labels, *(_line(notice) for notice in notices if notice.method_name == _SHARING)]
+
+
+def _some_notices(published: Published) -> list[str]:
+    """Each notice model's first row comes before any one's second, so that one fault cannot crowd out the others."""
+    by_model = ([each for each in rows if each.method_name != _SHARING] for rows in published.notices.values())
+    labelled = {label.partition(": ")[2] for label in published.labels}
+    in_turn = dict.fromkeys(chain.from_iterable(zip_longest(*by_model)))
+    notices = [notice for notice in in_turn if notice and notice.message not in labelled]
+    lines = sorted(map(_line, notices[:_NOTICES_SHOWN]))
+    more = len(notices) - len(lines)
+    return lines + [f"... and {more} more, in the mart build_notices and in the report."] * (more > 0)
+
+
+def _inputs(method: str, intake: Intake) -> str:
     present = {landed.kind for landed in intake.landed}
-    for method, kinds in METHODS.items():
-        lacking = [kind.title for kind in kinds if kind.is_lacking(present)]
-        out.print(f"  {method} lacks: {'; '.join(lacking)}." if lacking else f"  {method} has its inputs.")
+    lacking = [kind.title for kind in METHODS[method] if kind.is_lacking(present)]
+    return f"{method} lacks: {'; '.join(lacking)}." if lacking else f"{method} has its inputs."
 
 
-def print_notices(notices: Iterable[Notice], limit: int | None = _NOTICES_SHOWN) -> None:
-    for method, group in groupby(notices, key=lambda notice: notice.method_name):
-        listed = list(group)
-        for notice in listed[:limit]:
-            out.print(f"{notice.severity.capitalize()} ({method}): {notice}")
-        if limit and len(listed) > limit:
-            out.print(f"... and {len(listed) - limit} more for {method}, in the mart build_notices.")
+def _unused(intake: Intake) -> list[str]:
+    """A file with a hint is one that the user probably meant to be used, so each of those has a line."""
+    unused = [source for source in intake.unrecognised if not source.is_own_export]
+    hints = [f"{source.label}: {source.hint}" for source in unused if source.hint]
+    names = [source.label for source in unused if not source.hint]
+    more = len(names) - _NAMES_SHOWN
+    rest = f" and {more} more, which `housing-warehouse check` lists" * (more > 0)
+    return hints + [f"Not recognised: {', '.join(names[:_NAMES_SHOWN])}{rest}"] * bool(names)
 
 
-def print_published(workspace: Workspace, row_counts: Sequence[tuple[str, int]]) -> None:
-    filled = [f"{name} ({rows:,})" for name, rows in row_counts if rows]
-    out.print(f"Published {len(row_counts)} marts. Rows: {', '.join(filled) or 'none'}.")
-    for path in (workspace.warehouse, workspace.exports, workspace.report):
-        if path.exists():
-            out.print(f"  {path}")
+def _line(notice: Notice) -> str:
+    return f"{notice.severity.capitalize()} ({notice.method_name}): {notice}"
+
+
+def _print_places(workspace: Workspace) -> None:
+    out.print("Where to look:")
+    _print(f"  {path}" for path in (workspace.report, workspace.warehouse, workspace.exports))
     out.print(f"Payment rows stay in {workspace.private}. Do not share that folder.")
+
+
+def _print_section(title: str, lines: Sequence[str]) -> None:
+    if lines:
+        _print([title, *(f"  {line}" for line in lines)])
+
+
+def _print(lines: Iterable[str]) -> None:
+    for line in lines:
+        out.print(line)

@@ -1,0 +1,48 @@
+# What each var of dbt_project.yml may be. The command and plain dbt both refuse anything else.
+# min and max are allowed values, and may name another var. A var that is not listed only keeps its default's type.
+era_zip_county_share: {min: 0, max: 1}
+era_amount_percentile: {above: 0, max: 1}
+era_amount_limit: {above: 0, or_null: true}
+era_min_usps_match_pct: {min: 0, max: 100}
+era_min_ok_share: {min: 0, max: 1}
+era_max_spent_share: {above: 0}
+era1_min_spent_share: {min: 0, max: 1}
+era2_min_spent_share: {min: 0, max: 1}
+era1_min_confirmable_share: {min: 0, max: 1}
+era2_min_confirmable_share: {min: 0, max: 1}
+era_treasury_tolerance: {min: 0, max: 1}
+era_max_overlap_share: {min: 0, max: 1}
+era_last_payment_date: {min: "2020-01-01"}
+era_min_addresses: {whole: true, min: 1}
+era_scope: {one_of: [all, own]}
+era_own_amount_limit: {above: 0}
+
+hsi_min_respondents: {whole: true, min: 0}
+
+nsp_rate_floor: {min: -100, max: 100, or_null: true}
+nsp_unemployment_cap: {min: 0, max: 100, or_null: true}
+nsp_reference_year: {whole: true, min: 1975, max: 2100}
+nsp_reference_month: {whole: true, min: 1, max: 12}
+nsp_first_peak_year: {whole: true, min: 1900, max: nsp_reference_year}
+nsp_first_loan_year: {whole: true, min: 1975, max: nsp_last_loan_year}
+nsp_last_loan_year: {whole: true, min: 1975, max: 2100}
+nsp_high_cost_spread: {min: 0, max: 100}
+nsp_eligible_pct: {min: 0, max: 100}
+nsp_large_county_households: {min: 0}
+nsp_significance_level: {above: 0, max: 1}
+nsp_hud_rate_unit: {one_of: [auto, fraction, percent]}
+nsp_min_coverage_share: {min: 0, max: 1}
+nsp_min_areas_to_judge: {whole: true, min: 1}
+nsp_min_loans_to_judge: {whole: true, min: 1}
+nsp_max_unlisted_areas: {whole: true, min: 0}
+nsp_loan_overlap_share: {min: 0, max: 1}
+nsp_max_starts_pct: {min: 0, max: 100}
+
+input_min_fit_share: {min: 0, max: 1}
+input_min_join_share: {min: 0, max: 1}
+input_min_rows: {whole: true, min: 1}
+input_sum_tolerance: {min: 0, max: 1}
+era_min_median_dollars: {min: 0}
+acs_one_year_max_counties: {whole: true, min: 0}
+
+weights_unit_ratio: {above: 1}
