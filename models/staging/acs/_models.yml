@@ -10,3 +10,7 @@ models:
   - name: stg_acs__files
     description: >
       One row per ACS file, with the survey that its name or its labels give, such as "2019 5-year".
+
+  - name: hsi_broken_identities
+    description: >
+      One row per county and ACS identity that fails, as they do when a table's codes have moved.
