@@ -1,10 +1,11 @@
--- Published ERA dollars by state and month, with the number of counties that each sum leaves out.
+-- Published ERA dollars by state and month, for states where nine in ten people live in covered counties.
 select
-    state_code,
-    month_start,
-    sum(era_amount) as era_amount,
-    count(*) filter (where era_status = 'suppressed') as suppressed_counties,
-    count(*) filter (where era_status = 'not_covered') as uncovered_counties
-from {{ ref('county_month_profile') }}
-group by state_code, month_start
-order by state_code, month_start
+    states.state_code,
+    spending.month_of_payment,
+    spending.sum_assistance_amount,
+    spending.covered_population_share,
+    spending.suppressed_counties
+from {{ ref('era_state_month') }} as spending
+inner join {{ ref('states') }} as states on spending.state_fips = states.state_fips
+where spending.covered_population_share >= 0.9 and not spending.is_incomplete
+order by states.state_code, spending.month_of_payment

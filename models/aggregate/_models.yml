@@ -1,8 +1,35 @@
 models:
+  - name: era_compared_cells
+    description: >
+      One row per county cell, with our published figures beside the authors'. Empty unless both are loaded.
+
+  - name: era_counted_payments
+    description: >
+      One row per payment that counts towards a county's total, with what a breakdown may divide it by. It is private:
+      publish from it through the macro pool_small_groups.
+    columns:
+      - {name: payment_id, description: "The raw row. It joins the other models that have a row for each payment."}
+      - {name: county_geoid, description: "The payment's county."}
+      - {name: address_key, description: "A number that is the same for payments to one address."}
+      - {name: amount, description: "Dollars paid."}
+      - {name: payment_date, description: "The day of payment. It may be missing, or impossibly early."}
+      - {name: vintage, description: "The PHPDF that holds the row."}
+      - {name: grantee_id, description: "The grantee that paid."}
+      - {name: tract_geoid, description: "The geocoder's tract. NULL unless it lies in the payment's county."}
+      - {name: assistance_type, description: "The category of what was paid for. NULL when missing or unknown."}
+      - {name: payee_type, description: "The category of who was paid. NULL when missing or unknown."}
+      - {name: program, description: "ERA1 or ERA2."}
+
   - name: era_county_cells
     description: >
       Step 8. One row per cell of either aggregation, before suppression. A county total has no month.
 
   - name: era_fate_totals
     description: >
-      One row per aggregation, vintage and fate, before anything is withheld.
+      One row per aggregation, vintage and fate, before anything is withheld. has_few_addresses is true under
+      era_min_addresses distinct addresses.
+
+  - name: era_state_cells
+    description: >
+      One row per state, for its total and for each month that has a county cell: the sum of the published cells, and
+      the counties and people that they cover.

@@ -20,3 +20,49 @@ unit_tests:
         01001,2021-01-01,3,1
         01001,2021-02-01,4,1
         01001,,3,2
+
+  - name: a_state_sums_published_cells_and_states_its_coverage
+    model: era_state_cells
+    description: "County 01005 is not covered. Geocorr lists only half of its people."
+    given:
+      - input: ref('era_published_cells')
+        format: csv
+        rows: |
+          aggregation,county_geoid,sum_assistance_amount,is_suppressed,is_in_use
+          county_total,01001,70,false,true
+          county_total,01003,,true,true
+          county_total,01005,999,false,false
+      - input: ref('era_screened_counties')
+        format: csv
+        rows: |
+          aggregation,county_geoid,is_covered
+          county_total,01001,true
+          county_total,01005,false
+          county_total,01007,true
+      - input: ref('counties')
+        format: csv
+        rows: |
+          county_geoid,state_fips
+          01001,01
+          01003,01
+          01005,01
+          01007,01
+      - input: ref('stg_geocorr__county_parts')
+        format: csv
+        rows: |
+          area_type,county_geoid,population,share_of_county
+          place,01001,4,0.4
+          place,01001,6,0.5999
+          subdivision,01001,10,1
+          place,01003,20,1
+          place,01005,30,0.5
+          place,01007,10,1
+      - input: ref('era_aggregations')
+        rows: [{aggregation: county_total}]
+      - input: ref('era_incomplete_counties')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        sum_assistance_amount,covered_counties,suppressed_counties,covered_population_share,published_population_share
+        70,3,1,0.4,0.1

@@ -4,7 +4,7 @@ with counted as (
         vintage,
         sum(row_count) as row_count
     from {{ ref('stg_phpdf__files') }}
-    where kind = 'phpdf_payments' and vintage is not null
+    where kind in ('phpdf_payments', 'template_payments') and vintage is not null
     group by vintage
 ),
 

@@ -9,11 +9,10 @@ from pathlib import Path
 import duckdb
 import pytest
 from era_world import CITY, COUNTY, STATE, payment, write_world
+from harness import Workbench
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from support import bench, write_csv
-
-from housing_warehouse.build.workbench import Workbench
 
 
 @pytest.fixture(scope="module")
@@ -125,7 +124,7 @@ def test_resubmitting_a_file_changes_no_total(rows, file):
 @given(payments)
 def test_the_ledger_balances(rows):
     counts, dollars = Counter(), Counter()
-    for row in rows_after(rows, "era_row_ledger"):
+    for row in rows_after(rows, "era_fate_totals"):
         counts[row["aggregation"]] += row["row_count"]
         dollars[row["aggregation"]] += row["amount"]
     total = sum(Decimal(row["amount_of_payment"] or 0) for row in rows)

@@ -19,6 +19,8 @@ unit_tests:
         rows: []
       - input: ref('era_submissions')
         rows: []
+      - input: ref('era_incomplete_counties')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -87,31 +89,101 @@ unit_tests:
         small
         lone
 
-  - name: a_small_fate_takes_a_large_one_with_it
+  - name: fates_that_give_away_a_small_group
     model: era_risky_fates
-    description: "Otherwise the other aggregation's sum would give it back."
+    description: "Alone, by the difference between the aggregations, or less the published cells."
     overrides:
       vars: {era_min_addresses: 11}
     given:
       - input: ref('era_fate_totals')
         format: csv
         rows: |
-          aggregation,vintage,fate,amount,address_bits
-          county_month,v,no_county,5,1023
-          county_month,v,aggregated,900,2047
-          county_month,v,after_last_date,50,2047
-          county_total,v,no_county,55,2047
-          county_total,v,aggregated,900,2047
-          county_total,w,aggregated,900,2047
+          aggregation,vintage,fate,row_count,amount,has_few_addresses
+          county_month,v,no_county,50,5,true
+          county_month,v,failed_row_checks,30,300,false
+          county_total,v,failed_row_checks,20,200,false
+          county_month,v,aggregated,89,890,false
+          county_total,v,aggregated,100,1000,false
+      - input: ref('era_county_cells')
+        format: csv
+        rows: |
+          aggregation,county_geoid,month_of_payment,unique_assisted_addresses
+          county_month,01001,2021-01-01,10
+          county_month,01001,2021-02-01,10
+          county_total,01001,,10
+          county_total,01003,,1
       - input: ref('era_published_cells')
-        rows: []
-      - input: ref('era_risky_grantees')
-        rows: []
+        format: csv
+        rows: |
+          origin,aggregation,county_geoid,month_of_payment,is_suppressed
+          payments,county_month,01001,2021-01-01,true
+          payments,county_month,01001,2021-02-01,true
+          payments,county_total,01001,,true
+          payments,county_total,01003,,true
     expect:
       format: csv
       rows: |
-        aggregation,vintage,fate
-        county_month,v,no_county
-        county_month,v,aggregated
-        county_total,v,no_county
-        county_total,v,aggregated
+        aggregation,fate,reason
+        county_month,no_county,Its amount rests on too few addresses.
+        county_month,failed_row_checks,Its amount less that of the other aggregation rests on too few payments.
+        county_total,failed_row_checks,Its amount less that of the other aggregation rests on too few payments.
+        county_month,aggregated,Its amount less the published cells gives suppressed cells of too few addresses.
+        county_total,aggregated,
+
+  - name: a_small_fate_takes_a_large_one_with_it
+    model: era_published_fates
+    description: "In both aggregations and with the var off. Each fate that stays would be a worse complement."
+    overrides:
+      vars: {era_complementary_suppression: false}
+    given:
+      - input: ref('era_risky_fates')
+        format: csv
+        rows: |
+          aggregation,vintage,fate,amount,rows_differ,reason
+          county_month,v,no_county,5,true,small
+          county_total,v,no_county,55,true,
+          county_month,v,duplicate_within_file,20,true,
+          county_month,v,after_last_date,30,false,
+          county_month,v,aggregated,40,true,
+          county_month,v,failed_row_checks,50,true,
+          county_total,v,failed_row_checks,60,true,
+          county_total,w,aggregated,900,true,
+      - input: ref('era_risky_grantees')
+        rows: [{vintage: w}]
+    expect:
+      format: csv
+      rows: |
+        fate,amount
+        no_county,
+        no_county,
+        duplicate_within_file,20
+        after_last_date,30
+        aggregated,40
+        failed_row_checks,
+        failed_row_checks,
+        aggregated,900
+
+  - name: protection_flows_down_the_graph
+    model: era_unprotected_marts
+    description: "One unprotected path is enough to name a mart."
+    given:
+      - input: ref('era_model_graph')
+        format: sql
+        rows: |
+          from (values
+              ('payments', null, [], null, true),
+              ('rows', null, ['payments'], null, false),
+              ('cells', null, ['rows'], 'suppressed', false),
+              ('a', 'through_cells', ['cells'], null, false),
+              ('b', 'both_ways', ['cells', 'rows'], null, false),
+              ('c', 'from_that_mart', ['b'], null, false),
+              ('d', 'declared', ['rows'], 'pooled', false),
+              ('e', 'by_schema_name', [], null, true)
+          ) as nodes (node, mart_name, parents, protection, holds_payments)
+    expect:
+      format: csv
+      rows: |
+        mart_name
+        both_ways
+        from_that_mart
+        by_schema_name

@@ -10,6 +10,7 @@ with cells as (
         is_suppressed or {{ has_too_few('unique_assisted_addresses') }} as is_small,
         'released' as origin
     from {{ ref('stg_released__counties') }}
+    where not {{ is_own_scope() }}
 ),
 
 -- A lone suppressed month is roughly the county's total less its other months.
@@ -27,14 +28,23 @@ exposed as (
 )
 
 select
-    origin,
-    aggregation,
-    county_geoid,
-    month_of_payment,
-    is_small and is_exposed_county as is_recoverable,
-    is_small or (is_exposed_county and is_complement and {{ var('era_complementary_suppression') }}) as is_suppressed,
-    {{ withheld('sum_assistance_amount', 'is_suppressed') }} as sum_assistance_amount,
-    {{ withheld('unique_assisted_addresses', 'is_suppressed') }} as unique_assisted_addresses,
-    -- The profile shows our own figures when there are payments, and the authors' otherwise.
-    origin = (select if(count(*) > 0, 'payments', 'released') from {{ ref('era_submissions') }}) as is_in_use
+    exposed.origin,
+    exposed.aggregation,
+    exposed.county_geoid,
+    exposed.month_of_payment,
+    exposed.is_small and exposed.is_exposed_county as is_recoverable,
+    exposed.is_small
+    or (exposed.is_exposed_county and exposed.is_complement and {{ var('era_complementary_suppression') }})
+        as is_suppressed,
+    {{ withheld('exposed.sum_assistance_amount', 'is_suppressed') }} as sum_assistance_amount,
+    {{ withheld('exposed.unique_assisted_addresses', 'is_suppressed') }} as unique_assisted_addresses,
+    -- The marts show our own figures when there are payments, and the authors' otherwise. They never mix the two.
+    exposed.origin = (select if(count(*) > 0, 'payments', 'released') from {{ ref('era_submissions') }}) as is_in_use,
+    gaps.reason is not null as is_incomplete,
+    gaps.reason as incomplete_reason
 from exposed
+left join {{ ref('era_incomplete_counties') }} as gaps
+    on
+        exposed.origin = 'payments'
+        and exposed.aggregation = gaps.aggregation
+        and exposed.county_geoid = gaps.county_geoid

@@ -1,47 +1,49 @@
-with lone_cells as (
+{{ config(materialized='view') }}
+
+-- An address may recur in a county's months, so its largest suppressed cell is all that a county is sure to hide.
+with hidden as (
+    select
+        cells.aggregation,
+        max(cells.unique_assisted_addresses) as addresses
+    from {{ ref('era_county_cells') }} as cells
+    inner join {{ ref('era_published_cells') }} as published
+        on
+            cells.aggregation = published.aggregation
+            and cells.county_geoid = published.county_geoid
+            and cells.month_of_payment is not distinct from published.month_of_payment
+    where published.origin = 'payments' and published.is_suppressed
+    group by cells.aggregation, cells.county_geoid
+),
+
+hiding_few as (
     select aggregation
-    from {{ ref('era_published_cells') }}
-    where origin = 'payments' and is_suppressed
+    from hidden
     group by aggregation
-    having count(*) = 1
+    having {{ has_too_few('sum(addresses)') }}
 ),
 
-judged as (
+compared as (
     select
         *,
-        case
-            when amount <> 0 and {{ has_too_few('bit_count(address_bits)') }}
-                then 'Its amount may rest on too few addresses.'
-            when fate = 'aggregated' and aggregation in (select lone_cells.aggregation from lone_cells)
-                then 'One cell is suppressed, and this amount less the published cells gives it.'
-        end as reason
+        max(row_count) over same_fate - min(row_count) over same_fate as row_difference,
+        max(amount) over same_fate <> min(amount) over same_fate as amount_differs,
+        row_difference > 0 or count(*) over same_fate = 1 as rows_differ
     from {{ ref('era_fate_totals') }}
-),
-
--- The two aggregations add up to the same dollars, as do the grantees' sums and the fates of the rows they kept.
--- So a fate is withheld in both, and with it the largest fate of kept rows, to leave more than one unknown.
-spread as (
-    select
-        *,
-        bool_or(reason is not null) over (partition by vintage, fate) as is_risky_fate,
-        bool_or(reason is not null) over (partition by vintage)
-        or vintage in (select grantees.vintage from {{ ref('era_risky_grantees') }} as grantees) as is_risky_vintage
-    from judged
-),
-
-complements as (
-    select
-        vintage,
-        first(fate order by starts_with(fate, 'duplicate'), amount desc, fate asc) as fate
-    from spread
-    where is_risky_vintage and not is_risky_fate
-    group by vintage, aggregation
+    window same_fate as (partition by vintage, fate)
 )
 
 select
     aggregation,
     vintage,
     fate,
-    reason
-from spread
-where is_risky_fate or (vintage, fate) in (select (complements.vintage, complements.fate) from complements)
+    row_count,
+    amount,
+    rows_differ,
+    case
+        when has_few_addresses then 'Its amount rests on too few addresses.'
+        when amount_differs and {{ has_too_few('row_difference') }}
+            then 'Its amount less that of the other aggregation rests on too few payments.'
+        when fate = 'aggregated' and aggregation in (select hiding_few.aggregation from hiding_few)
+            then 'Its amount less the published cells gives suppressed cells of too few addresses.'
+    end as reason
+from compared

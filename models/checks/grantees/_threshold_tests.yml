@@ -67,7 +67,9 @@ unit_tests:
   - name: the_best_passing_vintage_is_chosen
     model: era_chosen_vintages
     description: "If none passes, the best that is present."
-    given:
+    overrides:
+      vars: {era_scope: all}
+    given: &vintages
       - input: ref('era_recipients')
         format: csv
         rows: |
@@ -97,6 +99,19 @@ unit_tests:
         a,ERA2,q2
         b,ERA2,q2
         c,ERA1,
+
+  - name: priority_alone_chooses_among_ones_own_vintages
+    model: era_chosen_vintages
+    description: "A grantee with no payments is not judged."
+    overrides:
+      vars: {era_scope: own}
+    given: *vintages
+    expect:
+      format: csv
+      rows: |
+        grantee_id,program,vintage
+        a,ERA2,q4
+        b,ERA2,q2
 
   - name: a_grantee_must_pass_in_each_program
     model: era_own_verdicts

@@ -3,7 +3,7 @@ unit_tests:
     model: era_screened_counties
     description: "Cities that are not included may hold a fifth of the people, and no more."
     overrides:
-      vars: {era_max_overlap_share: 0.2}
+      vars: {era_max_overlap_share: 0.2, era_scope: all}
     given:
       - input: ref('era_verdicts')
         format: csv
@@ -76,6 +76,8 @@ unit_tests:
   - name: only_the_monthly_aggregation_needs_a_date
     model: era_grantee_metrics
     description: "Released metrics stand in only for a vintage with no payments."
+    overrides:
+      vars: {era_scope: all}
     given:
       - input: ref('era_check_results')
         format: csv
@@ -118,3 +120,60 @@ unit_tests:
         v,county_month,payments,0.25
         v,county_total,payments,0.75
         w,county_total,released,0.5
+
+  - name: a_county_is_incomplete_if_an_unloaded_vintage_might_count
+    model: era_incomplete_counties
+    description: "Only q2 is loaded. Released metrics stand in for q1, and nothing for q4 or late."
+    overrides:
+      vars: {era_scope: all}
+    given:
+      - input: ref('stg_corrections__vintages')
+        format: csv
+        rows: |
+          vintage,program,priority
+          q4,X,1
+          q2,ERA2,2
+          q1,ERA2,3
+          late,ERA2,4
+      - input: ref('era_submissions')
+        rows: [{vintage: q2}]
+      - input: ref('era_vintage_thresholds')
+        rows: [{vintage: q2}, {vintage: q1}]
+      - input: ref('era_chosen_vintages')
+        format: csv
+        rows: |
+          aggregation,grantee_id,program,vintage,priority,passes_quality,passes_spending
+          m,passes,ERA2,q2,2,true,true
+          m,fails,ERA2,q2,2,true,false
+          m,released,ERA2,q1,3,true,true
+          m,left_out,ERA2,q1,3,true,true
+          m,absent,X,,,,
+      - input: ref('era_verdicts')
+        format: csv
+        rows: |
+          aggregation,grantee_id,is_included
+          m,passes,true
+          m,fails,false
+          m,released,true
+          m,left_out,false
+          m,absent,false
+      - input: ref('era_grantee_counties')
+        format: csv
+        rows: |
+          grantee_id,county_geoid
+          passes,01001
+          fails,01003
+          released,01005
+          left_out,01007
+          absent,01009
+      - input: ref('counties')
+        rows: []
+      - input: ref('era_aggregations')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        county_geoid,reason
+        01003,"Incomplete: a grantee that serves it may have payments in late, which is not loaded."
+        01005,"Incomplete: a grantee that serves it may have payments in q1, which is not loaded."
+        01009,"Incomplete: a grantee that serves it may have payments in q4, which is not loaded."

@@ -33,6 +33,7 @@ combined as (
     anti join {{ ref('era_submissions') }} as submissions on released.vintage = submissions.vintage
     semi join {{ ref('era_recipients') }} as recipients
         on released.grantee_id = recipients.grantee_id and recipients.grantee_level <> 'territory'
+    where not {{ is_own_scope() }}
 )
 
 select

@@ -33,5 +33,8 @@ select
     aggregation,
     county_geoid,
     coalesce(state_fault, county_fault, city_fault) is null as is_covered,
-    coalesce(state_fault, county_fault, city_fault, 'The grantees that serve it are included.') as reason
+    case
+        when {{ is_own_scope() }} then 'era_scope is own: it is not screened, and holds the loaded payments alone.'
+        else coalesce(state_fault, county_fault, city_fault, 'The grantees that serve it are included.')
+    end as reason
 from faults

@@ -22,16 +22,6 @@ spans as (
         max(month_of_payment) as last_month
     from cells
     group by aggregation
-),
-
--- An included grantee that was judged on the authors' metrics has payments that are not loaded.
-incomplete as (
-    select distinct
-        verdicts.aggregation,
-        served.county_geoid
-    from {{ ref('era_verdicts') }} as verdicts
-    inner join {{ ref('era_grantee_counties') }} as served on verdicts.grantee_id = served.grantee_id
-    where verdicts.is_included and verdicts.uses_released_metrics
 )
 
 select
@@ -45,7 +35,7 @@ select
         when not coverage.is_covered then 'not_covered'
         when spans.origin is null or slots.month_start not between spans.first_month and spans.last_month then 'no_data'
         when coverage.is_covered is null then 'not_covered'
-        when spans.origin = 'payments' and incomplete.county_geoid is not null then 'no_data'
+        when gaps.county_geoid is not null then 'no_data'
         else 'no_payments'
     end as era_status,
     -- The authors' file cannot show a true zero: other thresholds may cover a county that they left out.
@@ -54,15 +44,20 @@ select
         case when era_status = 'no_payments' and spans.origin = 'payments' then 0 end
     ) as era_amount,
     coalesce(cells.unique_assisted_addresses, case when era_amount = 0 then 0 end) as era_addresses,
-    case
-        when era_status = 'suppressed' then 'Suppressed, so that no small group of addresses shows.'
-        when era_status = 'not_covered' then coalesce(coverage.reason, 'It is not among the counties that are covered.')
-        when spans.origin is null then 'No payments or released county figures are loaded.'
-        when spans.origin = 'payments' and incomplete.county_geoid is not null
-            then 'Incomplete: a grantee that serves it has payments that are not loaded.'
-        when era_status = 'no_data' then 'The ERA figures do not reach this month.'
-        when era_amount is null then 'It is covered, but the authors'' release lists no payment.'
-    end as era_reason
+    nullif(concat_ws(
+        ' ',
+        case
+            when era_status = 'suppressed' then 'Suppressed, so that no small group of addresses shows.'
+            when era_status = 'not_covered' and {{ is_own_scope() }} then 'No grantee with loaded payments serves it.'
+            when era_status = 'not_covered'
+                then coalesce(coverage.reason, 'It is not among the counties that are covered.')
+            when gaps.county_geoid is not null then null
+            when spans.origin is null then 'No payments or released county figures are loaded.'
+            when era_status = 'no_data' then 'The ERA figures do not reach this month.'
+            when era_amount is null then 'It is covered, but the authors'' release lists no payment.'
+        end,
+        gaps.reason
+    ), '') as era_reason
 from {{ ref('profile_counties') }} as counties
 cross join slots
 left join spans on slots.aggregation = spans.aggregation
@@ -73,4 +68,5 @@ left join cells
         and slots.month_start is not distinct from cells.month_of_payment
 left join {{ ref('era_screened_counties') }} as coverage
     on counties.county_geoid = coverage.county_geoid and slots.aggregation = coverage.aggregation
-left join incomplete on counties.county_geoid = incomplete.county_geoid and slots.aggregation = incomplete.aggregation
+left join {{ ref('era_incomplete_counties') }} as gaps
+    on counties.county_geoid = gaps.county_geoid and slots.aggregation = gaps.aggregation

@@ -1,6 +1,10 @@
 select
-    aggregation,
-    county_geoid,
-    is_covered,
-    reason
-from {{ ref('era_screened_counties') }}
+    screened.aggregation,
+    screened.county_geoid,
+    screened.is_covered,
+    screened.reason,
+    gaps.reason is not null as is_incomplete,
+    gaps.reason as incomplete_reason
+from {{ ref('era_screened_counties') }} as screened
+left join {{ ref('era_incomplete_counties') }} as gaps
+    on screened.aggregation = gaps.aggregation and screened.county_geoid = gaps.county_geoid

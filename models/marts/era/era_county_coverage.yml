@@ -1,6 +1,6 @@
 models:
   - name: era_county_coverage
-    description: "Whether each county is covered, and why."
+    description: "One row per aggregation and county: whether it is covered, and why."
     constraints:
       - {type: primary_key, columns: [aggregation, county_geoid]}
     columns:
@@ -14,3 +14,5 @@ models:
         data_type: varchar
         description: "Why it is covered or not, in plain words."
         constraints: [{type: not_null}]
+      - {name: is_incomplete, data_type: boolean, description: "{{ doc('era_is_incomplete') }}"}
+      - {name: incomplete_reason, data_type: varchar, description: "{{ doc('era_incomplete_reason') }}"}

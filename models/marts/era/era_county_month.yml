@@ -1,6 +1,8 @@
 models:
   - name: era_county_month
-    description: "ERA dollars and addresses by county and month. A suppressed cell is NULL."
+    description: >-
+      One row per county and month, with ERA dollars and addresses. A suppressed cell is NULL. With no payments loaded,
+      the authors' released figures stand in: see origin.
     constraints:
       - {type: primary_key, columns: [county_geoid, month_of_payment]}
     data_tests:
@@ -15,3 +17,6 @@ models:
       - {name: sum_assistance_amount, data_type: "decimal(18,2)", description: "{{ doc('sum_assistance_amount') }}"}
       - {name: unique_assisted_addresses, data_type: bigint, description: "{{ doc('unique_assisted_addresses') }}"}
       - {name: is_suppressed, data_type: boolean, description: "{{ doc('is_suppressed') }}"}
+      - {name: origin, data_type: varchar, description: "{{ doc('era_origin') }}"}
+      - {name: is_incomplete, data_type: boolean, description: "{{ doc('era_is_incomplete') }}"}
+      - {name: incomplete_reason, data_type: varchar, description: "{{ doc('era_incomplete_reason') }}"}

@@ -2,6 +2,9 @@ select
     county_geoid,
     cast(sum_assistance_amount as decimal(18, 2)) as sum_assistance_amount,
     unique_assisted_addresses,
-    is_suppressed
+    is_suppressed,
+    origin,
+    is_incomplete,
+    incomplete_reason
 from {{ ref('era_published_cells') }}
-where origin = 'payments' and aggregation = 'county_total'
+where is_in_use and aggregation = 'county_total'

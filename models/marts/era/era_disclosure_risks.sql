@@ -1,26 +1,13 @@
-with risks as (
-    select
-        if(origin = 'payments', 'era_county_month', 'county_month_profile') as mart_name,
-        county_geoid || ' ' || month_of_payment as row_key,
-        'It is the county''s only suppressed month, and the total less the other months may give it.' as reason
-    from {{ ref('era_published_cells') }}
-    where is_recoverable and is_in_use
-    union all
-    select
-        'era_grantee_quality' as mart_name,
-        vintage || ' ' || grantee_id as row_key,
-        reason
-    from {{ ref('era_risky_grantees') }}
-    union all
-    select
-        'era_row_ledger' as mart_name,
-        concat_ws(' ', aggregation, vintage, fate) as row_key,
-        reason
-    from {{ ref('era_risky_fates') }}
-    where reason is not null
-)
-
 select
-    *,
-    {{ var('era_complementary_suppression') }} as is_protected
-from risks
+    mart_name,
+    row_key,
+    reason,
+    is_protected
+from {{ ref('era_risky_figures') }}
+union all
+select
+    mart_name,
+    row_key,
+    reason,
+    is_protected
+from {{ ref('era_unprotected_marts') }}

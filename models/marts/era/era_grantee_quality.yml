@@ -1,6 +1,6 @@
 models:
   - name: era_grantee_quality
-    description: "Each grantee's share of sound rows and its spending ratios, by vintage."
+    description: "One row per vintage, grantee and aggregation, with its share of sound rows and its spending ratios."
     constraints:
       - {type: primary_key, columns: [vintage, grantee_id, aggregation]}
     columns:

@@ -1,6 +1,6 @@
 models:
   - name: era_grantee_verdicts
-    description: "Whether each grantee passes the four thresholds, and why."
+    description: "One row per aggregation and grantee: whether it passes the four thresholds, and why."
     constraints:
       - {type: primary_key, columns: [aggregation, grantee_id]}
     data_tests:
@@ -19,7 +19,7 @@ models:
       - {name: passes_geography, data_type: boolean, description: "It does not overlap failing grantees too much."}
       - name: is_included
         data_type: boolean
-        description: "It passes all four thresholds."
+        description: "It passes all four thresholds, or era_scope is own."
         constraints: [{type: not_null}]
       - name: uses_released_metrics
         data_type: boolean

@@ -1,6 +1,8 @@
 models:
   - name: era_reconciliation
-    description: "Our county figures beside the authors' released ones. Empty unless both are loaded."
+    description: >-
+      One row per county cell of either aggregation, with our figures beside the authors' released ones. Empty unless
+      both are loaded, and when era_scope is own.
     data_tests:
       - unique_key: {arguments: {columns: [aggregation, county_geoid, month_of_payment]}}
     columns:
@@ -14,3 +16,6 @@ models:
       - {name: amount_difference, data_type: "decimal(18,2)", description: "Our dollars less the authors'."}
       - {name: address_difference, data_type: bigint, description: "Our addresses less the authors'."}
       - {name: comparison, data_type: varchar, description: "equal, different, suppressed, only_ours or only_released."}
+      - name: incomplete_reason
+        data_type: varchar
+        description: "What our figure lacks. NULL when nothing is missing."

@@ -4,7 +4,7 @@
     count(*),
     mart_name
 )") }}
-from {{ ref('era_disclosure_risks') }}
+from {{ ref('era_risky_figures') }}
 where not is_protected
 group by mart_name
 union all
@@ -16,11 +16,29 @@ from {{ ref('era_verdicts') }}
 where is_included and uses_released_metrics and exists (select 1 from {{ ref('era_submissions') }})
 having count(*) > 0
 union all
-{{ notice('warning', 'Profile', 'null', "format(
-    '{} county codes of {} do not join a 2020 county: {}. See county_code_mismatches.',
-    count(*),
-    mismatches.method_name,
-    array_to_string(list(given_geoid order by given_geoid)[1:12], ', ')
+{{ notice('warning', 'ERA', 'null', "format(
+    '{:,} counties are incomplete, because a vintage is not loaded: see is_incomplete. If you hold only your own '
+    || 'payments, set the var era_scope to own.',
+    count(distinct county_geoid)
 )") }}
-from {{ ref('county_code_mismatches') }} as mismatches
-group by mismatches.method_name
+from {{ ref('era_incomplete_counties') }}
+where not {{ is_own_scope() }}
+having count(*) > 0
+union all
+{{ notice('warning', 'ERA', 'null', "
+    'era_scope is own: each ERA figure holds the loaded payments alone, and is not a county''s whole spending.'
+") }}
+where {{ is_own_scope() }}
+union all
+{{ notice('warning', 'ERA', 'null', "format(
+    if(
+        fate = 'after_last_date',
+        '{:,} of your payments are dated after the var era_last_payment_date, and are left out.',
+        '{:,} of your payments are left out, because one vintage counts for each grantee and program. '
+        || 'Give files that do not repeat each other the same vintage.'
+    ),
+    cast(sum(row_count) as bigint)
+)") }}
+from {{ ref('era_published_fates') }}
+where {{ is_own_scope() }} and aggregation = 'county_total' and fate in ('after_last_date', 'other_vintage_chosen')
+group by fate

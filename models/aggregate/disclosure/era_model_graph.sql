@@ -1,0 +1,7 @@
+select
+    node,
+    mart_name,
+    parents,
+    protection,
+    holds_payments
+from {{ model_graph() }}

@@ -1,0 +1,18 @@
+models:
+  - name: era_county_assistance_type
+    description: >-
+      One row per county with a published total and type of assistance, with small groups pooled. It needs payments.
+      This breakdown is ours, and no part of the published method.
+    constraints:
+      - {type: primary_key, columns: [county_geoid, assistance_type]}
+    data_tests:
+      - is_safe_breakdown: {arguments: {category: assistance_type}}
+    columns:
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - name: assistance_type
+        data_type: varchar
+        description: "What was paid for, or pooled for small, missing and unknown types."
+      - {name: sum_assistance_amount, data_type: "decimal(18,2)", description: "{{ doc('breakdown_amount') }}"}
+      - {name: unique_assisted_addresses, data_type: bigint, description: "{{ doc('breakdown_addresses') }}"}
+      - {name: is_incomplete, data_type: boolean, description: "{{ doc('era_is_incomplete') }}"}
+      - {name: incomplete_reason, data_type: varchar, description: "{{ doc('era_incomplete_reason') }}"}

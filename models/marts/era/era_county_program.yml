@@ -1,0 +1,16 @@
+models:
+  - name: era_county_program
+    description: >-
+      One row per county with a published total and program, with small groups pooled. It needs payments. This breakdown
+      is ours, and no part of the published method.
+    constraints:
+      - {type: primary_key, columns: [county_geoid, program]}
+    data_tests:
+      - is_safe_breakdown: {arguments: {category: program}}
+    columns:
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - {name: program, data_type: varchar, description: "ERA1 or ERA2, or pooled where either has too few addresses."}
+      - {name: sum_assistance_amount, data_type: "decimal(18,2)", description: "{{ doc('breakdown_amount') }}"}
+      - {name: unique_assisted_addresses, data_type: bigint, description: "{{ doc('breakdown_addresses') }}"}
+      - {name: is_incomplete, data_type: boolean, description: "{{ doc('era_is_incomplete') }}"}
+      - {name: incomplete_reason, data_type: varchar, description: "{{ doc('era_incomplete_reason') }}"}

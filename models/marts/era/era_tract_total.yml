@@ -1,0 +1,18 @@
+models:
+  - name: era_tract_total
+    description: >-
+      One row per county with a published total and census tract, with small groups pooled. It needs payments. This
+      breakdown is ours, and no part of the published method.
+    constraints:
+      - {type: primary_key, columns: [county_geoid, tract_geoid]}
+    data_tests:
+      - is_safe_breakdown: {arguments: {category: tract_geoid}}
+    columns:
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - name: tract_geoid
+        data_type: varchar
+        description: "The geocoder's eleven-digit tract code, or pooled for small tracts and payments with none."
+      - {name: sum_assistance_amount, data_type: "decimal(18,2)", description: "{{ doc('breakdown_amount') }}"}
+      - {name: unique_assisted_addresses, data_type: bigint, description: "{{ doc('breakdown_addresses') }}"}
+      - {name: is_incomplete, data_type: boolean, description: "{{ doc('era_is_incomplete') }}"}
+      - {name: incomplete_reason, data_type: varchar, description: "{{ doc('era_incomplete_reason') }}"}

@@ -1,0 +1,87 @@
+"""What ERA's marts hold and say when the input is not the whole of Treasury's, and what the ledger withholds."""
+
+from collections import Counter
+
+import pytest
+from era_world import COUNTY, payment, write_world
+from support import bench, by, messages, published, read_csv, write_csv
+
+
+def homes(count, first=1, **changes):
+    return [payment(f"{number} Elm St", COUNTY, **changes) for number in range(first, first + count)]
+
+
+def test_ones_own_payments_count_without_treasurys_files_and_each_row_says_whose_they_are(tmp_path):
+    late = homes(3, 100, date_of_payment="2023-04-01")
+    write_world(tmp_path, homes(12) + homes(30, 200, amount_of_payment="0") + late, stem="ERA2_Q4_23")
+    released = {"county_geoid_coalesced": "39001", "sum_assistance_amount": 5, "unique_assisted_addresses": 50}
+    write_csv(tmp_path / "county_total_aggregated_2025.csv", [released])
+    with bench(tmp_path, era_scope="own") as workbench:
+        (total,) = workbench.rows("era_county_total")
+        assert (total["county_geoid"], total["sum_assistance_amount"], total["origin"]) == ("39049", 1200, "payments")
+        for mart in ("era_county_total", "era_county_month", "era_state_month", "era_county_program"):
+            (row,) = workbench.rows(mart)
+            assert row["is_incomplete"] and "loaded payments alone" in row["incomplete_reason"], mart
+        verdicts = workbench.rows("era_grantee_verdicts")
+        assert len(verdicts) == 2 and all(row["is_included"] and not row["passes_quality"] for row in verdicts)
+        assert all("era_scope is own" in row["reason"] for row in verdicts + workbench.rows("era_county_coverage"))
+        profile = workbench.rows("profile_era")
+        assert all("loaded payments alone" in row["era_reason"] for row in profile)
+        assert {row["era_amount"] for row in profile} == {None, 1200}
+        assert workbench.rows("era_reconciliation") == []
+        said = messages(workbench, "sharing_notices", "warning")
+        assert "loaded payments alone" in said and "3 of your payments are dated after" in said
+
+
+@pytest.mark.parametrize(("repeated_homes", "is_withheld"), [(10, True), (11, False)])
+def test_the_ledger_counts_addresses_and_withholds_a_complement(tmp_path, repeated_homes, is_withheld):
+    refunds = homes(20, 100, amount_of_payment="-1")
+    write_world(tmp_path, homes(40) + 5 * homes(repeated_homes) + refunds)
+    with bench(tmp_path, era_scope="own") as workbench:
+        ledger = [row for row in workbench.rows("era_row_ledger") if row["aggregation"] == "county_total"]
+    assert {row["fate"]: row["amount"] for row in ledger} == {
+        "aggregated": 4000,
+        "duplicate_within_file": None if is_withheld else 5500,
+        "failed_row_checks": None if is_withheld else -20,
+    }
+
+
+def test_the_ledger_shows_no_small_group_and_no_lone_gap_by_default(era_synthetic):
+    ledger = published(era_synthetic, "era_row_ledger")
+    small = [row for row in ledger if row["row_count"] < 11]
+    assert small and all(row["amount"] is None for row in small)
+    gaps = Counter((row["aggregation"], row["vintage"]) for row in ledger if row["amount"] is None)
+    assert min(gaps.values()) >= 2 and gaps.total() < len(ledger) / 2
+    assert not any(row["is_incomplete"] for row in published(era_synthetic, "era_county_coverage"))
+
+
+def test_the_release_alone_fills_the_county_marts_and_nevada_states_its_coverage(real, data):
+    (path,) = (data / "era_released").glob("county_month_aggregated*")
+    theirs = read_csv(path)
+    ours = published(real, "era_county_month")
+    assert len(ours) == len(theirs) and {(row["origin"], row["is_incomplete"]) for row in ours} == {("released", False)}
+    assert sum(row["is_suppressed"] for row in ours) == sum(row["sum_assistance_amount"] == "-99999" for row in theirs)
+    nevada = published(real, "from marts.era_state_month where state_fips = '32'")
+    assert round(float(sum(row["sum_assistance_amount"] or 0 for row in nevada)) / 1e6, 1) == 2.3
+    # Clark and Washoe counties had 2,751,953 of Nevada's 3,104,614 people in the 2020 census.
+    assert {(row["covered_counties"], row["county_count"]) for row in nevada} == {(15, 17)}
+    assert nevada[0]["covered_population_share"] == pytest.approx(1 - 2_751_953 / 3_104_614, abs=1e-4)
+    assert published(real, "era_tract_total") == []
+
+
+@pytest.mark.parametrize("with_release", [True, False])
+def test_counties_say_that_they_are_incomplete_when_era2_is_not_loaded(data, tmp_path, with_release):
+    for path in (data / "era_synthetic").glob("*_ERA1_*"):
+        (tmp_path / path.name).write_bytes(path.read_bytes())
+    with bench(data / "era_reference", tmp_path, *[data / "era_released"] * with_release) as workbench:
+        totals = by(workbench.rows("era_county_total"), "county_geoid")
+        coverage = workbench.rows("era_county_coverage")
+        profile = [row for row in workbench.rows("profile_era") if row["aggregation"] == "county_total"]
+    # Arkansas is the only state that took no part in ERA2.
+    affected = [row for row in coverage if row["county_geoid"][:2] != "05" and row["is_covered"] == with_release]
+    assert affected and all("era2_" in row["incomplete_reason"] for row in affected)
+    assert all(row["is_incomplete"] for county, row in totals.items() if county[:2] != "05")
+    assert not all(row["is_incomplete"] for row in coverage)
+    for row in profile:
+        if row["county_geoid"] in totals:
+            assert ("Incomplete" in (row["era_reason"] or "")) == totals[row["county_geoid"]]["is_incomplete"]
