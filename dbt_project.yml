@@ -11,7 +11,7 @@ flags:
   require_generic_test_arguments_property: true
 
 on-run-start: "{{ record_start() }}"
-on-run-end: "{{ record_results(results) }}"
+on-run-end: ["{{ record_results(results) }}", "{{ refresh_unprotected_marts() }}"]
 
 # Override any of these with --vars. var_ranges.yml says what each may be.
 vars:
@@ -139,6 +139,7 @@ models:
       acs: {+tags: hsi}
       pulse: {+tags: hsi}
       nsp: {+tags: nsp}
+      sharing: {+tags: era}
       files: {+tags: [era, hsi, nsp]}
       weights: {+tags: [hsi, nsp]}
       settings: {+tags: era}

@@ -1,5 +1,6 @@
 """The `housing-warehouse` command."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -12,6 +13,8 @@ from housing_warehouse.build.check import check as check_folders
 from housing_warehouse.common.errors import WarehouseError
 from housing_warehouse.common.project_files import parse_vars, version
 from housing_warehouse.common.workspace import open_workspace
+from housing_warehouse.diff.comparison import comparing
+from housing_warehouse.diff.printing import print_comparison
 from housing_warehouse.services import commands as service_commands
 from housing_warehouse.terminal import console, summary
 from housing_warehouse.terminal.console import err
@@ -121,12 +124,28 @@ def check(
     check_folders(data, parse_vars(variables))
 
 
+@app.command()
+def diff(
+    out_a: Annotated[Path, typer.Argument(help="An --out folder, or its housing.duckdb.")],
+    out_b: Annotated[Path, typer.Argument(help="Another, to compare with the first.")],
+    csv: Annotated[Path | None, typer.Option(dir_okay=False, help="Also write every difference to this file.")] = None,
+    top: Annotated[int, typer.Option(min=0, help="How many of each mart's largest moves to show.")] = 3,
+) -> None:
+    """Say which settings, inputs and figures differ between two published warehouses."""
+    with comparing(out_a, out_b) as comparison:
+        print_comparison(comparison, top)
+        if csv:
+            console.out.print(f"Wrote {comparison.write_csv(csv):,} differences to {csv}.")
+
+
 app.command()(service_commands.geocode)
 app.command()(service_commands.fetch)
 
 
 def main() -> None:
     console.escape_unprintable()
+    # dbt keeps most of what it makes, and the collector would search it all again and again.
+    gc.set_threshold(200_000, 20, 100)
     try:
         app()
     except WarehouseError as error:
@@ -135,3 +154,5 @@ def main() -> None:
     except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
         err.print(f"Error: {str(error).splitlines()[0]}. What was last published is unchanged.")
         sys.exit(WarehouseError.exit_status)
+    finally:
+        gc.freeze()  # and once more at exit

@@ -1,13 +1,17 @@
 """Has dbt build a few models in a database of their own, so that the last build can still be published."""
 
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
 from housing_warehouse.build import build_state
+from housing_warehouse.build.dbt_start import dbt_started
+from housing_warehouse.build.excerpt import write_excerpt
 from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError, WarehouseError
+from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.sql import Connection, identifier, literal, records
 from housing_warehouse.common.workspace import Workspace
 
@@ -18,30 +22,48 @@ def query_models(workspace: Workspace, models: Sequence[str], variables: Mapping
     """Each model's rows, in order, from the input that is loaded in the workspace."""
     if not workspace.database.exists():
         raise InputError(f"Nothing is loaded in {workspace.out}. Give --data DIR.")
-    with workspace.connect() as connection:
-        return query_raw(connection, models, variables or {}, workspace.scratch)
+    with querying(models, variables or {}, workspace.scratch) as query, workspace.connect() as connection:
+        return query(connection)
 
 
-def query_raw(
-    loaded: Connection, models: Sequence[str], variables: Mapping[str, Any], scratch: Path | None = None
-) -> Rows:
-    """The same, from a connection's schema `raw`. The models' ancestors are built too, and no data test is run."""
-    from housing_warehouse.build import dbt_run  # importing dbt takes a second or two
-
-    with tempfile.TemporaryDirectory(prefix="housing-warehouse-", dir=scratch) as name:
+@contextmanager
+def querying(
+    models: Sequence[str], variables: Mapping[str, Any], scratch: Path | None = None
+) -> Iterator[Callable[[Connection], Rows]]:
+    """Gives a function that does the same from a connection's schema `raw`. dbt starts up until that is called."""
+    with tempfile.TemporaryDirectory(prefix="housing-warehouse-", dir=scratch) as name, ExitStack() as start:
         aside = Workspace(Path(name))
         aside.private.mkdir()
-        _copy_raw(loaded, aside)
-        selection = ["--select", *(f"+{model}" for model in models), "--resource-type", "model", "seed"]
-        results = dbt_run.invoke(aside, variables, ["build", *selection], "Checking")
-        if failed := [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]:
-            raise WarehouseError("\n".join(["dbt could not build:", *failed]))
-        nodes = {result.node.name: result.node for result in results}
-        if missing := [model for model in models if model not in nodes]:
-            raise WarehouseError(f"The project builds no model named {', '.join(missing)}.")
-        with aside.connect() as connection:
-            engine.add_functions(connection)
-            return {model: records(connection, f"from {nodes[model].relation_name} order by all") for model in models}
+        excerpt = aside.out / "project"
+        write_excerpt(models, excerpt)
+        start.enter_context(dbt_started(aside, variables, excerpt))
+
+        def query(loaded: Connection) -> Rows:
+            _copy_raw(loaded, aside)
+            start.close()
+            try:
+                return _build(aside, models, variables, excerpt)
+            except WarehouseError:
+                # The excerpt may lack something, such as a model whose name is computed. dbt is the judge.
+                return _build(aside, models, variables, PROJECT_DIR)
+
+        yield query
+
+
+def _build(aside: Workspace, models: Sequence[str], variables: Mapping[str, Any], project: Path) -> Rows:
+    """The models' ancestors are built too, and no data test is run."""
+    from housing_warehouse.build import dbt_run  # importing dbt takes a second or two
+
+    selection = ["--select", *(f"+{model}" for model in models), "--resource-type", "model", "seed"]
+    results = dbt_run.invoke(aside, variables, ["build", "--no-write-json", *selection], "Checking", project)
+    if failed := [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]:
+        raise WarehouseError("\n".join(["dbt could not build:", *failed]))
+    nodes = {result.node.name: result.node for result in results}
+    if missing := [model for model in models if model not in nodes]:
+        raise WarehouseError(f"The project builds no model named {', '.join(missing)}.")
+    with aside.connect() as connection:
+        engine.add_functions(connection)
+        return {model: records(connection, f"from {nodes[model].relation_name} order by all") for model in models}
 
 
 def _copy_raw(loaded: Connection, aside: Workspace) -> None:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from housing_warehouse.build.aside import query_raw
+from housing_warehouse.build.aside import querying
 from housing_warehouse.build.build_state import Notice
 from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError
@@ -39,10 +39,11 @@ def trial_load(folders: Sequence[Path], sample_above_bytes: int | None = None) -
 
 
 def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
+    find_files(folders)  # a missing folder is reported before dbt starts
     titles = {kind.name: kind.title for kind in KINDS}
     models = sorted(path.stem for path in (PROJECT_DIR / "models").rglob("*_input_notices.sql"))
-    with trial_load(folders, SAMPLE_ABOVE_BYTES) as (intake, connection):
-        found = query_raw(connection, models, variables)
+    with querying(models, variables) as query, trial_load(folders, SAMPLE_ABOVE_BYTES) as (intake, connection):
+        found = query(connection)
     notices = sorted((Notice(**row) for rows in found.values() for row in rows), key=lambda notice: notice.method_name)
     first_names: dict[Path, str] = {}
     for landed in intake.landed:

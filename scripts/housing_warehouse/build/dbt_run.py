@@ -1,11 +1,10 @@
 """Runs dbt on a workspace. It runs in this process, so that a killed build leaves no child holding the database."""
 
-import functools
 import json
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from types import CodeType
+from pathlib import Path
 from typing import Any
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
@@ -30,17 +29,23 @@ class Outcome:
     failures: list[str]
 
 
-def parse_ahead(workspace: Workspace, variables: Mapping[str, Any]) -> None:
+def parse_ahead(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> None:
     """If this fails, `invoke` parses again and reports why."""
-    flags = _flags(workspace, variables)
+    flags = _flags(workspace, variables, project)
     run = dbtRunner().invoke(["parse", "--no-write-json", *flags])
     if run.success:
         _parsed[flags] = run.result
 
 
-def invoke(workspace: Workspace, variables: Mapping[str, Any], arguments: Sequence[str], title: str) -> list[Any]:
+def invoke(
+    workspace: Workspace,
+    variables: Mapping[str, Any],
+    arguments: Sequence[str],
+    title: str,
+    project: Path = PROJECT_DIR,
+) -> list[Any]:
     """Gives dbt's result for each node."""
-    flags = _flags(workspace, variables)
+    flags = _flags(workspace, variables, project)
     with console.progress(title) as report:
 
         def show(event: EventMsg) -> None:
@@ -78,29 +83,31 @@ def dbt_build(
     )
 
 
-def _flags(workspace: Workspace, variables: Mapping[str, Any]) -> tuple[str, ...]:
+def _flags(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> tuple[str, ...]:
     os.environ["HOUSING_OUT"] = str(workspace.out)
-    _compile_each_template_once()
     return (
         *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
-        *("--project-dir", str(PROJECT_DIR), "--profiles-dir", str(PROJECT_DIR)),
+        *("--project-dir", str(project), "--profiles-dir", str(PROJECT_DIR)),
         *("--target-path", str(workspace.private / "dbt"), "--log-path", str(workspace.private / "dbt")),
         *("--vars", json.dumps(variables), "--no-send-anonymous-usage-stats"),
     )
 
 
-@functools.cache
-def _compile_each_template_once() -> None:
-    """The one change to dbt, through Jinja's public `compile`. dbt would compile a model, or a `doc()`, at each use."""
-    compile_anew: Any = MacroFuzzEnvironment.compile
-    compiled: dict[tuple[type, str], CodeType] = {}
+def _once_for_each_text(method: Callable[..., object]) -> Callable[..., object]:
+    results: dict[tuple[type, str], object] = {}
 
-    def compile_once(environment: MacroFuzzEnvironment, source: object, *more: object, **named: object) -> object:
+    def call(environment: object, source: object, *more: object, **named: object) -> object:
         if more or named or not isinstance(source, str):
-            return compile_anew(environment, source, *more, **named)
+            return method(environment, source, *more, **named)
         key = (type(environment), source)
-        if key not in compiled:
-            compiled[key] = compile_anew(environment, source)
-        return compiled[key]
+        if key not in results:
+            results[key] = method(environment, source)
+        return results[key]
 
-    MacroFuzzEnvironment.compile = compile_once  # type: ignore[method-assign, assignment]
+    return call
+
+
+# The one change to dbt, made through two public methods of Jinja. dbt parses each macro twice, and compiles a model or
+# a `doc()` at each use. Both results depend on the text alone, and plain dbt gives the same without this.
+for _name in ("parse", "compile"):
+    setattr(MacroFuzzEnvironment, _name, _once_for_each_text(getattr(MacroFuzzEnvironment, _name)))

@@ -1,27 +1,26 @@
 """Starts dbt while the input is still loading. Importing it and parsing the project need no database."""
 
-import gc
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from pathlib import Path
 from threading import Event
 from typing import Any
 
+from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.workspace import Workspace
 
 
 @contextmanager
-def dbt_started(workspace: Workspace, variables: Mapping[str, Any]) -> Iterator[None]:
+def dbt_started(workspace: Workspace, variables: Mapping[str, Any], project: Path = PROJECT_DIR) -> Iterator[None]:
     """Parses the project meanwhile, for the next `dbt_run.invoke` on this workspace."""
-    # dbt keeps most of what it makes, and the collector would search it all thousands of times.
-    gc.set_threshold(200_000, 20, 100)
     abandoned = Event()
 
     def start() -> None:
         from housing_warehouse.build import dbt_run
 
         if not abandoned.is_set():
-            dbt_run.parse_ahead(workspace, variables)
+            dbt_run.parse_ahead(workspace, variables, project)
 
     with ThreadPoolExecutor(1) as thread:
         started = thread.submit(start)

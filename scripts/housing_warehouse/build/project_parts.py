@@ -7,7 +7,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -72,13 +72,26 @@ def made_from(project: Path, variables: Mapping[str, Any]) -> dict[str, Parts]:
             reader.follow(_code(_text(path)), parts)
         if entry := entries.get(path.stem):
             # A mart's descriptions are published as comments. Any other changes no result.
-            text = repr(entry if "marts" in folder else _undescribed(entry))
+            text = repr(entry if "marts" in folder else without(entry, "description"))
             parts[f"YAML of {path.stem}"] = digest(text)
             reader.follow(_code(text), parts)
             for test in {f"test {word}" for word in re.findall(r"\w+", text)} & blocks.keys():
                 reader.add(test, parts)
         nodes[path.stem] = parts
     return nodes
+
+
+def names_needed(project: Path, models: Iterable[str]) -> set[str]:
+    """The models, and each model, seed and macro that they or the hooks name, however indirectly."""
+    nodes = files(project, ".sql", ".py", ".csv", folders=("models", "seeds"))
+    texts = {path.stem: _text(path) if path.suffix == ".sql" else "" for path in nodes}
+    texts |= {name.split()[1]: text for name, text in _blocks(project).items() if name.startswith("macro ")}
+    needed: set[str] = set()
+    found = {*models, *re.findall(r"\w+", _code(_text(project / "dbt_project.yml")))}
+    while found := (found & texts.keys()) - needed:
+        needed |= found
+        found = {word for name in found for word in re.findall(r"\w+", _code(texts[name]))}
+    return needed
 
 
 class _Reader:
@@ -103,7 +116,7 @@ class _Reader:
             else:
                 parts[f"environment {name}"] = digest(repr(os.environ.get(name)))
         for source in map(".".join, _SOURCE.findall(code)):
-            parts[f"source {source}"] = digest(repr(_undescribed(self.entries.get(source))))
+            parts[f"source {source}"] = digest(repr(without(self.entries.get(source), "description")))
 
 
 def _text(path: Path) -> str:
@@ -136,11 +149,8 @@ def _named(entries: object) -> list[dict[str, Any]]:
     return [each for each in entries if isinstance(each, dict) and "name" in each] if isinstance(entries, list) else []
 
 
-def _undescribed(entry: object) -> object:
+def without(entry: object, *keys: str) -> object:
+    """A YAML entry without these keys, at any depth but inside its config, where they may be columns' names."""
     if isinstance(entry, dict):
-        return {
-            key: value if key == "config" else _undescribed(value)
-            for key, value in entry.items()
-            if key != "description"
-        }
-    return [_undescribed(each) for each in entry] if isinstance(entry, list) else entry
+        return {k: value if k == "config" else without(value, *keys) for k, value in entry.items() if k not in keys}
+    return [without(each, *keys) for each in entry] if isinstance(entry, list) else entry

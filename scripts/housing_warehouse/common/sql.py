@@ -17,6 +17,11 @@ def identifier(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
+def spreadsheet_text(text: str) -> str:
+    """SQL for text in a CSV. A spreadsheet would run what starts like a formula, and an apostrophe keeps it text."""
+    return f"if(regexp_matches({text}, '^(\\s*[=+@-]|[\\t\\r])'), '''' || {text}, {text})"
+
+
 def file_literal(path: Path) -> str:
     """A path for DuckDB's readers, which would otherwise expand `*`, `?` and `[`."""
     return literal(glob.escape(str(path)))

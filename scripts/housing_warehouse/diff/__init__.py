@@ -1,0 +1,1 @@
+"""Compares two published warehouses. It never opens `private`."""
