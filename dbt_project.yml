@@ -46,6 +46,25 @@ vars:
 
   # HSI: a state and income cell with fewer respondents is thin.
   hsi_min_respondents: 30
+  # HSI, smoothed: the periods from which a state's factor and the nation's pattern by income are taken.
+  hsi_smoothing_periods: 12
+  # A state's own factor gets half the weight at this many effective respondents. The rest goes to the nation's.
+  hsi_state_prior_owners: 200
+  hsi_state_prior_renters: 30
+  # The same for a state and income cell's own rate in the period.
+  hsi_cell_prior_owners: 600
+  hsi_cell_prior_renters: 300
+  # The bridge: how many of the last weeks that asked, and the same for a cell's own mean gamma.
+  hsi_bridge_weeks: 6
+  hsi_bridge_prior_respondents: 30
+  # Biases that the margins count, as shares of a rate. docs/hsi.md says what each is.
+  hsi_drift_bias_share: 0.015
+  hsi_state_bias_share: 0.15
+  hsi_income_bias_share: 0.07
+  hsi_bridge_bias_share: 0.03
+  # Validation: the correlations from which an estimate ranks counties well, and weakly.
+  validation_strong_r: 0.7
+  validation_weak_r: 0.3
 
   # NSP: the floor on the predicted rate and the cap on unemployment, in points. null turns one off.
   nsp_rate_floor: 0
@@ -109,6 +128,7 @@ models:
       era_reference: {+tags: era}
       acs: {+tags: hsi}
       pulse: {+tags: hsi}
+      outcomes: {+tags: hsi}
       hud_nsp: {+tags: nsp}
       nsp_sources: {+tags: nsp}
     reference:
@@ -138,6 +158,7 @@ models:
       era_reference: {+tags: era}
       acs: {+tags: hsi}
       pulse: {+tags: hsi}
+      outcomes: {+tags: hsi}
       nsp: {+tags: nsp}
       sharing: {+tags: era}
       files: {+tags: [era, hsi, nsp]}

@@ -1,5 +1,5 @@
 # What each var of dbt_project.yml may be. The command and plain dbt both refuse anything else.
-# min and max are allowed values, and may name another var. A var that is not listed only keeps its default's type.
+# min and max are allowed values, and max may name a var. A var that is not listed only keeps its default's type.
 era_zip_county_share: {min: 0, max: 1}
 era_amount_percentile: {above: 0, max: 1}
 era_amount_limit: {above: 0, or_null: true}
@@ -18,6 +18,19 @@ era_scope: {one_of: [all, own]}
 era_own_amount_limit: {above: 0}
 
 hsi_min_respondents: {whole: true, min: 0}
+hsi_smoothing_periods: {whole: true, min: 1}
+hsi_state_prior_owners: {min: 0}
+hsi_state_prior_renters: {min: 0}
+hsi_cell_prior_owners: {min: 0}
+hsi_cell_prior_renters: {min: 0}
+hsi_bridge_weeks: {whole: true, min: 1}
+hsi_bridge_prior_respondents: {min: 0}
+hsi_drift_bias_share: {min: 0, max: 1}
+hsi_state_bias_share: {min: 0, max: 1}
+hsi_income_bias_share: {min: 0, max: 1}
+hsi_bridge_bias_share: {min: 0, max: 1}
+validation_strong_r: {min: 0, max: 1}
+validation_weak_r: {min: 0, max: validation_strong_r}
 
 nsp_rate_floor: {min: -100, max: 100, or_null: true}
 nsp_unemployment_cap: {min: 0, max: 100, or_null: true}

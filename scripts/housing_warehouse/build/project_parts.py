@@ -82,12 +82,12 @@ def made_from(project: Path, variables: Mapping[str, Any]) -> dict[str, Parts]:
 
 
 def names_needed(project: Path, models: Iterable[str]) -> set[str]:
-    """The models, and each model, seed and macro that they or the hooks name, however indirectly."""
+    """The models, and each model, seed and macro that they name, however indirectly."""
     nodes = files(project, ".sql", ".py", ".csv", folders=("models", "seeds"))
     texts = {path.stem: _text(path) if path.suffix == ".sql" else "" for path in nodes}
     texts |= {name.split()[1]: text for name, text in _blocks(project).items() if name.startswith("macro ")}
     needed: set[str] = set()
-    found = {*models, *re.findall(r"\w+", _code(_text(project / "dbt_project.yml")))}
+    found = set(models)
     while found := (found & texts.keys()) - needed:
         needed |= found
         found = {word for name in found for word in re.findall(r"\w+", _code(texts[name]))}
