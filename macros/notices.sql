@@ -54,3 +54,12 @@
     {%- endset -%}
     {{ unread_cells(severity, method, cells, keys) }}
 {%- endmacro %}
+
+{% macro misfit_severity(misfits, checked) -%}
+    if(
+        {{ checked }} >= {{ var('input_min_rows') }}
+        and {{ checked }} - {{ misfits }} < {{ var('input_min_join_share') }} * {{ checked }},
+        'error',
+        'warning'
+    )
+{%- endmacro %}

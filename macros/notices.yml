@@ -2,7 +2,7 @@ macros:
   - name: notice
     description: >
       The select list of a notice. An error stops the build with exit status 2; a warning goes into its summary. Notices
-      are published, so they never quote a payment or an address.
+      are published, so they never quote a payment or an address. A model may as well select the four columns itself.
 
   - name: unreadable_message
     description: >
@@ -16,3 +16,8 @@ macros:
   - name: unreadable_values
     description: >
       The same for a raw table, given the parser of each column.
+
+  - name: misfit_severity
+    description: >
+      `error` when so many of a file's rows or areas fail a condition that it must be another kind of file, and
+      otherwise `warning`. Both arguments are counts.

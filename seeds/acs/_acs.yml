@@ -27,3 +27,18 @@ seeds:
     columns:
       - {name: total_code, description: The column of the total.}
       - {name: part_codes, description: "The columns that add up to it, separated by spaces."}
+
+  - name: hsi_acs_layouts
+    description: >
+      One row per ACS table and numbering of its rows, which holds from its first year until the table's next row.
+      Source: real files of 2014, 2016, 2018, 2019 and 2021, and what `reason` says.
+    config:
+      column_types: {acs_table: varchar, first_year: integer, first_moved_code: varchar, last_moved_code: varchar,
+        rows_moved: integer, reason: varchar}
+    columns:
+      - {name: acs_table, description: "DP04, S2506 or S2503."}
+      - {name: first_year, description: The first survey year with this numbering.}
+      - {name: first_moved_code, description: "The first column that stands elsewhere than in 2019, by its code of 2019."}
+      - {name: last_moved_code, description: The last such column.}
+      - {name: rows_moved, description: What to add to those columns' row numbers.}
+      - {name: reason, description: What changed.}

@@ -1,4 +1,4 @@
--- DP04's totals equal the sums of their parts, as they do only when its codes are those of the code map.
+-- ACS totals equal the sums of their parts, as they do only when the codes are those of the code map.
 select
     county_geoid,
     total_code

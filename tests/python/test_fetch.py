@@ -68,3 +68,28 @@ def test_another_table_is_not_taken_for_the_one_asked_for(tmp_path):
     with serving(lambda *_: census_api("group(DP04)")) as (url, _):
         result = fetch(url, tmp_path, "--only", "acs")
     assert result.returncode == 1 and result.stderr.count("not the file that was asked for") == 2
+
+
+def test_another_year_and_later_weeks(tmp_path):
+    def publisher(path, *_):
+        return census_api(path) if "group(" in path else b"WEEK,EST_ST\n51,1\n"
+
+    with serving(publisher) as (url, asked):
+        result = fetch(url, tmp_path, "--only", "acs", "--only", "pulse", "--acs-year", 2022, "--weeks", "51-72")
+    assert result.returncode == 0 and (tmp_path / "acs/ACSST5Y2022.S2506.json").exists()
+    assert {
+        f"/2022/acs/acs5/subject?get=group(S2506)&for=county:*&key={KEY}",
+        "/2022/wk51/HPS_Week51_PUF_CSV.zip",
+        "/2023/wk52/HPS_Week52_PUF_CSV.zip",
+        "/2023/wk63/HPS_Week63_PUF_CSV.zip",
+        "/2024/cycle03/HPS_Phase4Cycle03_PUF_CSV.zip",
+        "/2024/cycle04/HPS_Phase4-1Cycle04_PUF_CSV.zip",
+        "/2024/cycle07/HPS_Phase4-1Cycle07_PUF_CSV.zip",
+        "/2024/cycle09/HPS_Phase4-2Cycle09_PUF_CSV.zip",
+    } < set(asked)
+
+
+@pytest.mark.parametrize("flags", [("--acs-year", 2016), ("--weeks", "70-73")])
+def test_what_cannot_be_read_is_not_fetched(tmp_path, flags):
+    with serving(census_api) as (url, asked):
+        assert fetch(url, tmp_path, *flags).returncode == 2 and not asked

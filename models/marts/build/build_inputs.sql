@@ -4,9 +4,13 @@ with sheets as (
         file_name,
         content_hash,
         kind,
+        sheet,
         row_count,
         is_synthetic,
-        bool_and(is_repeat) as is_repeat
+        bool_and(is_repeat) as is_repeat,
+        -- Each table of a wide ACS file reads the same rows.
+        bool_or(list_contains(columns_found, 'column_label'))
+        and row_number() over (partition by folder, file_name, content_hash, sheet order by kind) > 1 as shares_rows
     from {{ source('loader', 'files') }}
     where kind is not null
     -- Two data folders of one name may hold the same file.
@@ -17,7 +21,7 @@ select
     folder,
     file_name,
     content_hash,
-    cast(sum(row_count) as bigint) as row_count,
+    cast(sum(row_count) filter (where not shares_rows) as bigint) as row_count,
     string_agg(distinct kind, ', ' order by kind) as kind,
     bool_or(is_synthetic) as is_synthetic,
     bool_and(is_repeat) as is_repeat

@@ -1,5 +1,9 @@
 models:
   - name: acs_input_notices
+    description: One row per ACS file and reason why it cannot be read as the method needs.
+    data_tests: [has_no_errors]
+
+  - name: acs_coverage_input_notices
     description: >
-      One row per thing that is wrong with the ACS files.
+      One row per gap in the ACS tables: counties that they lack or lose, and years or spans that differ between them.
     data_tests: [has_no_errors]

@@ -1,6 +1,16 @@
-{{ unreadable_values('warning', 'ERA', '(from ' ~ ref('stg_treasury__cells') ~ ' where total_name is not null)', {
-    'cell': parse_money('cell')
-}) }}
+with treasury_figures as (
+    select * from {{ ref('stg_treasury__cells') }}
+    where total_name is not null
+),
+
+released_cells as (
+    select
+        *,
+        {{ parse_date('month_of_payment') }} as first_day
+    from {{ source('era', 'released_counties') }}
+)
+
+{{ unreadable_values('warning', 'ERA', 'treasury_figures', {'cell': parse_money('cell')}) }}
 union all
 {{ unreadable_values('warning', 'ERA', source('era', 'treasury_allocations'), {
     'total_updated_allocation': parse_money('total_updated_allocation')
@@ -27,9 +37,9 @@ union all
     'state_pct_of_spending_in_php_file_summation': parse_number('state_pct_of_spending_in_php_file_summation')
 }) }}
 union all
-{{ unreadable_values('error', 'ERA', source('era', 'released_counties'), {
+{{ unreadable_values('error', 'ERA', 'released_cells', {
     'county_geoid_coalesced': parse_code('county_geoid_coalesced', 5),
-    'month_of_payment': 'case when day(' ~ parse_date('month_of_payment') ~ ') = 1 then 1 end',
+    'month_of_payment': 'if(day(first_day) = 1, first_day, null)',
     'sum_assistance_amount': parse_money('sum_assistance_amount'),
     'unique_assisted_addresses': parse_integer('unique_assisted_addresses')
 }, keys=['county_geoid_coalesced']) }}

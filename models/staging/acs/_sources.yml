@@ -3,8 +3,23 @@ sources:
     schema: raw
     tables:
       - name: acs_dp04
-        description: ACS table DP04.
+        description: One row per area and estimate of ACS table DP04, from a wide file or from tidycensus's long form.
+        columns: &columns
+          - {name: file_id, description: The file's id in raw.files.}
+          - {name: file_name, description: The file's name.}
+          - {name: source_row, description: "The data row, counted from 1."}
+          - {name: geo_id, description: "GEO_ID, such as 0500000US01001, or the bare code."}
+          - {name: state, description: "The state's code, in a reply of the API."}
+          - {name: county, description: "The county's code within the state, likewise."}
+          - {name: smaller_area, description: "The code of a tract or other part of the county, likewise."}
+          - {name: area_name, description: NAME.}
+          - {name: stated_year, description: "A column named year, as R users add."}
+          - {name: column_name, description: "The estimate's code, as the file spells it."}
+          - {name: column_label, description: "Its label, if the file has a row of labels."}
+          - {name: value, description: "The estimate, or a mark for none."}
       - name: acs_s2506
-        description: ACS table S2506.
+        description: One row per area and estimate of ACS table S2506, on owners with a mortgage.
+        columns: *columns
       - name: acs_s2503
-        description: ACS table S2503.
+        description: One row per area and estimate of ACS table S2503, on incomes by tenure.
+        columns: *columns

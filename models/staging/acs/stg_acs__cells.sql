@@ -1,38 +1,37 @@
 with cells as (
-    {% for table in ['dp04', 's2506', 's2503'] -%}
-        select * from {{ source('hsi', 'acs_' ~ table) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor -%}
+    select * from {{ source('hsi', 'acs_dp04') }}
+    union all
+    select * from {{ source('hsi', 'acs_s2506') }}
+    union all
+    select * from {{ source('hsi', 'acs_s2503') }}
 ),
 
-wanted as (
-    select column_code from {{ ref('hsi_acs_columns') }}
-    union distinct
-    select unnest(string_split(total_code || ' ' || part_codes, ' ')) as column_code
-    from {{ ref('hsi_acs_identities') }}
-),
-
--- Through the distinct headers, which are few.
+-- Through the distinct headers, which are few. tidycensus leaves off the last E.
 headers as (
     select distinct
-        cells.column_name,
-        wanted.column_code
-    from (select distinct named.column_name from cells as named) as cells
-    inner join wanted on {{ squeezed('cells.column_name') }} = {{ squeezed('wanted.column_code') }}
+        named.column_name,
+        codes.file_code
+    from (select distinct cells.column_name from cells) as named
+    inner join {{ ref('stg_acs__codes') }} as codes
+        on rtrim({{ squeezed('named.column_name') }}, 'e') = rtrim({{ squeezed('codes.file_code') }}, 'e')
 )
 
 select
+    cells.file_id,
     cells.file_name,
     cells.source_row,
-    headers.column_code,
+    headers.file_code,
     cells.column_label,
+    try_cast(cells.stated_year as integer) as stated_year,
+    concat_ws(' ', cells.geo_id, cells.state, cells.county, cells.smaller_area, cells.stated_year) as area_key,
     case
         -- Level 050 is a county. Other digits after it mark a part of one, such as its urban area.
         when contains(cells.geo_id, 'US') then nullif(regexp_extract(cells.geo_id, '^\s*0500+US(\d{5})\s*$', 1), '')
         -- The API puts the state and county last.
-        when cells.county is not null and cells.smaller_area is null
+        when regexp_matches(cells.county, '^\W*\d') and cells.smaller_area is null
             then {{ parse_code('cells.state', 2) }} || {{ parse_code('cells.county', 3) }}
-        -- Some libraries cut GEO_ID down to the code.
+        -- Some libraries cut GEO_ID down to the code, which other kinds of area write with as many digits.
+        when regexp_matches(cells.area_name, 'ZCTA|(Metro|Micro) Area|State (Senate|House)|Congress|Assembly') then null
         when length(trim(cells.geo_id)) >= 4 then {{ parse_code('cells.geo_id', 5) }}
     end as county_geoid,
     -- The Census Bureau's marks for "no estimate" are symbols, or negative numbers such as -666666666.

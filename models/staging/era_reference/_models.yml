@@ -3,6 +3,16 @@ models:
     description: >
       One row per county and place, or county and county subdivision, that share people in 2020.
 
+  - name: stg_geocorr__rows
+    description: >
+      One row per row of each Geocorr file. `is_reversed` marks a file made from place to county, whose two factors
+      change places here. Of the file's `file_areas`, `whole_areas` have a factor that adds up to 1.
+
+  - name: stg_hud__zip_rows
+    description: >
+      One row per row of each crosswalk file. `state_source` is file, or county for a file with no state column.
+      `is_in_percent` marks a file whose shares add up to 100, and are divided here.
+
   - name: stg_hud__zip_counties
     description: >
       One row per ZIP code and county in HUD's crosswalk.

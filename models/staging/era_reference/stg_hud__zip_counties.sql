@@ -1,6 +1,8 @@
+{{ config(materialized='view') }}
+
 select distinct
-    {{ parse_code('zip', 5) }} as zip5,
-    upper({{ trimmed('usps_zip_pref_state') }}) as state_code,
-    {{ parse_code('county', 5) }} as county_geoid,
-    {{ parse_number('res_ratio') }} as residential_share
-from {{ source('era', 'hud_zip_counties') }}
+    zip5,
+    state_code,
+    county_geoid,
+    residential_share
+from {{ ref('stg_hud__zip_rows') }}

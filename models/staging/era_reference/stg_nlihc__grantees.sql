@@ -1,6 +1,7 @@
 with listed as (
     select
         'ERA1' as program,
+        file_name,
         era1_id as application_number,
         geographic_level,
         state,
@@ -11,6 +12,7 @@ with listed as (
     union all
     select
         'ERA2' as program,
+        file_name,
         era2_id as application_number,
         geographic_level,
         state,
@@ -20,14 +22,16 @@ with listed as (
     from {{ source('era', 'nlihc_era2_grantees') }}
 )
 
-select distinct
+select
     listed.program,
     upper({{ clean_text('listed.application_number') }}) as application_number,
     lower({{ clean_text('listed.geographic_level') }}) as listed_level,
     states.state_fips,
     {{ clean_text('listed.locality') }} as locality,
     {{ repair_text(trimmed('listed.recipient_name')) }} as recipient_name,
-    {{ clean_text('listed.other_name') }} as other_name
+    {{ clean_text('listed.other_name') }} as other_name,
+    min(listed.file_name) as file_name
 from listed
 left join {{ ref('states') }} as states on {{ is_state('listed.state') }}
 where {{ clean_text('listed.application_number') }} is not null
+group by all

@@ -28,6 +28,7 @@ numbered as (
 headings as (
     select
         file_id,
+        cell as heading,
         column_number as first_column,
         lead(column_number, 1, 9999) over (partition by file_id, source_row order by column_number) as next_column,
         case
@@ -49,7 +50,8 @@ select
     numbered.source_row,
     numbered.column_number,
     headings.total_name,
-    numbered.cell
+    numbered.cell,
+    headings.heading
 from numbered
 left join headings
     on

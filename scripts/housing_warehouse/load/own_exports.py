@@ -27,12 +27,17 @@ _MIN_AMOUNTS = 10
 def identify(source: Source, sheets: Sequence[Sheet]) -> Source | None:
     """The source, marked as an export, if it is one."""
     description = next((sheet.metadata[PARQUET_KEY] for sheet in sheets if PARQUET_KEY in sheet.metadata), None)
-    is_note = source.peek(len(_SYNTHETIC_START)) == _SYNTHETIC_START.encode()
-    if description is None and not is_note and not any(map(_has_our_content, sheets)):
+    if description is None and not _is_note(source) and not any(map(_has_our_content, sheets)):
         return None
     # A Parquet export speaks for itself, whatever folder it was copied into.
     is_synthetic = _SYNTHETIC_START in description if description else source.path.with_name(SYNTHETIC_NOTE).exists()
-    return replace(source, is_own_export=True, says_synthetic=is_note or is_synthetic)
+    return replace(source, is_own_export=True, says_synthetic=is_synthetic)
+
+
+def _is_note(source: Source) -> bool:
+    """A note among the exports starts with its own name: OWN_PAYMENTS_ONLY.txt with "OWN PAYMENTS ONLY: "."""
+    named = re.fullmatch(r"([A-Z_]+)\.txt", PurePosixPath(source.name).name)
+    return named is not None and source.peek(100).startswith(f"{named[1].replace('_', ' ')}: ".encode())
 
 
 def _has_our_content(sheet: Sheet) -> bool:

@@ -124,7 +124,7 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         has_group = 2 * sum(name in found for name in together) >= len(together)
         missing = [name for name in (*required, *(together if has_group else ())) if name not in found]
         repeated = [name for name, key in found.items() if keys.count(key) > 1]
-        if kind.hint and missing:
+        if (kind.hint or kind.refusal) and missing:
             continue
         problem = None
         if missing:
@@ -133,12 +133,12 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
             problem = f"has more than one column named {', '.join(repeated)}."
         positions = {name: keys.index(key) for name, key in found.items()}
         below = [(n, row) for n, row in enumerate(sheet.head) if n > number and any(map(str.strip, row))]
-        last_above = number
-        while below and header_key(next(filter(str.strip, below[0][1]))) in map(header_key, layout.notes):
+        last_above, notes = number, tuple(map(header_key, layout.notes))
+        while below and header_key(next(filter(str.strip, below[0][1]))).startswith(notes):
             last_above = below.pop(0)[0]
         labels = _labels([row for _, row in below[:2]], [*positions.values(), *melted], bool(melted))
         skip = (below[0][0] if labels else last_above) + 1
-        score = held - 2 * len(missing) + 100 * bool(melted)
+        score = held - 2 * len(missing) + 100 * bool(melted and not kind.hint)
         yield Match(sheet, kind, layout, skip, sheet.head[number], labels, positions, melted, score, problem)
         if not problem:
             return

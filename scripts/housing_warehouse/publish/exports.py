@@ -1,9 +1,9 @@
 """Writes each mart as Parquet and CSV, and the two ERA marts in the layout that the authors released."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from housing_warehouse.common.sql import Connection, identifier, literal
+from housing_warehouse.common.sql import Connection, identifier, literal, scalar
 from housing_warehouse.load.own_exports import PARQUET_KEY, SYNTHETIC_NOTE
 from housing_warehouse.publish.marts import SYNTHETIC, Column, Mart, is_synthetic
 
@@ -25,6 +25,7 @@ def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -
         query = f"select {columns} from {mart.relation} {mart.order}"
         connection.execute(f"copy ({query}) to {literal(folder / name)} {options}")
 
+    caveats = []
     for mart in marts:
         # The description holds the synthetic label, which so stays with a file that is copied or renamed.
         metadata = f"(kv_metadata {{{PARQUET_KEY}: {literal(f'{mart.name}: {mart.comment}')}}})"
@@ -38,8 +39,24 @@ def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -
                 for figure in ("sum_assistance_amount", "unique_assisted_addresses")
             )
             write(mart, f"{keys}, {figures}", name)
+            caveats += _caveats(connection, mart, name)
+    if caveats:
+        lines = ["AGGREGATED: what the released layout has no column for.", *caveats]
+        (folder / "AGGREGATED.txt").write_text("\n".join(lines) + "\n", encoding="utf-8")
     if is_synthetic(connection):
         (folder / SYNTHETIC_NOTE).write_text(SYNTHETIC.strip() + "\n", encoding="utf-8")
+
+
+def _caveats(connection: Connection, mart: Mart, name: str) -> Iterator[str]:
+    columns = {column.name for column in mart.columns}
+    for column, condition, caveat in (
+        ("origin", "origin = 'released'", "are the ERA authors' released figures, not figures built from payments"),
+        ("is_incomplete", "is_incomplete", f"are incomplete: see incomplete_reason in {mart.name}.csv"),
+    ):
+        if column in columns and (
+            rows := scalar(connection, f"select count(*) from {mart.relation} where {condition}")
+        ):
+            yield f"{rows:,} of the {mart.row_count:,} rows of {name} {caveat}."
 
 
 def _for_spreadsheets(column: Column) -> str:

@@ -18,6 +18,12 @@ BY_HAND = (
     "FHFA's house price indexes, metro area definitions, BLS unemployment and USPS vacancy.",
 )
 
+#: The nine cycles of 2024 count as weeks 64 to 72. Later releases have no states.
+PULSE_WEEKS = range(13, 73)
+_LAST_NUMBERED_WEEK = 63
+#: Earlier tables give incomes as percents.
+FIRST_ACS_YEAR = 2017
+
 _RELEASES = ("era1", "era2_q4", "era2_q2", "era2_q1", "era2_reachback")
 _ERA = {
     "miscellaneous_data/nlihc_program_crosswalks": {
@@ -53,21 +59,27 @@ class Download:
     parameters: dict[str, str] = field(default_factory=dict, repr=False)
 
 
-def acs(base: str, key: str | None) -> Iterator[Download]:
+def acs(base: str, key: str | None, year: int) -> Iterator[Download]:
     for table, product, prefix in (
         ("DP04", "profile", "DP"),
         ("S2506", "subject", "ST"),
         ("S2503", "subject", "ST"),
     ):
-        url = f"{base}/2019/acs/acs5/{product}?get=group({table})&for=county:*"
-        yield Download(f"acs/ACS{prefix}5Y2019.{table}.json", url, f"acs_{table.lower()}", {"key": key} if key else {})
+        url = f"{base}/{year}/acs/acs5/{product}?get=group({table})&for=county:*"
+        path = f"acs/ACS{prefix}5Y{year}.{table}.json"
+        yield Download(path, url, f"acs_{table.lower()}", {"key": key} if key else {})
 
 
 def pulse(base: str, weeks: Iterable[int]) -> Iterator[Download]:
     for week in weeks:
-        year = 2020 if week <= 21 else 2021 if week <= 40 else 2022
-        name = f"HPS_Week{week:02}_PUF_CSV.zip"
-        yield Download(f"pulse/{name}", f"{base}/{year}/wk{week}/{name}", "pulse_responses")
+        if (cycle := week - _LAST_NUMBERED_WEEK) > 0:
+            phase = "4" if cycle <= 3 else "4-1" if cycle <= 7 else "4-2"
+            folder, name = f"2024/cycle{cycle:02}", f"HPS_Phase{phase}Cycle{cycle:02}_PUF_CSV.zip"
+        else:
+            # Weeks 41 and 52 began in December, and are in the next year's folder.
+            year = 2020 if week <= 21 else 2021 if week <= 40 else 2022 if week <= 51 else 2023
+            folder, name = f"{year}/wk{week}", f"HPS_Week{week:02}_PUF_CSV.zip"
+        yield Download(f"pulse/{name}", f"{base}/{folder}/{name}", "pulse_responses")
 
 
 def era(base: str) -> Iterator[Download]:

@@ -49,7 +49,11 @@ def geocode(
 def fetch(
     data: Annotated[Path, typer.Option(file_okay=False, help="The data folder to download into.")],
     only: Annotated[list[Group] | None, typer.Option(help="Fetch only this group. Repeatable.")] = None,
-    weeks: Annotated[str, typer.Option(help="Pulse weeks, such as 26-27.")] = "13-45",
+    weeks: Annotated[str, typer.Option(help="Pulse weeks, such as 26-27. 64-72 are the cycles of 2024.")] = "13-45",
+    acs_year: Annotated[
+        int,
+        typer.Option("--acs-year", "--year", min=catalog.FIRST_ACS_YEAR, max=9999, help="The ACS tables' last year."),
+    ] = 2019,
     refresh: Annotated[bool, typer.Option("--refresh", help="Fetch files that are there already, too.")] = False,
     census_key: Annotated[str | None, typer.Option(envvar="CENSUS_API_KEY", help="Your Census API key.")] = None,
     acs_url: Annotated[str, typer.Option(envvar="HOUSING_ACS_URL", help="The Census API.")] = catalog.CENSUS_API,
@@ -62,7 +66,7 @@ def fetch(
     """Download the public inputs, and list those that must be got by hand."""
     groups = {
         Group.era: catalog.era(_web_address(era_url)),
-        Group.acs: catalog.acs(_web_address(acs_url), census_key),
+        Group.acs: catalog.acs(_web_address(acs_url), census_key, acs_year),
         Group.pulse: catalog.pulse(_web_address(pulse_url), _week_range(weeks)),
     }
     downloads = [download for group, listed in groups.items() if group in (only or groups) for download in listed]
@@ -85,6 +89,7 @@ def _web_address(url: str) -> str:
 def _week_range(weeks: str) -> range:
     bounds = re.fullmatch(r"(\d+)(?:-(\d+))?", weeks)
     first, last = (int(bounds[1]), int(bounds[2] or bounds[1])) if bounds else (0, 0)
-    if not 13 <= first <= last <= 45:
-        raise InputError("--weeks must lie within 13-45, such as 26-27.")
+    known = catalog.PULSE_WEEKS
+    if not known[0] <= first <= last <= known[-1]:
+        raise InputError(f"--weeks must lie within {known[0]}-{known[-1]}, such as 26-27.")
     return range(first, last + 1)

@@ -34,6 +34,8 @@ def fetch(downloads: Sequence[Download], folder: Path, patience: Patience, refre
     console.out.print(
         f"Fetched {len(wanted) - len(failures)} files into {folder}. {len(downloads) - len(wanted)} were there already."
     )
+    if len(years := sorted({path.name[7:11] for path in folder.glob("acs/ACS??5Y????.*.json")})) > 1:
+        console.out.print(f"{folder / 'acs'} now has ACS tables of {' and '.join(years)}. A build takes one year's.")
     console.out.print("\n  ".join(["To get by hand (docs/inputs.md):", *BY_HAND]))
     if failures:
         raise WarehouseError("\n".join(["These were not fetched, and any earlier copy is kept:", *failures]))

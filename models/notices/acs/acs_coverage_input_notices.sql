@@ -1,0 +1,130 @@
+with county_tables as (
+    select
+        estimates.county_geoid,
+        codes.acs_table,
+        min(estimates.file_names) as file_name,
+        bool_or(estimates.units is null and codes.is_required) as lacks_estimate,
+        bool_or(estimates.units is null and codes.label_ends is not null) as lacks_stand_in,
+        bool_or(codes.acs_table = 'S2506') over (partition by estimates.county_geoid) as has_s2506
+    from {{ ref('stg_acs__estimates') }} as estimates
+    inner join {{ ref('stg_acs__codes') }} as codes on estimates.column_code = codes.column_code
+    group by estimates.county_geoid, codes.acs_table
+),
+
+by_table as (
+    select
+        county_tables.file_name,
+        county_tables.acs_table,
+        count(*) as counties,
+        count(*) filter (where if(county_tables.has_s2506, county_tables.lacks_estimate, county_tables.lacks_stand_in))
+            as lost,
+        count(*) filter (where known.code_status is null) as unknown_codes,
+        count(*) filter (where known.code_status = 'planning_region') as regions
+    from county_tables
+    left join {{ ref('stg_census__county_codes') }} as known on county_tables.county_geoid = known.county_geoid
+    group by county_tables.file_name, county_tables.acs_table
+),
+
+-- Within one survey, the households of each income table are exactly those that DP04 counts.
+incomes as (
+    select
+        estimates.county_geoid,
+        split_part(estimates.column_code, '_', 1) as acs_table,
+        min(estimates.file_names) as file_name,
+        if(count(estimates.units) = count(*), sum(estimates.units), null) as units,
+        if(acs_table = 'S2506', 'DP04_0091E', 'DP04_0047E') as total_code
+    from {{ ref('stg_acs__estimates') }} as estimates
+    inner join {{ ref('hsi_acs_columns') }} as code_map on estimates.column_code = code_map.column_code
+    where code_map.quantity = 'income'
+    group by estimates.county_geoid, acs_table
+),
+
+joined as (
+    select
+        incomes.acs_table,
+        string_agg(distinct incomes.file_name, ' and ' order by incomes.file_name) as file_name,
+        count(*) as counties,
+        count(*) filter (where incomes.units <> totals.units) as differing,
+        count(dp04.county_geoid) as shared,
+        (select sum(by_table.counties) from by_table where by_table.acs_table = 'DP04') as dp04_counties
+    from incomes
+    left join county_tables as dp04 on incomes.county_geoid = dp04.county_geoid and dp04.acs_table = 'DP04'
+    left join {{ ref('stg_acs__estimates') }} as totals
+        on incomes.county_geoid = totals.county_geoid and incomes.total_code = totals.column_code
+    group by incomes.acs_table
+),
+
+found as (
+    select
+        if(counties - unknown_codes < {{ var('input_min_join_share') }} * counties, 'error', 'warning') as severity,
+        file_name,
+        format(
+            '{:,} of its {:,} codes are no county''s. It may be of ZIP codes or metro areas. Get the table for counties.',
+            unknown_codes, counties
+        ) as message
+    from by_table
+    where unknown_codes > 0
+    union all
+    select
+        'warning' as severity,
+        file_name,
+        unnest([
+            if(lost > 0, format(
+                '{:,} of its {:,} counties have N or another mark for no estimate in {}. What rests on those is NULL.',
+                lost, counties, acs_table
+            ), null),
+            if(regions > 0, format(
+                '{} of its areas are Connecticut''s planning regions, which join no county of the other methods.', regions
+            ), null)
+        ]) as message
+    from by_table
+    union all
+    select
+        'warning' as severity,
+        file_name,
+        unnest([
+            if(shared < greatest(counties, dp04_counties) and dp04_counties > 0, format(
+                'its {} has {:,} counties and DP04 has {:,}, of which {:,} are in both.',
+                acs_table, counties, dp04_counties, shared
+            ), null),
+            if(differing > 0, format(
+                'in {:,} of {:,} counties its {} counts other households than DP04, as another year or span would.',
+                differing, shared, acs_table
+            ), null)
+        ]) as message
+    from joined
+    union all
+    select
+        'warning' as severity,
+        file_name,
+        format(
+            'is a one-year table, with {:,} counties: only those of 65,000 people or more. The method uses five years.',
+            county_count
+        ) as message
+    from {{ ref('stg_acs__files') }}
+    where span_years = 1 and county_count > 0
+    union all
+    select
+        'warning' as severity,
+        null as file_name,
+        unnest([
+            if(count(distinct span_years) > 1, format(
+                'The ACS tables are of mixed spans: {} one-year and {} five-year. Use five-year tables throughout.',
+                count(*) filter (where span_years = 1), count(*) filter (where span_years = 5)
+            ), null),
+            if(count(distinct survey_year) > 1, format(
+                'The ACS tables are of {} different years, {} to {}. The method uses 2019 throughout.',
+                count(distinct survey_year), min(survey_year), max(survey_year)
+            ), null)
+        ]) as message
+    from {{ ref('stg_acs__files') }}
+    where county_count > 0
+)
+
+select distinct
+    severity,
+    'HSI' as method_name,
+    cast(file_name as varchar) as file_name,
+    message
+from found
+where message is not null
