@@ -99,7 +99,7 @@ def _first_row(sheet: Sheet, kind: Kind, layout: Positional | FixedWidth) -> Ite
             if re.match(layout.first_line, row[0]):
                 yield Match(sheet, kind, layout, number, positions={"line": 0})
                 return
-        elif re.match(layout.first_row, "|".join(cell.strip() for cell in row)[:_PATTERN_CHARACTERS]):
+        elif len(row) > 1 and re.match(layout.first_row, "|".join(cell.strip() for cell in row)[:_PATTERN_CHARACTERS]):
             positions = {name: position - 1 for name, position in layout.positions.items()}
             # A damaged first row is still data, and must not pass for a title.
             while number and sum(bool(_DATA_CELL.fullmatch(cell)) for cell in sheet.head[number - 1]) > 1:
