@@ -1,6 +1,28 @@
-{% macro nsp_counts() %}
-    {{ return(['loans', 'high_cost_loans', 'addresses', 'vacant_addresses']) }}
-{% endmacro %}
+{% macro first_known(name, source_name, candidates) -%}
+    coalesce({{ candidates | join(', ') }}) as {{ name }},
+    case
+        {% for value, label in candidates.items() -%}
+            when {{ value }} is not null then {% if '.' in label %}{{ label }}{% else %}'{{ label }}'{% endif %}
+        {% endfor -%}
+    end as {{ source_name }}
+{%- endmacro %}
+
+{% macro is_huds_month() -%}
+    ({{ var('nsp_reference_year') }} = 2008 and {{ var('nsp_reference_month') }} = 6)
+{%- endmacro %}
+
+{% macro is_huds_loan_years() -%}
+    ({{ var('nsp_first_loan_year') }} = 2004 and {{ var('nsp_last_loan_year') }} = 2006)
+{%- endmacro %}
+
+{% macro is_reference_quarter(year, month) -%}
+    coalesce({{ parse_integer(year) }} % 100 = {{ var('nsp_reference_year') }} % 100, true)
+    and coalesce(ceil({{ parse_integer(month) }} / 3) = ceil({{ var('nsp_reference_month') }} / 3), true)
+{%- endmacro %}
+
+{% macro huds_place_rate(area) -%}
+    if(abs({{ area }}.unemployment_rate - county.hud_unemployment_rate) > 0.051, {{ area }}.unemployment_rate, null)
+{%- endmacro %}
 
 {% macro nsp_dictionary_columns(estimates) -%}
     left({{ estimates }}.area_id, 2) as state,
@@ -19,7 +41,12 @@
     {{ estimates }}.high_cost_rate as estimated_hicost_loan_rate,
     {{ estimates }}.unemployment_rate as bls_unemployment_rate,
     {{ estimates }}.price_change as ofheo_price_change,
-    {{ estimates }}.reason
+    {{ estimates }}.reason,
+    {{ estimates }}.price_change_source,
+    {{ estimates }}.unemployment_source,
+    {{ estimates }}.loans_source,
+    {{ estimates }}.vacancy_source,
+    {{ estimates }}.totals_origin
 {%- endmacro %}
 
 {% macro correlation_p_value(r, n) -%}

@@ -1,7 +1,25 @@
 macros:
-  - name: nsp_counts
+  - name: first_known
     description: >
-      The counts that add up from tracts to counties, and are shared out among places.
+      Two columns: the first of the candidates that is not NULL, and where it came from. `candidates` maps each value,
+      best first, to its source: a word, or a column such as county.price_change_source.
+
+  - name: is_huds_month
+    description: >
+      Whether the reference month is June 2008, which HUD's own files describe.
+
+  - name: is_huds_loan_years
+    description: >
+      Whether the loan years are 2004 to 2006, which HUD's own files count.
+
+  - name: is_reference_quarter
+    description: >
+      Whether a year and month, as text, lie in the quarter of the reference month. One that is missing does.
+
+  - name: huds_place_rate
+    description: >
+      HUD's unemployment rate for an area, if it differs from HUD's for `county` by more than rounding to a tenth. It is
+      then a place's own rate, which the method prefers to a county's.
 
   - name: nsp_dictionary_columns
     description: >

@@ -2,44 +2,16 @@
 
 import numpy as np
 import pytest
+from nsp_world import SOUND, A, hud, loan, table, write
 from scipy import stats
 from support import bench, by, messages, published, read_csv, write_csv
 
 from housing_warehouse.common.errors import InputError
 
 
-def loan(tract, spread="NA", year=2005, loan_type=1, action=1):
-    return f"{year}00000000011{loan_type}1100100{action}NA   {tract[:9]}.{tract[9:]}{'':25}{spread:<5}210000001\n"
-
-
 @pytest.fixture
 def raw(tmp_path):
-    """Tracts A and B lie in metro county 01001, and C in non-metro 01003. A is all of a city; B is a quarter in it."""
-    a, b, c = "01001000100", "01001000200", "01003000100"
-    loans = (
-        loan(a, "03.00") * 10
-        + loan(a) * 10
-        + loan(b, "04.10") * 4
-        + loan(b) * 36
-        + loan(c, "05.00") * 10
-        + loan(c) * 30
-    )
-    ignored = loan(a, year=2003) + loan(a, loan_type=2) + loan(a, action=3)
-    files = {
-        "lar.dat": loans + ignored,
-        "totals.csv": "state,foreclosure_starts,owner_mortgages,investor_share\nAL,500,8000,0.2\n",
-        "hpi.csv": '"M, AL",33860,2006,2,200,(1)\n"M, AL",33860,2007,2,-,-\n"M, AL",33860,2008,2,180,(1)\n',
-        "nonmetro.csv": "State,Year,Quarter,Index\nAL,2007,1,100\nAL,2008,1,105\n",
-        "areas.txt": "Areas\n\n33860                   M, AL\n33860           01001         Autauga County, AL\n",
-        "la.data": "series_id\tyear\tperiod\tvalue\n"
-        "LAUCN010010000000003\t2008\tM06\t5.0\nLAUCN010030000000003\t2008\tM06\t4.0\nLAUCT016232800000003\t2008\tM06\t12.0\n",
-        "usps.csv": f"GEOID,AMS_RES,NOSTAT_RES,RES_VAC\n{a},110,10,10\n{b},400,0,4\n{c},200,0,10\n",
-        "parts.csv": "state,county,place,tract,blkgrp,Total_Persons,Persons_lt_120_AMI\n"
-        "01,001,62328,000100,1,100,51\n01,001,62328,000200,1,100,50\n01,001,99999,000200,2,300,0\n01,003,99999,000100,1,80,80\n",
-    }
-    for name, text in files.items():
-        (tmp_path / name).write_text(text)
-    return tmp_path
+    return write(tmp_path, SOUND | {"lar.dat": SOUND["lar.dat"] + loan(A, year=2003)})
 
 
 def test_from_loan_records_to_block_group_scores(raw):
@@ -62,6 +34,37 @@ def test_from_loan_records_to_block_group_scores(raw):
     assert [row["estimated_foreclosure_abandonment_risk_score"] for row in parts] == [10, 1, 1, 7]
     assert [row["middle_low_mod_eligible"] for row in parts] == ["Y", "N", "N", "Y"]
     assert [row["bls_place_or_county_unempoloyment_rate_0608"] for row in parts] == [12, 12, 5, 4]
+    assert [row["unemployment_source"] for row in parts] == ["bls_place", "bls_place", "bls_county", "bls_county"]
+    assert [row["price_change_source"] for row in parts] == ["fhfa_metro"] * 3 + ["fhfa_nonmetro"]
+    assert {(row["loans_source"], row["vacancy_source"]) for row in parts} == {("hmda", "usps")}
+
+
+def test_each_mart_names_the_hud_file_that_stands_in(tmp_path):
+    """One year of loans and a year's mean are worse than HUD's figures, at each level."""
+    files = {
+        "lar.dat": loan(A) * 60,
+        "means.csv": "CN0100100000000,01,001,Autauga,2008,100,93,7,7.0\n",
+        "parts.csv": SOUND["parts.csv"],
+        "counties.csv": hud("countycode", "01001,14,60,5%,-10%,14,500"),
+        "tracts.csv": hud("tractcode", f"{A},10,20,12%,-10%,10,100"),
+        "places.csv": hud("countyplace,state,county,place", "1,01,001,62328,11,30,12%,-10%,11,200"),
+    }
+    sources = ("price_change_source", "unemployment_source", "loans_source", "vacancy_source")
+    with bench(write(tmp_path, files)) as workbench:
+        for mart, source, loans in (("county", "county", 60), ("tract", "tract", 20), ("county_place", "place", 30)):
+            row = min(workbench.rows(f"nsp_{mart}"), key=lambda row: (row["county_geoid"], row.get("place")))
+            assert {row[name] for name in sources} == {f"hud_{source}"}
+            assert row["total_2004_to_2006_hmda_loans"] == loans
+        assert workbench.rows("nsp_tract")[1]["unemployment_source"] == "hud_county"
+        assert {workbench.rows("nsp_block_group")[0][name] for name in sources} == {"hud_tract"}
+        assert {workbench.rows("nsp_state")[0][name] for name in sources[:3]} == {"hud_county"}
+
+
+def test_a_state_that_is_shared_among_too_few_counties_is_named(raw):
+    write(raw, {"benchmark.csv": table("county_geoid,delinquency_rate", "01001,1", "02013,2")})
+    with bench(raw) as workbench:
+        warnings = messages(workbench, "nsp_notices", "warning")
+    assert "come out too high, in: AL." in warnings and "1 counties of your benchmark have no estimate" in warnings
 
 
 def test_the_cap_can_be_turned_off(raw):

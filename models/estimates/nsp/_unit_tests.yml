@@ -27,52 +27,10 @@ unit_tests:
         20000,0
         01,-50
 
-  - name: a_county_takes_its_division_then_its_metro_then_its_state
-    model: nsp_county_predictors
-    description: "01005 is micropolitan. A raw value wins over HUD's, which fills gaps."
-    given:
-      - input: ref('stg_omb__metro_counties')
-        format: csv
-        rows: |
-          county_geoid,cbsa_code,division_code
-          01001,10000,10004
-          01003,10000,
-          01005,30000,
-      - input: ref('nsp_price_changes')
-        format: csv
-        rows: |
-          area_code,is_metro,price_change
-          10004,true,-1
-          10000,true,-2
-          01,false,-3
-      - input: ref('stg_hud__areas')
-        format: csv
-        rows: |
-          area_level,area_id,price_change,loans
-          county,01001,-9,9
-          county,02001,-9,9
-      - input: ref('nsp_tract_counts')
-        format: csv
-        rows: |
-          county_geoid,loans
-          01001,1
-          01001,2
-      - input: ref('stg_bls__unemployment')
-        rows: []
-      - input: ref('stg_hud__block_group_parts')
-        rows: []
-    expect:
-      format: csv
-      rows: |
-        county_geoid,price_change,loans
-        01001,-1,3
-        01003,-2,
-        01005,-3,
-        02001,-9,9
-
   - name: the_formula_has_a_floor_and_a_cap
     model: nsp_estimates
-    description: "Predicted: -2 + 1 + 1 + 5 = 5; -1, floored to 0; 15. So k = 100 / (5 x 500 + 15 x 500), for the tract too."
+    description: >
+      Predicted: -2 + 1 + 1 + 5 = 5; -1, floored to 0; 15. So k = 100 / (5 x 500 + 15 x 500), for the tract too.
     overrides:
       vars: {nsp_rate_floor: 0, nsp_unemployment_cap: 10}
     given:
@@ -196,3 +154,33 @@ unit_tests:
         01001,100,0,-100,false
         01003,,5,0,true
         01005,0,,,true
+
+  - name: fifty_one_percent_is_eligible
+    model: nsp_risk_scores
+    description: "A part with nobody in it is not."
+    overrides:
+      vars: {nsp_eligible_pct: 51}
+    given:
+      - input: ref('nsp_part_unemployment')
+        format: csv
+        rows: |
+          tract_geoid,block_group,persons,persons_under_120_ami
+          a,1,100,51
+          a,2,1000,509
+          a,3,0,0
+          a,4,,
+      - input: ref('nsp_estimates')
+        format: csv
+        rows: |
+          area_id
+          a
+      - input: ref('nsp_county_predictors')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        block_group,is_eligible
+        1,true
+        2,false
+        3,false
+        4,

@@ -3,65 +3,52 @@ with hud as (
     where area_level = 'county'
 ),
 
-counts as (
+bls as (
     select
-        county_geoid,
-        {% for name in nsp_counts() %}
-            sum({{ name }}) as {{ name }}{% if not loop.last %},{% endif %}
-        {% endfor %}
-    from {{ ref('nsp_tract_counts') }}
-    group by county_geoid
-),
-
-unemployment as (
-    select * from {{ ref('stg_bls__unemployment') }}
+        area_id,
+        unemployment_rate,
+        if(is_annual_mean, 'bls_annual_mean', 'bls_county') as unemployment_source,
+        -- HUD's rate is that of June 2008, and so better than the mean of that year.
+        if(is_annual_mean and {{ is_huds_month() }}, null, unemployment_rate) as preferred_rate
+    from {{ ref('stg_bls__unemployment') }}
     where area_level = 'county'
 ),
 
-listed as (
-    select area_id as county_geoid from hud
-    union distinct
-    select county_geoid from counts
-    union distinct
-    select area_id as county_geoid from unemployment
-    union distinct
-    select county_geoid from {{ ref('stg_omb__metro_counties') }}
-    union distinct
-    select county_geoid from {{ ref('stg_hud__block_group_parts') }}
-),
-
--- Its metropolitan division, else its metro area, else its state's non-metro part, which takes in micropolitan areas.
-prices as (
+fhfa as (
     select
-        listed.county_geoid,
-        coalesce(divisions.price_change, metros.price_change, nonmetro.price_change) as price_change
-    from listed
-    left join {{ ref('stg_omb__metro_counties') }} as members on listed.county_geoid = members.county_geoid
-    left join {{ ref('nsp_price_changes') }} as divisions on members.division_code = divisions.area_code
-    left join {{ ref('nsp_price_changes') }} as metros on members.cbsa_code = metros.area_code
-    left join {{ ref('nsp_price_changes') }} as nonmetro
-        on
-            left(listed.county_geoid, 2) = nonmetro.area_code
-            -- Without the definitions and the metro index, every county would look non-metropolitan.
-            and (select count(*) from {{ ref('stg_omb__metro_counties') }}) > 0
-            and (
-                members.cbsa_code is null
-                or (select bool_or(loaded.is_metro) from {{ ref('nsp_price_changes') }} as loaded)
-            )
+        *,
+        -- HUD's change is from the whole series, and so better than one that may miss the peak.
+        if(may_miss_peak and {{ is_huds_month() }}, null, price_change) as preferred_change
+    from {{ ref('nsp_county_prices') }}
 )
 
 select
-    prices.county_geoid,
+    counties.county_geoid,
     hud.county_name,
     hud.households,
-    {% for name in nsp_counts() -%}
-        coalesce(counts.{{ name }}, hud.{{ name }}) as {{ name }},
-    {% endfor -%}
-    prices.price_change as raw_price_change,
-    unemployment.unemployment_rate as raw_unemployment_rate,
-    coalesce(prices.price_change, hud.price_change) as price_change,
-    coalesce(unemployment.unemployment_rate, hud.unemployment_rate) as unemployment_rate
-from prices
-left join hud on prices.county_geoid = hud.area_id
-left join counts on prices.county_geoid = counts.county_geoid
-left join unemployment on prices.county_geoid = unemployment.area_id
+    {{ first_known('loans', 'loans_source', {'hmda.loans': 'hmda', 'hud.loans': 'hud_county'}) }},
+    coalesce(hmda.high_cost_loans, hud.high_cost_loans) as high_cost_loans,
+    {{ first_known('addresses', 'vacancy_source', {'usps.addresses': 'usps', 'hud.addresses': 'hud_county'}) }},
+    coalesce(usps.vacant_addresses, hud.vacant_addresses) as vacant_addresses,
+    {{ first_known('price_change', 'price_change_source', {
+        'fhfa.preferred_change': 'fhfa.price_change_source',
+        'hud.price_change': 'hud_county',
+        'fhfa.price_change': 'fhfa.price_change_source',
+    }) }},
+    {{ first_known('unemployment_rate', 'unemployment_source', {
+        'bls.preferred_rate': 'bls.unemployment_source',
+        'hud.unemployment_rate': 'hud_county',
+        'bls.unemployment_rate': 'bls.unemployment_source',
+    }) }},
+    -- Tracts and places weigh these three against HUD's figures for themselves.
+    fhfa.preferred_change as raw_price_change,
+    bls.preferred_rate as raw_unemployment_rate,
+    if({{ is_huds_month() }}, hud.unemployment_rate, null) as hud_unemployment_rate
+from {{ ref('nsp_counties') }} as counties
+left join hud on counties.county_geoid = hud.area_id
+left join {{ ref('nsp_county_counts') }} as hmda on counties.county_geoid = hmda.county_geoid and hmda.is_hmda_used
+left join {{ ref('nsp_county_counts') }} as usps on counties.county_geoid = usps.county_geoid and usps.is_usps_used
+left join fhfa on counties.county_geoid = fhfa.county_geoid
+-- BLS reports past years under today's codes.
+left join bls as own on counties.county_geoid = own.area_id
+left join bls on coalesce(own.area_id, counties.later_geoid) = bls.area_id

@@ -10,6 +10,7 @@ predicted as (
     select
         areas.*,
         totals.foreclosure_starts as state_starts,
+        totals.totals_origin,
         -- The cap and the floor are not in HUD's text, but its published figures show both.
         {{ at_most('areas.unemployment_rate', var('nsp_unemployment_cap', none)) }} as capped_unemployment,
         coefficients.intercept
@@ -66,6 +67,11 @@ select
         when predicted.state_starts is null then 'Its state has no foreclosure total.'
         when scales.scale_factor is null then 'No county of its state has a predicted rate above zero to scale by.'
         else 'Its estimated mortgages round to zero.'
-    end as reason
+    end as reason,
+    predicted.price_change_source,
+    predicted.unemployment_source,
+    predicted.loans_source,
+    predicted.vacancy_source,
+    predicted.totals_origin
 from predicted
 left join scales on predicted.state_fips = scales.state_fips

@@ -20,10 +20,16 @@ with parts as (
         tracts.vacancy_rate,
         tracts.reason as tract_reason,
         coalesce(listed.countyname, tracts.county_name) as countyname,
-        coalesce(
-            listed.place_unemployment_rate, county.raw_unemployment_rate, listed.unemployment_rate,
-            tracts.unemployment_rate
-        ) as unemployment_rate,
+        tracts.price_change_source,
+        tracts.loans_source,
+        tracts.vacancy_source,
+        {{ first_known('unemployment_rate', 'unemployment_source', {
+            'listed.place_unemployment_rate': 'bls_place',
+            huds_place_rate('listed'): 'hud_block_group',
+            'county.raw_unemployment_rate': 'county.unemployment_source',
+            'listed.unemployment_rate': 'hud_block_group',
+            'tracts.unemployment_rate': 'tracts.unemployment_source',
+        }) }},
         -- HUD's block-group file has no loan counts. With it alone, the rate is the formula's before rounding.
         case
             when tracts.loans is null then 100 * tracts.scale_factor * tracts.predicted_rate
@@ -47,6 +53,11 @@ ranked as (
 select
     * exclude (rank_sum, tract_reason),
     case when is_scored then {{ rank_bin(10, 'partition by is_scored order by rank_sum') }} end as risk_score,
+    {{ percent('persons_under_120_ami', 'persons') }} as pct_under_120_ami,
+    case
+        when persons > 0 then 100 * persons_under_120_ami >= {{ var('nsp_eligible_pct') }} * persons
+        when persons = 0 then false
+    end as is_eligible,
     case
         when foreclosure_rate is null then 'Its tract has no foreclosure rate. ' || tract_reason
         when vacancy_rate is null then 'Its tract has no vacancy rate.'

@@ -3,7 +3,8 @@ with candidates as (
         state_fips,
         max(foreclosure_starts) as foreclosure_starts,
         max(mortgages) as mortgages,
-        'given' as totals_origin
+        'given' as totals_origin,
+        if(count(given_mortgages) > 0, 'given', 'owner_mortgages') as mortgages_source
     from {{ ref('stg_nsp__state_totals') }}
     group by state_fips
     union all
@@ -11,7 +12,8 @@ with candidates as (
         left(area_id, 2) as state_fips,
         sum(hud_foreclosures) as foreclosure_starts,
         sum(hud_mortgages) as mortgages,
-        'hud_counties' as totals_origin
+        'hud_counties' as totals_origin,
+        'hud_counties' as mortgages_source
     from {{ ref('stg_hud__areas') }}
     where area_level = 'county'
     group by state_fips

@@ -1,13 +1,12 @@
 with counts as (
     select
-        county_geoid,
-        tract_geoid,
-        loans,
-        high_cost_loans
-    from {{ ref('stg_hmda__loan_counts') }}
-    where
-        county_geoid is not null
-        and loan_year between {{ var('nsp_first_loan_year') }} and {{ var('nsp_last_loan_year') }}
+        loans.county_geoid,
+        loans.tract_geoid,
+        loans.loans,
+        loans.high_cost_loans
+    from {{ ref('nsp_loan_counts') }} as loans
+    inner join {{ ref('nsp_county_counts') }} as counties on loans.county_geoid = counties.county_geoid
+    where counties.is_hmda_used
     union all by name
     select
         left(tract_geoid, 5) as county_geoid,
@@ -15,13 +14,14 @@ with counts as (
         addresses,
         vacant_addresses
     from {{ ref('stg_usps__vacancy') }}
+    where addresses is not null and vacant_addresses is not null
 )
 
 select
     county_geoid,
     tract_geoid,
-    cast(sum(loans) as double) as loans,
-    cast(sum(high_cost_loans) as double) as high_cost_loans,
+    sum(loans) as loans,
+    sum(high_cost_loans) as high_cost_loans,
     sum(addresses) as addresses,
     sum(vacant_addresses) as vacant_addresses
 from counts

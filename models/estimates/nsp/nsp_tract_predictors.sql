@@ -24,31 +24,49 @@ from_parts as (
     ) = 1
 ),
 
+hud_rates as (
+    select
+        coalesce(hud.area_id, from_parts.tract_geoid) as tract_geoid,
+        {{ first_known('unemployment_rate', 'unemployment_source', {
+            'hud.unemployment_rate': 'hud_tract', 'from_parts.unemployment_rate': 'hud_block_group',
+        }) }}
+    from hud
+    full join from_parts on hud.area_id = from_parts.tract_geoid
+),
+
 listed as (
-    select area_id as tract_geoid from hud
+    select tract_geoid from hud_rates
     union distinct
     select tract_geoid from {{ ref('nsp_tract_counts') }}
     where tract_geoid is not null
-    union distinct
-    select tract_geoid from from_parts
 )
 
 select
     listed.tract_geoid,
     hud.county_name,
     hud.households,
-    {% for name in nsp_counts() -%}
-        coalesce(counts.{{ name }}, hud.{{ name }}) as {{ name }},
-    {% endfor -%}
+    {{ first_known('loans', 'loans_source', {'counts.loans': 'hmda', 'hud.loans': 'hud_tract'}) }},
+    coalesce(counts.high_cost_loans, hud.high_cost_loans) as high_cost_loans,
+    {{ first_known('addresses', 'vacancy_source', {'counts.addresses': 'usps', 'hud.addresses': 'hud_tract'}) }},
+    coalesce(counts.vacant_addresses, hud.vacant_addresses) as vacant_addresses,
     -- HUD's block-group file gives these two as rates alone.
     from_parts.high_cost_rate as given_high_cost_rate,
     from_parts.vacancy_rate as given_vacancy_rate,
-    coalesce(county.raw_price_change, hud.price_change, from_parts.price_change, county.price_change) as price_change,
-    coalesce(
-        from_parts.place_unemployment_rate, county.raw_unemployment_rate,
-        hud.unemployment_rate, from_parts.unemployment_rate, county.unemployment_rate
-    ) as unemployment_rate
+    {{ first_known('price_change', 'price_change_source', {
+        'county.raw_price_change': 'county.price_change_source',
+        'hud.price_change': 'hud_tract',
+        'from_parts.price_change': 'hud_block_group',
+        'county.price_change': 'county.price_change_source',
+    }) }},
+    {{ first_known('unemployment_rate', 'unemployment_source', {
+        'from_parts.place_unemployment_rate': 'bls_place',
+        huds_place_rate('hud_rates'): 'hud_rates.unemployment_source',
+        'county.raw_unemployment_rate': 'county.unemployment_source',
+        'hud_rates.unemployment_rate': 'hud_rates.unemployment_source',
+        'county.unemployment_rate': 'county.unemployment_source',
+    }) }}
 from listed
+left join hud_rates on listed.tract_geoid = hud_rates.tract_geoid
 left join hud on listed.tract_geoid = hud.area_id
 left join {{ ref('nsp_tract_counts') }} as counts on listed.tract_geoid = counts.tract_geoid
 left join from_parts on listed.tract_geoid = from_parts.tract_geoid

@@ -16,13 +16,9 @@ select
     countyname,
     cousubname,
     placename,
-    case
-        when persons > 0 and persons_under_120_ami is not null
-            then if(100 * persons_under_120_ami >= {{ var('nsp_eligible_pct') }} * persons, 'Y', 'N')
-        when persons = 0 then 'N'
-    end as middle_low_mod_eligible,
+    case when is_eligible then 'Y' when not is_eligible then 'N' end as middle_low_mod_eligible,
     risk_score as estimated_foreclosure_abandonment_risk_score,
-    {{ percent('persons_under_120_ami', 'persons') }} as percent_lt_120_ami,
+    pct_under_120_ami as percent_lt_120_ami,
     cast(persons_under_120_ami as bigint) as persons_lt_120_ami,
     cast(persons as bigint) as total_persons,
     price_change as ofheo_cbsa_home_price_decline_since_peak,
@@ -30,5 +26,9 @@ select
     high_cost_rate as hmda_hi_cost_loan_rate,
     foreclosure_rate as predicted_18_month_underlying_problem_foreclosure_rate,
     vacancy_rate as usps_residential_vacacancy_rate,
-    reason
+    reason,
+    price_change_source,
+    unemployment_source,
+    loans_source,
+    vacancy_source
 from {{ ref('nsp_risk_scores') }}

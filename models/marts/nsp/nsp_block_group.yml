@@ -48,3 +48,7 @@ models:
         data_type: double
         description: "Percent of the tract's addresses that are vacant."
       - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}
+      - {name: price_change_source, data_type: varchar, description: "{{ doc('nsp_price_change_source') }}"}
+      - {name: unemployment_source, data_type: varchar, description: "{{ doc('nsp_unemployment_source') }}"}
+      - {name: loans_source, data_type: varchar, description: "{{ doc('nsp_loans_source') }}"}
+      - {name: vacancy_source, data_type: varchar, description: "{{ doc('nsp_vacancy_source') }}"}

@@ -38,3 +38,8 @@ models:
       - {name: bls_unemployment_rate, data_type: double, description: "{{ doc('bls_unemployment_rate') }}"}
       - {name: ofheo_price_change, data_type: double, description: "{{ doc('ofheo_price_change') }}"}
       - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}
+      - {name: price_change_source, data_type: varchar, description: "{{ doc('nsp_price_change_source') }}"}
+      - {name: unemployment_source, data_type: varchar, description: "{{ doc('nsp_unemployment_source') }}"}
+      - {name: loans_source, data_type: varchar, description: "{{ doc('nsp_loans_source') }}"}
+      - {name: vacancy_source, data_type: varchar, description: "{{ doc('nsp_vacancy_source') }}"}
+      - {name: totals_origin, data_type: varchar, description: "{{ doc('nsp_totals_origin') }}"}

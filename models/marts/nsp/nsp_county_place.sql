@@ -5,7 +5,8 @@ select
     places.place_name as placenm,
     places.cdbg_id as cdbguogid,
     places.cdbg_name as name,
-    {{ nsp_dictionary_columns('estimates') }}
+    {{ nsp_dictionary_columns('estimates') }},
+    places.households_source
 from {{ ref('nsp_estimates') }} as estimates
 inner join {{ ref('nsp_place_predictors') }} as places on estimates.area_id = places.place_id
 where estimates.area_level = 'place'

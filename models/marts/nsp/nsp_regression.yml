@@ -10,3 +10,6 @@ models:
         data_type: double
         description: "The value refitted on these states. NULL when there is no unique fit."
       - {name: state_count, data_type: bigint, description: "States with totals and all three predictors."}
+      - name: used_value
+        data_type: double
+        description: "The coefficient behind the estimates: HUD's, or the user's own. NULL for r_squared."

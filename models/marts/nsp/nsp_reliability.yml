@@ -1,6 +1,6 @@
 models:
   - name: nsp_reliability
-    description: "Each state's correlation between the county estimates and the user's benchmark."
+    description: "Each state's correlation between the county estimates and a benchmark of delinquency."
     constraints:
       - {type: primary_key, columns: [state_fips, county_set]}
     columns:
@@ -14,3 +14,9 @@ models:
       - name: is_significant
         data_type: boolean
         description: "Whether p_value is under the significance level, 0.05 by default."
+      - name: benchmark_source
+        data_type: varchar
+        description: "given for the user's benchmark, or else cfpb_90_days_late for CFPB's in the reference month."
+      - name: households_source
+        data_type: varchar
+        description: "What tells the large counties: hud_county, benchmark or both. With neither, none is large."

@@ -18,3 +18,15 @@ models:
       - {name: foreclosure_starts, data_type: double, description: "The state's foreclosure starts."}
       - {name: mortgages, data_type: double, description: "The state's mortgages."}
       - {name: foreclosure_rate, data_type: double, description: "Starts per 100 mortgages."}
+      - name: price_change_source
+        data_type: varchar
+        description: "The sources of its counties' price changes, as in nsp_county."
+      - name: unemployment_source
+        data_type: varchar
+        description: "The sources of its counties' unemployment rates, as in nsp_county."
+      - name: loans_source
+        data_type: varchar
+        description: "The sources of its counties' loans, as in nsp_county."
+      - name: mortgages_source
+        data_type: varchar
+        description: "given, hud_counties, or owner_mortgages when grossed up by the investors' share."

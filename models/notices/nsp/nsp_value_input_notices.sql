@@ -11,7 +11,8 @@
     'hpi_metro': ['area_code', 'index_year', 'index_quarter', 'price_index'],
     'hpi_nonmetro': ['index_year', 'index_quarter', 'price_index'],
     'bls_series': ['series_year', 'series_value'],
-    'bls_annual': ['state', 'county', 'series_year', 'ninth', 'tenth'],
+    'hpi_master': ['index_year', 'index_quarter', 'price_index'],
+    'metro_definitions': ['fips_state_code', 'fips_county_code'],
     'usps_vacancy': ['tract_geoid', 'ams_res', 'nostat_res', 'res_vac', 'vacancy_year', 'vacancy_month'],
     'nsp_benchmark': ['county_geoid', 'delinquency_rate', 'households'],
 } %}
@@ -26,8 +27,14 @@ with cells as (
             unnest({{ columns }}) as column_name,
             unnest([{{ columns | join(', ') }}]) as cell
         from {{ source('nsp', table) }}
-        {{ 'union all' if not loop.last }}
+        union all
     {% endfor -%}
+    select
+        file_name,
+        source_row,
+        unnest(['state', 'county', 'series_year', 'unemployment_rate']) as column_name,
+        unnest([state, county, series_year, unemployment_rate]) as cell
+    from {{ ref('stg_bls__annual_rows') }}
 ),
 
 parsed as (
@@ -42,28 +49,6 @@ parsed as (
             else {{ parse_count('cell') }} is not null
         end as is_read
     from cells
-),
-
-loan_files as (
-    select
-        file_name,
-        sum(unreadable) as unreadable,
-        sum(loans) filter (where county_geoid is null) as unplaced,
-        sum(loans) filter (
-            where loan_year not between {{ var('nsp_first_loan_year') }} and {{ var('nsp_last_loan_year') }}
-        ) as other_years
-    from {{ ref('stg_hmda__loan_counts') }}
-    group by file_name
 )
 
 {{ unread_cells('warning', 'NSP', 'parsed', keys) }}
-{% for column, words in {
-    'unreadable': 'records have a year, type, action or rate spread that cannot be read',
-    'unplaced': 'loans have no county, and are left out',
-    'other_years': 'loans are from outside the loan years, and are left out',
-}.items() %}
-    union all
-    {{ notice('warning', 'NSP', 'file_name', "format('{:,} " ~ words ~ ".', cast(" ~ column ~ " as bigint))") }}
-    from loan_files
-    where {{ column }} > 0
-{% endfor %}

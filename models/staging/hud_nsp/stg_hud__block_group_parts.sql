@@ -1,10 +1,10 @@
-{% set rates = ['unemployment_rate', 'price_change', 'high_cost_rate', 'vacancy_rate'] %}
 with units as (
     select
         file_id,
-        {% for rate in rates %}
-            min(unit) filter (where rate_name = '{{ rate }}') as of_{{ rate }}{% if not loop.last %},{% endif %}
-        {% endfor %}
+        min(unit) filter (where rate_name = 'unemployment_rate') as of_unemployment_rate,
+        min(unit) filter (where rate_name = 'price_change') as of_price_change,
+        min(unit) filter (where rate_name = 'high_cost_rate') as of_high_cost_rate,
+        min(unit) filter (where rate_name = 'vacancy_rate') as of_vacancy_rate
     from {{ ref('stg_hud__rate_units') }}
     group by file_id
 ),
@@ -23,13 +23,17 @@ typed as (
         coalesce({{ parse_code('parts.place', 5) }}, '99999') as place_code,
         coalesce({{ parse_code('parts.cousub', 5) }}, '99999') as subdivision_code,
         coalesce(upper({{ trimmed('parts.ur') }}), '') as urban_rural,
-        {% for name in ['countyname', 'cousubname', 'placename', 'logrecno', 'cdbgname', 'cdbgtype'] -%}
-            {{ repair_text(clean_text('parts.' ~ name)) }} as {{ name }},
-        {% endfor -%}
+        {{ repair_text(clean_text('parts.countyname')) }} as countyname,
+        {{ repair_text(clean_text('parts.cousubname')) }} as cousubname,
+        {{ repair_text(clean_text('parts.placename')) }} as placename,
+        {{ repair_text(clean_text('parts.logrecno')) }} as logrecno,
+        {{ repair_text(clean_text('parts.cdbgname')) }} as cdbgname,
+        {{ repair_text(clean_text('parts.cdbgtype')) }} as cdbgtype,
         {{ parse_code('parts.cdbguogid', 6) }} as cdbg_id,
-        {% for rate in rates -%}
-            {{ rate_in_points('parts.' ~ rate, 'units.of_' ~ rate) }} as {{ rate }},
-        {% endfor -%}
+        {{ rate_in_points('parts.unemployment_rate', 'units.of_unemployment_rate') }} as unemployment_rate,
+        {{ rate_in_points('parts.price_change', 'units.of_price_change') }} as price_change,
+        {{ rate_in_points('parts.high_cost_rate', 'units.of_high_cost_rate') }} as high_cost_rate,
+        {{ rate_in_points('parts.vacancy_rate', 'units.of_vacancy_rate') }} as vacancy_rate,
         {{ parse_count('parts.total_persons') }} as persons,
         {{ parse_count('parts.persons_lt_120_ami') }} as persons_under_120_ami
     from {{ source('nsp', 'hud_block_groups') }} as parts
@@ -45,9 +49,9 @@ distinct_rows as (
     group by all
 )
 
-{% set same_part = 'partition by tract_geoid, block_group, place_code, subdivision_code, urban_rural' %}
 select
     *,
-    count(*) over ({{ same_part }}) > 1 as is_disputed
+    count(*) over same_part > 1 as is_disputed
 from distinct_rows
-qualify row_number() over ({{ same_part }} order by file_name) = 1
+window same_part as (partition by tract_geoid, block_group, place_code, subdivision_code, urban_rural)
+qualify row_number() over (same_part order by file_name) = 1

@@ -1,25 +1,42 @@
-{% set rates = ['unemployment_rate', 'price_change', 'high_cost_rate', 'vacancy_rate'] %}
 with listed as (
-    {% for table in ['hud_nsp_counties', 'hud_nsp_tracts', 'hud_nsp_places', 'hud_block_groups'] -%}
-        select
-            file_id,
-            file_name,
-            unemployment_rate,
-            price_change,
-            -- The other files give these two as counts.
-            {{ 'high_cost_rate' if table == 'hud_block_groups' else 'null' }} as high_cost_text,
-            {{ 'vacancy_rate' if table == 'hud_block_groups' else 'null' }} as vacancy_text
-        from {{ source('nsp', table) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor -%}
+    select
+        file_id,
+        file_name,
+        unemployment_rate,
+        price_change
+    from {{ source('nsp', 'hud_nsp_counties') }}
+    union all by name
+    select
+        file_id,
+        file_name,
+        unemployment_rate,
+        price_change
+    from {{ source('nsp', 'hud_nsp_tracts') }}
+    union all by name
+    select
+        file_id,
+        file_name,
+        unemployment_rate,
+        price_change
+    from {{ source('nsp', 'hud_nsp_places') }}
+    union all by name
+    select
+        file_id,
+        file_name,
+        unemployment_rate,
+        price_change,
+        -- The other files give these two as counts.
+        high_cost_rate,
+        vacancy_rate
+    from {{ source('nsp', 'hud_block_groups') }}
 ),
 
 cells as (
     select
         file_id,
         file_name,
-        unnest({{ rates }}) as rate_name,
-        unnest([unemployment_rate, price_change, high_cost_text, vacancy_text]) as cell
+        unnest(['unemployment_rate', 'price_change', 'high_cost_rate', 'vacancy_rate']) as rate_name,
+        unnest([unemployment_rate, price_change, high_cost_rate, vacancy_rate]) as cell
     from listed
 ),
 

@@ -1,4 +1,8 @@
 models:
+  - name: stg_bls__annual_rows
+    description: >
+      One row per row of BLS's annual means, as text, under the same column names whatever the layout.
+
   - name: stg_bls__place_names
     description: >
       One row per city or town that BLS names, by state and place code.
@@ -7,6 +11,11 @@ models:
     description: >
       One row per county, place, or place's part in a county, with its unemployment rate in the reference month. A
       series id is LAU, an area code of 15 characters and a measure, of which 03 is the rate.
+
+  - name: stg_fhfa__index_rows
+    description: >
+      One row per row of FHFA's metro and non-metro files, and per row of its master file that belongs to those two
+      indexes.
 
   - name: stg_fhfa__price_indexes
     description: >
@@ -27,7 +36,7 @@ models:
 
   - name: stg_omb__metro_counties
     description: >
-      One row per county in a metropolitan or micropolitan area. Title lines and footnotes have no county code.
+      One row per county in a metropolitan or micropolitan area. `is_metropolitan` is NULL where the list gives no type.
 
   - name: stg_usps__vacancy
     description: >

@@ -58,10 +58,10 @@ unit_tests:
           LAUCN010010000000003,2008,M05,9
           LAUCN010010000000004,2008,M06,1200
           LAUCT010700000000003,2008,M06,7
-      - input: source('nsp', 'bls_annual')
+      - input: ref('stg_bls__annual_rows')
         format: csv
         rows: |
-          state,county,series_year,tenth
+          state,county,series_year,unemployment_rate
           01,001,2008,4
           01,003,2008,4.5
     expect:

@@ -25,10 +25,9 @@ rates as (
         file_name,
         'county' as area_level,
         {{ parse_code('state', 2) }} || {{ parse_code('county', 3) }} as area_id,
-        -- Older releases have an empty sixth column, which puts the rate in the tenth.
-        {{ parse_rate('if(' ~ trimmed('sixth') ~ ' is null, tenth, ninth)') }} as unemployment_rate,
+        {{ parse_rate('unemployment_rate') }} as unemployment_rate,
         true as is_annual_mean
-    from {{ source('nsp', 'bls_annual') }}
+    from {{ ref('stg_bls__annual_rows') }}
     where {{ parse_integer('series_year') }} = {{ var('nsp_reference_year') }}
 )
 

@@ -24,7 +24,7 @@ _FILES = {
     ),
     "hpi_nonmetro.csv": (
         """select area_code as "State", index_year as "Year", index_quarter as "Quarter", price_index as "Index"
-        from prices where length(area_code) = 2""",
+        from prices where length(area_code) = 2 and area_code not in ('DC', 'NJ', 'RI')""",
         "header",
     ),
     "metro_definitions.txt": (
@@ -42,7 +42,8 @@ _FILES = {
         "header, delimiter '\t'",
     ),
     "usps_vacancy.csv": (
-        """select county_geoid || tract as "GEOID", households // tract_count as "AMS_RES",
+        """select county_geoid || tract as "GEOID", 2008 as "YEAR", 6 as "MONTH",
+            households // tract_count as "AMS_RES",
             "AMS_RES" // 25 as "NOSTAT_RES",
             ("AMS_RES" * 0.09 * draw(county_geoid || tract, 'vacant'))::int as "RES_VAC" from tracts""",
         "header",

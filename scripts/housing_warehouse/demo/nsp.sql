@@ -6,7 +6,7 @@ select
     -- The larger counties lie in one of three metro areas of their state. The first has a division.
     case
         when
-            households > 20000
+            households > 20000 or state_code in ('CT', 'DC', 'DE', 'NJ', 'RI')
             then cast(90000 + cast(state_fips as int) * 100 + hash(county_geoid) % 3 * 10 as varchar)
     end
         as cbsa_code,

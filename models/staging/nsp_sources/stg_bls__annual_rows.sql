@@ -1,0 +1,45 @@
+{{ config(materialized='view') }}
+
+with split_lines as (
+    select
+        file_id,
+        file_name,
+        source_row,
+        regexp_extract(
+            whole_line,
+            '^\w+ +(\d+) +(\d+) +.+ (\d{4}) +(\S+) +(\S+) +(\S+) +(\S+)$',
+            ['state', 'county', 'series_year', 'labor_force', 'employed', 'unemployed', 'unemployment_rate']
+        ) as cells
+    from {{ source('nsp', 'bls_annual') }}
+    -- The notes under the table have no area code.
+    where regexp_matches(whole_line, '^[A-Z]{2}\d')
+),
+
+tabled as (
+    select
+        *,
+        -- Older workbooks have an empty sixth column, which moves the figures one to the right.
+        {{ trimmed('sixth') }} is null as has_gap
+    from {{ source('nsp', 'bls_annual') }}
+    where whole_line is null
+)
+
+select
+    file_id,
+    file_name,
+    source_row,
+    state,
+    county,
+    series_year,
+    if(has_gap, seventh, sixth) as labor_force,
+    if(has_gap, eighth, seventh) as employed,
+    if(has_gap, ninth, eighth) as unemployed,
+    if(has_gap, tenth, ninth) as unemployment_rate
+from tabled
+union all by name
+select
+    file_id,
+    file_name,
+    source_row,
+    unnest(cells)
+from split_lines
