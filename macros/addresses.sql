@@ -4,14 +4,6 @@
     ({{ text }} >= '0' and {{ text }} < ':')
 {%- endmacro %}
 
-{% macro clean_street(text) -%}
-    case
-        when {{ starts_with_digit(text) }} and strlen({{ text }}) = length({{ text }}) and {{ text }}[-1] > ' '
-            then {{ text }}
-        else {{ repair_text(clean_text(text)) }}
-    end
-{%- endmacro %}
-
 {% macro address_words(text) -%}
     trim(regexp_replace(upper({{ text }}), '[.,\s-]+', ' ', 'g'))
 {%- endmacro %}
@@ -30,6 +22,6 @@
     (?:{{ unit_marker() }}|\b(?:APT|UNIT|SUITE|STE)\d).*
 {%- endmacro %}
 
-{% macro text_key(text) -%}
-    nullif(hash({{ text }}), hash(null))
+{% macro has_accents(text) -%}
+    strlen({{ text }}) <> length({{ text }})
 {%- endmacro %}

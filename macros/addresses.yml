@@ -3,10 +3,6 @@ macros:
     description: >
       Cheaper than a regular expression. The colon follows 9.
 
-  - name: clean_street
-    description: >
-      Trimmed, repaired, and NULL when missing. Plain text that starts with a house number needs none of that.
-
   - name: address_words
     description: >
       Upper case, with full stops, commas and hyphens as spaces.
@@ -23,6 +19,6 @@ macros:
     description: >
       The unit at the end of a first address line, with its marker.
 
-  - name: text_key
+  - name: has_accents
     description: >
-      Text as a number for comparing, or NULL.
+      True when the text holds a character outside ASCII.

@@ -3,11 +3,19 @@
 {%- endmacro %}
 
 {% macro at_most(number, limit) -%}
-    {{ number if limit is none else 'if(' ~ number ~ ' > ' ~ limit ~ ', ' ~ limit ~ ', ' ~ number ~ ')' }}
+    {% if limit is none -%}
+        {{ number }}
+    {%- else -%}
+        if({{ number }} > {{ limit }}, {{ limit }}, {{ number }})
+    {%- endif %}
 {%- endmacro %}
 
 {% macro at_least(number, limit) -%}
-    {{ number if limit is none else 'if(' ~ number ~ ' < ' ~ limit ~ ', ' ~ limit ~ ', ' ~ number ~ ')' }}
+    {% if limit is none -%}
+        {{ number }}
+    {%- else -%}
+        if({{ number }} < {{ limit }}, {{ limit }}, {{ number }})
+    {%- endif %}
 {%- endmacro %}
 
 {% macro within(number, lowest, highest) -%}

@@ -15,18 +15,13 @@
 {% endmacro %}
 
 {% macro repetitive_geocode_columns() %}
-    {{ return(['apt_no', 'std_st', 'std_zip5', 'state_fips', 'curcnty', 'curcosub', 'place', 'msg', 'msgusps']) }}
+    {{ return([
+        'apt_no', 'std_st', 'std_zip5', 'state_fips', 'curcnty', 'curcosub', 'place', 'tract', 'msg', 'msgusps'
+    ]) }}
 {% endmacro %}
 
 {% macro geocode_code_columns() %}
-    {{ return(['std_zip5', 'state_fips', 'curcnty', 'curcosub', 'place']) }}
-{% endmacro %}
-
-{% macro typed_columns() %}
-    {{ return({
-        'zip5': 'Zip5', 'zip4': 'Zip4', 'amount': 'Amount of Payment', 'date_of_payment': 'Date of Payment',
-        'start_date': 'Start Date', 'end_date': 'End Date'
-    }) }}
+    {{ return(['std_zip5', 'state_fips', 'curcnty', 'curcosub', 'place', 'tract']) }}
 {% endmacro %}
 
 {% macro distinct_values(relation, columns) -%}
@@ -47,26 +42,6 @@
         left join {{ values }} as {{ column }}
             on {{ column }}.column_name = '{{ column }}' and {{ rows }}.{{ column }} = {{ column }}.raw_text
     {%- endfor %}
-{%- endmacro %}
-
-{% macro submission_key() -%}
-    hash(file_id, submission_file, recipient_name, recipient_state, era_application_number, slt_application_number)
-{%- endmacro %}
-
-{% macro row_id(file_id='file_id', source_row='source_row') -%}
-    cast({{ file_id }} as bigint) * 10000000000 + {{ source_row }}
-{%- endmacro %}
-
-{% macro file_of(row_id) -%}
-    {{ row_id }} // 10000000000
-{%- endmacro %}
-
-{% macro row_of(row_id) -%}
-    {{ row_id }} % 10000000000
-{%- endmacro %}
-
-{% macro geocode_key(vintage, key) -%}
-    case when {{ key }} <> '' then hash({{ vintage }}, {{ key }}) end
 {%- endmacro %}
 
 {% macro sent_address_key(street, city, state, zip5) -%}
@@ -91,4 +66,19 @@
 
 {% macro is_instruction(text) -%}
     regexp_matches({{ text }}, '^\s*((record|report) the\b|5 numeric|(address.?line.?1|amount.?of.?payment)$)', 'i')
+{%- endmacro %}
+
+{% macro template_columns() -%}
+    {{ return(shiftable_columns() + ['type_of_assistance', 'start_date', 'end_date']) }}
+{%- endmacro %}
+
+{% macro without_outer_spaces(text) -%}
+    if(contains({{ text }}, ' '), trim({{ text }}), {{ text }})
+{%- endmacro %}
+
+{% macro parse_geocoded_tract(text) -%}
+    coalesce(
+        case when not regexp_matches({{ text }}, '\.\d\d') then {{ parse_code(text, 6) }} end,
+        {{ parse_tract(text) }}
+    )
 {%- endmacro %}

@@ -5,7 +5,7 @@ macros:
 
   - name: repetitive_payment_columns
     description: >
-      The payment columns with few distinct values. stg_phpdf__values cleans each value once, and rows look it up.
+      The payment columns with few distinct values. era_payment_values cleans each value once, and rows look it up.
 
   - name: repetitive_geocode_columns
     description: >
@@ -15,10 +15,6 @@ macros:
     description: >
       Those of them that hold codes, whose unreadable values are counted.
 
-  - name: typed_columns
-    description: >
-      The typed columns whose unreadable values are counted, and their headers.
-
   - name: distinct_values
     description: >
       One row per column and distinct value of a relation, in one pass.
@@ -26,26 +22,6 @@ macros:
   - name: join_values
     description: >
       Joins each column to its cleaned value, under the column's own name.
-
-  - name: submission_key
-    description: >
-      A number for the raw columns that say who sent a row. A data test shows that no two submissions share one.
-
-  - name: row_id
-    description: >
-      One number for a file and a row in it, which sorts as they do.
-
-  - name: file_of
-    description: >
-      The file's id within a row_id.
-
-  - name: row_of
-    description: >
-      The row's number within a row_id.
-
-  - name: geocode_key
-    description: >
-      What joins a payment to a separate geocode file. NULL for no key, so that it joins nothing.
 
   - name: sent_address_key
     description: >
@@ -60,7 +36,20 @@ macros:
       Tables with a row for each payment hold codes as numbers, which are several times faster to write and join.
 
   - name: as_county_geoid
+    description: A county's number as its five-digit code.
 
   - name: is_instruction
     description: >
       Text from the template that grantees filled in: an instruction, or a header repeated in the body.
+
+  - name: template_columns
+    description: >
+      The thirteen fields of Treasury's upload template, which are the PHPDF's first thirteen.
+
+  - name: without_outer_spaces
+    description: >
+      Trimmed. For keys, which seldom hold a space, it is three times faster than trim().
+
+  - name: parse_geocoded_tract
+    description: >
+      A tract's six digits as a geocoder gives them: 010102, 10102 with its zero lost, or 0101.02.

@@ -12,5 +12,7 @@ macros:
       Tables with a row for each payment store words as enums, in one byte. Add a new word here.
 
   - name: county_source_type
+    description: The enum of step 4's four ways to a county.
 
   - name: fate_type
+    description: The enum of a row's fates, in the order in which they apply.

@@ -12,15 +12,6 @@ models:
     description: >
       Step 3, third stage. One row per payment row that is removed because an earlier row of its file is identical.
 
-  - name: era_non_payments
-    description: >
-      Step 2. One row per PHPDF row that is set aside before deduplication, with the reason.
-
-  - name: era_payments
-    description: >
-      One row per raw PHPDF row, reduced to numbers, so that later steps never read the text again. The rules that need
-      the text therefore stand here: step 7's address identity, and two of step 5's checks.
-
   - name: era_removed_rows
     description: >
       Steps 2 and 3. One row per PHPDF row that is removed, with its fate and, for a duplicate, the row that was kept.
@@ -39,10 +30,8 @@ models:
       Step 3. One row per payment and grantee, for payments that several grantees report. `could_lie_inside` is false
       when what is known of the payment's place is outside the grantee's jurisdiction.
 
-  - name: era_submission_totals
-    description: >
-      One row per submission, counting what steps 1 and 2 found in its rows.
-
   - name: era_unresolved_duplicates
     description: >
       Step 3. One row per kept payment row that another grantee also keeps, because no rule chooses between them.
+    columns:
+      - {name: payment_id, description: "The row's file_id times 10,000,000,000, plus its source_row."}

@@ -1,89 +1,4 @@
 unit_tests:
-  - name: addresses_and_geocodes_are_checked
-    model: era_payments
-    description: "An address starts with a digit and has a letter. A geocode is rooftop, strong, and in the same ZIP."
-    given:
-      - input: ref('stg_phpdf__geocoded')
-        format: csv
-        rows: |
-          payment_id,address_line_1,is_rooftop,is_strong_match,geocoded_zip,zip_number
-          1,1 A,true,true,2134,2134
-          2,12 P.O. Box 5,false,true,2134,2134
-          3,Elm St,true,false,2134,2134
-          4,123,true,true,2134,2135
-          5,,,,,
-    expect:
-      format: csv
-      rows: |
-        payment_id,address_status,geocode_status
-        1,ok,ok
-        2,po_box,not_rooftop
-        3,malformed,weak_match
-        4,malformed,zip_differs
-        5,missing,missing
-
-  - name: an_unlabelled_total_must_match_to_the_cent
-    model: era_non_payments
-    description: "It also has no address and no date."
-    given:
-      - input: ref('era_payments')
-        format: csv
-        rows: |
-          payment_id,submission_id,amount,address_status,is_boilerplate
-          1,1,10,ok,false
-          2,1,20,ok,false
-          3,1,30,missing,false
-          4,1,30,ok,true
-          5,2,30,ok,false
-          6,2,30.01,missing,false
-      - input: ref('era_submissions')
-        format: csv
-        rows: |
-          submission_id,grantee_number,file_rank
-          1,1,1
-          2,1,2
-    expect:
-      format: csv
-      rows: |
-        payment_id,fate
-        3,not_a_payment
-        4,not_a_payment
-
-  - name: a_row_that_lacks_a_key_field_is_not_identifiable
-    model: era_repeated_payments
-    description: "Each of the six fields counts. A row with no twin is no candidate."
-    given:
-      - input: ref('era_payments')
-        format: csv
-        rows: |
-          payment_id,submission_id,fingerprint,address_status,has_payee_type,has_assistance_type,amount,payment_date,has_start_date
-          1,1,5,po_box,true,true,0,2021-01-01,true
-          2,1,5,missing,true,true,1,2021-01-01,true
-          3,1,5,ok,false,true,1,2021-01-01,true
-          4,1,5,ok,true,false,1,2021-01-01,true
-          5,1,5,ok,true,true,,2021-01-01,true
-          6,1,5,ok,true,true,1,,true
-          7,1,5,ok,true,true,1,2021-01-01,false
-          8,1,6,ok,true,true,1,2021-01-01,true
-      - input: ref('era_non_payments')
-        rows: []
-      - input: ref('era_submissions')
-        format: csv
-        rows: |
-          submission_id
-          1
-    expect:
-      format: csv
-      rows: |
-        payment_id,is_identifiable
-        1,true
-        2,false
-        3,false
-        4,false
-        5,false
-        6,false
-        7,false
-
   - name: one_grantee_keeps_a_shared_payment
     model: era_duplicates_across_grantees
     description: "In order: overlap, the seed's override, location, and no way to choose."
@@ -232,11 +147,11 @@ unit_tests:
       - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,fingerprint,submission_id,geocoded_county,state_number
+          payment_id,fingerprint,submission_id,geocoded_county,state_code
           1,5,1,,
           2,5,2,39035,
-          3,6,1,,40
-          4,6,2,,40
+          3,6,1,,OK
+          4,6,2,,OK
           5,7,1,,
           6,7,2,,
       - input: ref('era_submissions')
@@ -264,6 +179,11 @@ unit_tests:
           39035
       - input: ref('era_zip_counties')
         rows: []
+      - input: ref('states')
+        format: csv
+        rows: |
+          state_code,state_fips
+          OK,40
     expect:
       format: csv
       rows: |
@@ -274,3 +194,32 @@ unit_tests:
         6,2,true
         7,1,true
         7,2,true
+
+  - name: only_a_row_with_a_twin_is_a_candidate
+    model: era_repeated_payments
+    description: "A row that step 2 set aside is none."
+    given:
+      - input: ref('era_payments')
+        format: csv
+        rows: |
+          payment_id,submission_id,fingerprint
+          1,1,5
+          2,1,5
+          3,1,5
+          4,1,6
+      - input: ref('era_non_payments')
+        format: csv
+        rows: |
+          payment_id
+          3
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          submission_id
+          1
+    expect:
+      format: csv
+      rows: |
+        payment_id
+        1
+        2

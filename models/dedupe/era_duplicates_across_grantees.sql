@@ -42,4 +42,7 @@ giving_way as (
     select * from misattributed
 )
 
-{{ duplicates_across_grantees(ref('era_repeated_payments'), 'giving_way') }}
+select repeats.payment_id
+from {{ ref('era_repeated_payments') }} as repeats
+semi join giving_way
+    on repeats.fingerprint = giving_way.fingerprint and repeats.grantee_number = giving_way.grantee_number

@@ -7,4 +7,7 @@ with remaining as (
     where repeats.is_identifiable
 )
 
-{{ duplicates_within_file('remaining') }}
+-- A record stays in the first row of the file that holds it.
+select payment_id
+from remaining
+qualify payment_id > min(payment_id) over (partition by fingerprint, grantee_number, file_rank)

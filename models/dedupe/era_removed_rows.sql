@@ -1,11 +1,18 @@
 with duplicates as (
-    {% for fate in ['across_grantees', 'across_files', 'within_file'] -%}
-        select
-            payment_id,
-            cast('duplicate_{{ fate }}' as {{ fate_type() }}) as fate
-        from {{ ref('era_duplicates_' ~ fate) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor -%}
+    select
+        payment_id,
+        cast('duplicate_across_grantees' as {{ fate_type() }}) as fate
+    from {{ ref('era_duplicates_across_grantees') }}
+    union all
+    select
+        payment_id,
+        cast('duplicate_across_files' as {{ fate_type() }}) as fate
+    from {{ ref('era_duplicates_across_files') }}
+    union all
+    select
+        payment_id,
+        cast('duplicate_within_file' as {{ fate_type() }}) as fate
+    from {{ ref('era_duplicates_within_file') }}
 ),
 
 judged as (

@@ -10,13 +10,7 @@ select
     payments.fingerprint,
     submissions.grantee_number,
     submissions.file_rank,
-    -- Within a file, a row that lacks one of these six is never taken for a duplicate.
-    payments.address_status <> 'missing'
-    and payments.has_payee_type
-    and payments.has_assistance_type
-    and payments.amount is not null
-    and payments.payment_date is not null
-    and payments.has_start_date as is_identifiable
+    payments.is_identifiable
 from {{ ref('era_payments') }} as payments
 semi join repeated on payments.fingerprint = repeated.fingerprint
 anti join {{ ref('era_non_payments') }} as set_aside on payments.payment_id = set_aside.payment_id

@@ -1,17 +1,17 @@
 unit_tests:
   - name: the_first_rule_that_gives_a_county_wins
     model: era_placed_payments
-    description: "A planning region is no county. A city of two counties goes by ZIP and state."
+    description: "A planning region is no county, and its tract is not used. A city of two counties goes by ZIP and state."
     given:
       - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,submission_id,geocoded_county,zip_number,state_number
-          1,1,9003,1,9
-          2,1,,1,9
-          3,2,9110,1,9
-          4,2,,2,9
-          5,2,,1,36
+          payment_id,submission_id,geocoded_county,geocoded_tract,zip5,state_code
+          1,1,9003,100,00001,CT
+          2,1,,,00001,CT
+          3,2,9110,100,00001,CT
+          4,2,,,00002,CT
+          5,2,,,00001,NY
       - input: ref('era_submissions')
         format: csv
         rows: |
@@ -33,15 +33,15 @@ unit_tests:
       - input: ref('era_zip_counties')
         format: csv
         rows: |
-          zip_number,state_number,county_number,is_only_county
-          1,9,9005,true
-          2,9,9007,false
+          zip5,state_code,county_geoid,is_only_county
+          00001,CT,09005,true
+          00002,CT,09007,false
     expect:
       format: csv
       rows: |
-        payment_id,county_number,county_source
-        1,9003,geocode
-        2,9001,grantee
-        3,9005,zip
-        4,9007,zip_share
-        5,,
+        payment_id,county_geoid,county_source,tract_number
+        1,09003,geocode,100
+        2,09001,grantee,
+        3,09005,zip,
+        4,09007,zip_share,
+        5,,,

@@ -38,13 +38,17 @@ models:
           name: every_grantee_has_a_jurisdiction
           config: {severity: warn}
           arguments: {condition: "grantee_level in ('state', 'territory') or area_code is not null"}
-
-  - name: era_submissions
-    description: >
-      Step 2. One row per submission, with its grantee, its repair, and its rank among the grantee's files.
-      `grantee_number` stands for the vintage and grantee in large tables.
-    data_tests:
-      - unique_key: {arguments: {columns: [submission_key]}}
+    columns:
+      - {name: grantee_id, description: "{{ doc('grantee_id') }}"}
+      - {name: grantee_name, description: Its name in NLIHC's list.}
+      - {name: grantee_level, description: "state, county, city or territory."}
+      - {name: state_fips, description: "{{ doc('state_fips') }}"}
+      - {name: area_type, description: "county, place or subdivision. NULL for a state."}
+      - {name: area_code, description: "The county's five digits, or the place's or subdivision's."}
+      - {name: era1_id, description: Its ERA1 application number.}
+      - {name: era2_id, description: Its ERA2 application number.}
+      - {name: takes_part_in_era1, description: Whether ERA1 payments are expected of it.}
+      - {name: takes_part_in_era2, description: Whether ERA2 payments are expected of it.}
 
   - name: era_treasury_totals
     description: >
@@ -53,3 +57,8 @@ models:
   - name: era_zip_counties
     description: >
       Step 4. One row per ZIP code and state that points to one county.
+    columns:
+      - {name: zip5, description: The five-digit ZIP code.}
+      - {name: state_code, description: "{{ doc('state_code') }}"}
+      - {name: county_geoid, description: "{{ doc('county_geoid') }}"}
+      - {name: is_only_county, description: The ZIP lies in no other county.}

@@ -149,52 +149,6 @@ unit_tests:
         Dallas County,39,
         North Dallas County,48,
 
-  - name: submissions_are_assigned_and_ranked
-    model: era_submissions
-    description: "Ties go by name. A shift spares sound files, and a drop is for one grantee's file."
-    given:
-      - input: ref('stg_phpdf__submissions')
-        format: csv
-        rows: |
-          submission_id,vintage,submission_file,era2_id,row_count,looks_shifted,is_from_a_grantee
-          1,v,b.csv,S1,10,false,true
-          2,v,a.csv,S1,10,true,true
-          3,v,old.csv,S1,11,false,true
-          4,v,old.csv,S2,1,false,true
-          5,v,moved.csv,S1,2,false,true
-          6,v,x.csv,S9,1,false,true
-          7,v,x.csv,,1,false,false
-      - input: ref('era_recipients')
-        format: csv
-        rows: |
-          grantee_id,era2_id
-          G1,S1
-          G2,S2
-      - input: ref('era_name_matches')
-        rows: []
-      - input: ref('stg_corrections__file_actions')
-        format: csv
-        rows: |
-          vintage,submission_file,grantee_id,file_action
-          v,old.csv,S1,drop
-          v,moved.csv,S2,reassign
-      - input: ref('stg_corrections__column_shifts')
-        format: csv
-        rows: |
-          vintage,grantee_id,shift_start
-          v,S1,3
-    expect:
-      format: csv
-      rows: |
-        submission_id,grantee_id,file_rank,shift_start,fate
-        1,G1,3,,
-        2,G1,2,3,
-        3,G1,1,,dropped_file
-        4,G2,2,,
-        5,G2,1,,
-        6,,1,,unknown_grantee
-        7,,1,,not_a_payment
-
   - name: a_zip_needs_95_percent_or_one_county
     model: era_zip_counties
     description: "A ZIP with no homes counts if it has one county."
@@ -210,11 +164,6 @@ unit_tests:
           00002,AL,01001,0.9499
           00002,AL,01003,0.0501
           00003,AL,01003,0
-      - input: ref('states')
-        format: csv
-        rows: |
-          state_code,state_fips
-          AL,01
       - input: ref('counties')
         format: csv
         rows: |
@@ -224,6 +173,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        zip_number,county_number,is_only_county
-        1,1001,false
-        3,1003,true
+        zip5,county_geoid,is_only_county
+        00001,01001,false
+        00003,01003,true

@@ -6,12 +6,11 @@ with candidates as (
 )
 
 select
-    {{ as_number('candidates.zip5') }} as zip_number,
-    {{ as_number('states.state_fips') }} as state_number,
-    {{ as_number('candidates.county_geoid') }} as county_number,
+    candidates.zip5,
+    candidates.state_code,
+    candidates.county_geoid,
     candidates.is_only_county
 from candidates
-inner join {{ ref('states') }} as states on candidates.state_code = states.state_code
 semi join {{ ref('counties') }} as counties on candidates.county_geoid = counties.county_geoid
 -- A ZIP of businesses has no homes, so its only county counts whatever its share.
 where candidates.is_only_county or candidates.residential_share >= {{ var('era_zip_county_share') }}

@@ -97,3 +97,14 @@ seeds:
     columns:
       - {name: application_number, description: "An ERA1 or ERA2 id. The pass holds for that program alone."}
       - *reason
+
+  - name: era_categories
+    description: >
+      One row per spelling of a payee type or an assistance type. Source: the choices in Treasury's upload template.
+      The other spellings are ours, and model-labelled.
+    config:
+      column_types: {column_name: varchar, spelling: varchar, category: varchar}
+    columns:
+      - {name: column_name, description: payee_type or type_of_assistance.}
+      - {name: spelling, description: 'Compared without case, punctuation or a leading "Financial Assistance:".'}
+      - {name: category, description: The category under which the breakdowns publish it.}

@@ -8,17 +8,17 @@ unit_tests:
       - input: ref('era_checked_payments')
         format: csv
         rows: |
-          payment_id,submission_id,removed_as,county_number,jurisdiction_status,county_status,amount_status,date_status,payment_date
-          1,1,duplicate_within_file,1001,ok,ok,ok,ok,2021-06-01
-          2,2,,1001,ok,ok,ok,ok,2021-06-01
-          3,3,,1001,ok,ok,ok,ok,2021-06-01
+          payment_id,submission_id,removed_as,county_geoid,jurisdiction_status,county_status,amount_status,date_status,payment_date
+          1,1,duplicate_within_file,01001,ok,ok,ok,ok,2021-06-01
+          2,2,,01001,ok,ok,ok,ok,2021-06-01
+          3,3,,01001,ok,ok,ok,ok,2021-06-01
           4,1,,,unknown,missing,ok,ok,2021-06-01
-          5,1,,1001,ok,ok,zero,ok,2021-06-01
-          6,1,,1003,ok,ok,ok,ok,2021-06-01
-          7,1,,1001,ok,ok,ok,ok,2023-04-01
-          8,1,,1001,ok,ok,ok,ok,2023-03-31
-          9,1,,1001,ok,ok,ok,missing,
-          10,1,,1001,ok,ok,ok,too_early,2001-01-01
+          5,1,,01001,ok,ok,zero,ok,2021-06-01
+          6,1,,01003,ok,ok,ok,ok,2021-06-01
+          7,1,,01001,ok,ok,ok,ok,2023-04-01
+          8,1,,01001,ok,ok,ok,ok,2023-03-31
+          9,1,,01001,ok,ok,ok,missing,
+          10,1,,01001,ok,ok,ok,too_early,2001-01-01
       - input: ref('era_submissions')
         format: csv
         rows: |
@@ -26,6 +26,12 @@ unit_tests:
           1,q4,a
           2,q2,a
           3,q4,b
+      - input: ref('stg_corrections__vintages')
+        format: csv
+        rows: |
+          vintage
+          q4
+          q2
       - input: ref('era_aggregations')
         format: csv
         rows: |

@@ -7,12 +7,14 @@ with standing as (
         submissions.submission_id,
         submissions.vintage,
         submissions.grantee_id,
+        vintages.program,
         cast(case
             when submissions.grantee_level = 'territory' then 'territory'
             when chosen.vintage is null then 'other_vintage_chosen'
             when not verdicts.is_included then 'grantee_not_included'
         end as {{ fate_type() }}) as fate
     from {{ ref('era_submissions') }} as submissions
+    inner join {{ ref('stg_corrections__vintages') }} as vintages on submissions.vintage = vintages.vintage
     cross join {{ ref('era_aggregations') }} as aggregations
     left join {{ ref('era_verdicts') }} as verdicts
         on aggregations.aggregation = verdicts.aggregation and submissions.grantee_id = verdicts.grantee_id
@@ -28,14 +30,19 @@ select
     standing.vintage,
     standing.grantee_id,
     payments.payment_id,
+    payments.county_geoid,
     payments.county_number,
+    payments.county_geoid || lpad(cast(payments.tract_number as varchar), 6, '0') as tract_geoid,
+    payments.assistance_type,
+    payments.payee_type,
+    standing.program,
     payments.payment_date,
     payments.amount,
     payments.address_key,
     case
         when payments.removed_as is not null then payments.removed_as
         when standing.fate is not null then standing.fate
-        when payments.county_number is null then 'no_county'
+        when payments.county_geoid is null then 'no_county'
         when not {{ passes_checks('payments', 'standing.needs_date') }} then 'failed_row_checks'
         when coverage.is_covered is not true then 'county_not_covered'
         when payments.payment_date > date '{{ var("era_last_payment_date") }}' then 'after_last_date'
@@ -44,4 +51,4 @@ select
 from {{ ref('era_checked_payments') }} as payments
 inner join standing on payments.submission_id = standing.submission_id
 left join {{ ref('era_screened_counties') }} as coverage
-    on standing.aggregation = coverage.aggregation and payments.county_number = {{ as_number('coverage.county_geoid') }}
+    on standing.aggregation = coverage.aggregation and payments.county_geoid = coverage.county_geoid

@@ -1,7 +1,7 @@
 models:
   - name: era_amount_limit
     description: >
-      Step 5. One row: the amount above which a payment is anomalously large.
+      Step 5. One row: the amount above which a payment is anomalously large. It is a percentile, unless a var fixes it.
 
   - name: era_check_results
     description: >
@@ -10,3 +10,33 @@ models:
   - name: era_checked_payments
     description: >
       Step 5. One row per PHPDF row, with the result of each of the eight checks. 'ok' passes.
+    columns:
+      - {name: payment_id, description: "The row's file_id times 10,000,000,000, plus its source_row."}
+      - {name: submission_id, description: Its submission in era_submissions.}
+      - {name: removed_as, description: "Why steps 2 and 3 removed it, or NULL."}
+      - {name: county_number, description: county_geoid as a number.}
+      - {name: county_source, description: "{{ doc('payment_county_source') }}"}
+      - {name: payment_date, description: "{{ doc('payment_date') }}"}
+      - {name: amount, description: "{{ doc('payment_amount') }}"}
+      - {name: address_key, description: "{{ doc('payment_address_key') }}"}
+      - {name: jurisdiction_status, description: "{{ doc('payment_jurisdiction_status') }}"}
+      - {name: county_status, description: "{{ doc('payment_county_status') }}"}
+      - {name: amount_status, description: "{{ doc('payment_amount_status') }}"}
+      - {name: date_status, description: "{{ doc('payment_date_status') }}"}
+      - {name: payee_type_status, description: "{{ doc('payment_payee_type_status') }}"}
+      - {name: assistance_type_status, description: "{{ doc('payment_assistance_type_status') }}"}
+      - {name: address_status, description: "{{ doc('payment_address_status') }}"}
+      - {name: geocode_status, description: "{{ doc('payment_geocode_status') }}"}
+      - {name: county_geoid, description: "{{ doc('county_geoid') }}"}
+      - {name: tract_number, description: "The tract's six digits within the county, as a number."}
+      - {name: payee_type, description: "{{ doc('payment_payee_category') }}"}
+      - {name: assistance_type, description: "{{ doc('payment_assistance_category') }}"}
+
+  - name: era_placement_counts
+    description: Steps 1 and 4. One row per vintage, counting how its rows were geocoded and given a county.
+    config: {meta: {protection: "Counts of rows only, with no dollars."}}
+
+  - name: era_unknown_names
+    description: >
+      One row per file, name and state that matches no grantee. Its rows are left out until an alias is added.
+    config: {meta: {protection: "Dollars are withheld under era_min_addresses addresses."}}

@@ -3,8 +3,8 @@ unit_tests:
     model: era_amount_limit
     description: "Refunds and zeros count. Duplicates and other vintages do not."
     overrides:
-      vars: {era_amount_limit: null, era_amount_percentile: 0.75}
-    given:
+      vars: {era_amount_limit: null, era_amount_percentile: 0.75, era_scope: all}
+    given: &amounts
       - input: ref('era_payments')
         format: csv
         rows: |
@@ -46,14 +46,15 @@ unit_tests:
       - input: ref('era_placed_payments')
         format: csv
         rows: |
-          payment_id,submission_id,county_number,place_number,subdivision_number,amount,payment_date,has_payee_type,has_assistance_type
-          1,1,1001,500,,100,2021-01-01,true,false
-          2,1,1001,600,500,100.01,2020-12-31,false,true
-          3,1,1001,,,0,2022-12-31,true,true
-          4,1,1001,600,,-0.01,2023-01-01,true,true
-          5,1,1003,,,,,true,true
-          6,1,,,,0.01,,true,true
-          7,1,2001,500,,1,,true,true
+          payment_id,submission_id,county_geoid,geocoded_place,geocoded_subdivision,amount,payment_date,unreadable_columns
+          1,1,01001,500,,100,2021-01-01,
+          2,1,01001,600,500,100.01,2020-12-31,
+          3,1,01001,,,0,2022-12-31,
+          4,1,01001,600,,-0.01,2023-01-01,
+          5,1,01003,,,,,
+          6,1,,,,0.01,,
+          7,1,02001,500,,1,,
+          8,1,01001,,,,,Amount of Payment;Date of Payment;
       - input: ref('era_submissions')
         format: csv
         rows: |
@@ -84,14 +85,15 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        payment_id,jurisdiction_status,county_status,amount_status,date_status,payee_type_status,assistance_type_status
-        1,ok,ok,ok,ok,ok,missing
-        2,ok,ok,too_large,too_early,missing,ok
-        3,ok,ok,zero,ok,ok,ok
-        4,outside,ok,negative,too_late,ok,ok
-        5,outside,ok,missing,missing,ok,ok
-        6,unknown,missing,ok,missing,ok,ok
-        7,outside,ok,ok,missing,ok,ok
+        payment_id,jurisdiction_status,county_status,amount_status,date_status
+        1,ok,ok,ok,ok
+        2,ok,ok,too_large,too_early
+        3,ok,ok,zero,ok
+        4,outside,ok,negative,too_late
+        5,outside,ok,missing,missing
+        6,unknown,missing,ok,missing
+        7,outside,ok,ok,missing
+        8,ok,ok,unreadable,unreadable
 
   - name: a_var_relaxes_the_city_check_to_its_counties
     model: era_checked_payments
@@ -110,3 +112,56 @@ unit_tests:
         5,outside
         6,unknown
         7,outside
+        8,ok
+
+  - name: a_small_upload_keeps_its_largest_payment
+    model: era_amount_limit
+    description: "For one's own payments the limit is at least the authors' national one."
+    overrides:
+      vars: {era_amount_limit: null, era_amount_percentile: 0.75, era_scope: own, era_own_amount_limit: 73541}
+    given: *amounts
+    expect:
+      rows: [{amount_limit: 73541}]
+
+  - name: dollars_of_an_unknown_name_need_enough_addresses
+    model: era_unknown_names
+    description: "Addresses count, not rows."
+    overrides:
+      vars: {era_min_addresses: 2}
+    given:
+      - input: ref('era_payments')
+        format: csv
+        rows: |
+          submission_id,amount,address_key,is_boilerplate
+          1,10,1,false
+          1,10,2,false
+          2,10,3,false
+          2,10,3,false
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          submission_id,file_id,vintage,recipient_name,fate
+          1,1,v,Two homes,unknown_grantee
+          2,1,v,One home,unknown_grantee
+      - input: ref('stg_phpdf__files')
+        format: csv
+        rows: |
+          file_id
+          1
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id
+          a
+      - input: ref('stg_treasury__spending')
+        rows: []
+      - input: ref('era_name_matches')
+        rows: []
+      - input: ref('states')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        recipient_name,row_count,amount
+        Two homes,2,20
+        One home,2,

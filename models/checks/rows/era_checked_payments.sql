@@ -6,8 +6,10 @@ with submissions as (
         recipients.state_fips,
         recipients.area_code,
         vintages.first_valid_date,
-        vintages.last_valid_date
+        vintages.last_valid_date,
+        limits.amount_limit
     from {{ ref('era_submissions') }} as listed
+    cross join {{ ref('era_amount_limit') }} as limits
     inner join {{ ref('stg_corrections__vintages') }} as vintages on listed.vintage = vintages.vintage
     left join {{ ref('era_recipients') }} as recipients on listed.grantee_id = recipients.grantee_id
 )
@@ -16,42 +18,43 @@ select
     payments.payment_id,
     payments.submission_id,
     removed.fate as removed_as,
-    payments.county_number,
+    cast(payments.county_geoid as integer) as county_number,
     payments.county_source,
     payments.payment_date,
     payments.amount,
     payments.address_key,
     case
-        when payments.county_number is null then {{ status('unknown') }}
+        when payments.county_geoid is null then 'unknown'
         when {{ is_inside('payments', 'submissions', 'served.grantee_id is not null') }} then {{ status('ok') }}
-        else {{ status('outside') }}
+        else 'outside'
     end as jurisdiction_status,
-    case when payments.county_number is null then {{ status('missing') }} else {{ status('ok') }} end as county_status,
+    if(payments.county_geoid is null, 'missing', {{ status('ok') }}) as county_status,
     case
-        when payments.has_unreadable_amount then {{ status('unreadable') }}
-        when payments.amount is null then {{ status('missing') }}
-        when payments.amount < 0 then {{ status('negative') }}
-        when payments.amount = 0 then {{ status('zero') }}
-        when
-            payments.amount > (select limits.amount_limit from {{ ref('era_amount_limit') }} as limits)
-            then {{ status('too_large') }}
+        when contains(payments.unreadable_columns, 'Amount of Payment') then 'unreadable'
+        when payments.amount is null then 'missing'
+        when payments.amount < 0 then 'negative'
+        when payments.amount = 0 then 'zero'
+        when payments.amount > submissions.amount_limit then 'too_large'
         else {{ status('ok') }}
     end as amount_status,
     case
-        when payments.has_unreadable_date_of_payment then {{ status('unreadable') }}
-        when payments.payment_date is null then {{ status('missing') }}
-        when payments.payment_date < submissions.first_valid_date then {{ status('too_early') }}
-        when payments.payment_date > submissions.last_valid_date then {{ status('too_late') }}
+        when contains(payments.unreadable_columns, 'Date of Payment') then 'unreadable'
+        when payments.payment_date is null then 'missing'
+        when payments.payment_date < submissions.first_valid_date then 'too_early'
+        when payments.payment_date > submissions.last_valid_date then 'too_late'
         else {{ status('ok') }}
     end as date_status,
-    case when payments.has_payee_type then {{ status('ok') }} else {{ status('missing') }} end as payee_type_status,
-    case when payments.has_assistance_type then {{ status('ok') }} else {{ status('missing') }} end
-        as assistance_type_status,
-    -- These two need the address text, so era_payments decides them.
+    -- These four need the text, so era_text_checks decides them.
+    payments.payee_type_status,
+    payments.assistance_type_status,
     payments.address_status,
-    payments.geocode_status
+    payments.geocode_status,
+    payments.county_geoid,
+    payments.tract_number,
+    payments.payee_type,
+    payments.assistance_type
 from {{ ref('era_placed_payments') }} as payments
 inner join submissions on payments.submission_id = submissions.submission_id
 left join {{ ref('era_removed_rows') }} as removed on payments.payment_id = removed.payment_id
 left join {{ ref('era_grantee_counties') }} as served
-    on submissions.grantee_id = served.grantee_id and payments.county_number = {{ as_number('served.county_geoid') }}
+    on submissions.grantee_id = served.grantee_id and payments.county_geoid = served.county_geoid

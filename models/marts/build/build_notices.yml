@@ -1,6 +1,7 @@
 models:
   - name: build_notices
     description: "The warnings of the build."
+    config: {meta: {protection: "Notices quote no payment, and no dollars of a small group."}}
     columns:
       - {name: severity, data_type: varchar, description: "Always warning here."}
       - {name: method_name, data_type: varchar, description: "{{ doc('method_name') }}"}

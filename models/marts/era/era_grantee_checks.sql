@@ -1,12 +1,14 @@
-{% set statuses = check_names() | join('_status, ') ~ '_status' %}
 with results as (
-    select
-        vintage,
-        grantee_id,
-        row_count,
-        unnest({{ check_names() }}) as check_name,
-        unnest(cast([{{ statuses }}] as varchar[])) as status
-    from {{ ref('era_check_results') }}
+    {% for name in check_names() -%}
+        select
+            vintage,
+            grantee_id,
+            row_count,
+            '{{ name }}' as check_name,
+            cast({{ name }}_status as varchar) as status
+        from {{ ref('era_check_results') }}
+        {{ 'union all' if not loop.last }}
+    {% endfor -%}
 )
 
 select

@@ -1,6 +1,7 @@
 models:
   - name: era_grantee_checks
     description: "Each grantee's rows, by the result of each of the eight row checks."
+    config: {meta: {protection: "Counts of rows only, with no dollars."}}
     constraints:
       - {type: primary_key, columns: [vintage, grantee_id, check_name, status]}
     columns:

@@ -1,4 +1,8 @@
 models:
+  - name: era_content_input_notices
+    description: One row per payment file whose content does not fit its name, its headers or its geocodes.
+    data_tests: [has_no_errors]
+
   - name: era_correction_input_notices
     description: >
       One row per correction of the user's that is wrong, or that applies to nothing.
@@ -21,3 +25,8 @@ models:
   - name: era_payment_notices
     description: >
       One row per thing that the payments themselves showed.
+
+  - name: era_template_input_notices
+    description: >
+      One row per file in Treasury's template whose grantee is not settled, or payment_file row that names no file.
+    data_tests: [has_no_errors]

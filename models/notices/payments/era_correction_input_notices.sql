@@ -20,6 +20,14 @@ with corrections as (
         file_name,
         grantee_id
     from {{ ref('stg_corrections__aliases') }}
+    union all by name
+    select
+        file_name,
+        vintage,
+        grantee_id,
+        case when payment_file is null or vintage is null then 'each row needs a payment_file and a vintage.' end
+            as fault
+    from {{ ref('stg_corrections__payment_files') }}
 ),
 
 judged as (
@@ -35,28 +43,42 @@ judged as (
     from corrections
     left join {{ ref('era_recipients') }} as recipients on {{ is_grantee('corrections.grantee_id') }}
     where corrections.file_name is not null
+),
+
+found as (
+    select
+        'error' as severity,
+        file_name,
+        message
+    from judged
+    where message is not null
+    union all
+    select
+        'warning' as severity,
+        judged.file_name,
+        format('{} has no submission named {}.', judged.vintage, judged.submission_file) as message
+    from judged
+    semi join {{ ref('era_submissions') }} as loaded on judged.vintage = loaded.vintage
+    anti join {{ ref('era_submissions') }} as submissions
+        on judged.vintage = submissions.vintage and judged.submission_file = submissions.submission_file
+    where judged.submission_file is not null
+    union all
+    select
+        'error' as severity,
+        min(file_name) as file_name,
+        'each vintage needs one row, with a name, the program ERA1 or ERA2, a file pattern and two valid dates.'
+            as message
+    from {{ ref('stg_corrections__vintages') }}
+    group by vintage
+    having count(*) > 1 or not bool_and(coalesce(
+        vintage <> '' and program in ('ERA1', 'ERA2') and file_pattern <> '' and first_valid_date <= last_valid_date,
+        false
+    ))
 )
 
-{{ notice('error', 'ERA', 'file_name', 'message') }}
-from judged
-where message is not null
-union distinct
-{{ notice(
-    'warning', 'ERA', 'judged.file_name',
-    "format('{} has no submission named {}.', judged.vintage, judged.submission_file)"
-) }}
-from judged
-semi join {{ ref('era_submissions') }} as loaded on judged.vintage = loaded.vintage
-anti join {{ ref('era_submissions') }} as submissions
-    on judged.vintage = submissions.vintage and judged.submission_file = submissions.submission_file
-where judged.submission_file is not null
-union distinct
-{{ notice(
-    'error', 'ERA', 'min(file_name)',
-    "'each vintage needs one row, with a name, the program ERA1 or ERA2, a file pattern and two valid dates.'"
-) }}
-from {{ ref('stg_corrections__vintages') }}
-group by vintage
-having count(*) > 1 or not bool_and(coalesce(
-    vintage <> '' and program in ('ERA1', 'ERA2') and file_pattern <> '' and first_valid_date <= last_valid_date, false
-))
+select distinct
+    severity,
+    'ERA' as method_name,
+    cast(file_name as varchar) as file_name,
+    message
+from found

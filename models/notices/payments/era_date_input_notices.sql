@@ -4,7 +4,7 @@ with dates as (
         date_of_payment,
         count(*) as row_count,
         min(source_row) as first_row
-    from {{ source('era', 'phpdf_payments') }}
+    from {{ ref('stg_phpdf__payments') }}
     group by file_name, date_of_payment
 ),
 
@@ -19,10 +19,14 @@ split as (
     from dates
 )
 
-{{ notice('error', 'ERA', 'file_name', "format(
-    'column Date of Payment puts the day before the month, first in data row {:,}. Save it as year-month-day.',
-    min(first_row) filter (where is_day_first)
-)") }}
+select
+    'error' as severity,
+    'ERA' as method_name,
+    file_name,
+    format(
+        'column Date of Payment puts the day before the month, first in data row {:,}. Save it as year-month-day.',
+        min(first_row) filter (where is_day_first)
+    ) as message
 from split
 group by file_name
 -- A few such dates among American ones are typos, and are counted as unreadable.

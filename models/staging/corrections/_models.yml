@@ -14,3 +14,6 @@ models:
   - name: stg_corrections__vintages
     description: >
       One row per vintage: the seed's, and the user's own, which replace a seed row of the same name.
+
+  - name: stg_corrections__payment_files
+    description: One row per row of the user's CSV that says whose payments a file in Treasury's template holds.

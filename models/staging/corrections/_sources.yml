@@ -2,11 +2,67 @@ sources:
   - name: era
     schema: raw
     tables:
+      - name: user_payment_files
+        description: Your own CSV that says whose payments a file in Treasury's template holds. One row per file.
+        columns:
+          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
+          - {name: file_name, description: The file's name.}
+          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
+          - {name: payment_file, description: "The file's name, with as much of its folder as tells it apart."}
+          - {name: vintage, description: The vintage whose program and valid dates it has.}
+          - {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id."}
+          - {name: reason, description: Your own note.}
+
       - name: user_grantee_aliases
-        description: Your own grantee aliases.
+        description: Your own rows for the seed era_grantee_aliases. One row per alias.
+        columns:
+          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
+          - {name: file_name, description: The file's name.}
+          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
+          - {name: alias, description: The name as a file gives it.}
+          - {name: state, description: "The grantee's state, for the reader."}
+          - {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id."}
+          - {name: reason, description: Your own note.}
+
       - name: user_column_shifts
-        description: Your own column shifts.
+        description: Your own rows for the seed era_column_shifts. One row per shifted grantee or file.
+        columns:
+          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
+          - {name: file_name, description: The file's name.}
+          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
+          - {name: vintage, description: The vintage of the PHPDF.}
+          - {name: shifted_from, description: The column that was left out.}
+          - {name: submission_file, description: "One file of the grantee, or empty for each that looks shifted."}
+          - {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id."}
+          - {name: reason, description: Your own note.}
+
       - name: user_file_actions
-        description: Your own file actions.
+        description: Your own rows for the seed era_file_actions. One row per dropped or reassigned file.
+        columns:
+          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
+          - {name: file_name, description: The file's name.}
+          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
+          - {name: vintage, description: The vintage of the PHPDF.}
+          - {name: submission_file, description: The value of its File column.}
+          - {name: file_action, description: drop or reassign.}
+          - {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id."}
+          - {name: reason, description: Your own note.}
+
       - name: user_vintages
-        description: Your own vintages.
+        description: >
+          Your own rows for the seed era_vintages, which describes the columns in full. One row per vintage.
+        columns:
+          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
+          - {name: file_name, description: The file's name.}
+          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
+          - {name: vintage, description: Its name.}
+          - {name: program, description: ERA1 or ERA2.}
+          - {name: first_valid_date, description: The first possible payment date.}
+          - {name: last_valid_date, description: The last possible payment date.}
+          - {name: file_pattern, description: What the names of its files hold.}
+          - {name: priority, description: The lowest is preferred.}
+          - {name: released_pattern, description: What the name of its released metrics holds.}
+          - {name: sets_amount_limit, description: Whether its amounts enter step 5's percentile.}
+          - {name: key_stray, description: Text to remove from its geocode keys.}
+          - {name: key_wrong_prefix, description: What its geocode keys say in place of key_prefix.}
+          - {name: key_prefix, description: How its payments' keys start.}

@@ -7,8 +7,8 @@ with candidates as (
         files.is_repeat,
         list_contains(files.columns_found, 'curcnty') as has_geocode_columns,
         vintages.vintage,
-        {{ squeezed("if(files.kind = 'released_metrics', vintages.released_pattern, vintages.file_pattern)") }}
-            as pattern,
+        if(files.kind = 'released_metrics', vintages.released_pattern, vintages.file_pattern) as written_pattern,
+        {{ squeezed('written_pattern') }} as pattern,
         contains({{ squeezed('files.file_name') }}, nullif(pattern, '')) as is_match
     from {{ source('loader', 'files') }} as files
     cross join {{ ref('stg_corrections__vintages') }} as vintages
@@ -35,3 +35,14 @@ select
     case when len(named_vintages) = 1 then named_vintages[1] end as vintage
 from marked
 group by file_id, kind, row_count, has_geocode_columns
+union all
+select
+    file_id,
+    'template_payments' as kind,
+    row_count,
+    false as has_geocode_columns,
+    file_name,
+    [vintage] as named_vintages,
+    vintage
+from {{ ref('stg_phpdf__templates') }}
+where vintage in (select known.vintage from {{ ref('stg_corrections__vintages') }} as known)

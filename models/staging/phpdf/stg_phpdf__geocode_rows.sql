@@ -17,8 +17,11 @@ respelt as (
     select
         geocodes.*,
         files.vintage,
-        replace(replace(trim(geocodes.geocode_key), files.key_stray, ''), files.key_wrong_prefix, files.key_prefix)
-            as payment_key
+        {{ without_outer_spaces('geocodes.geocode_key') }} as written_key,
+        case
+            when files.key_stray = '' and files.key_wrong_prefix = '' then written_key
+            else replace(replace(written_key, files.key_stray, ''), files.key_wrong_prefix, files.key_prefix)
+        end as payment_key
     from {{ source('era', 'phpdf_geocodes') }} as geocodes
     inner join files on geocodes.file_id = files.file_id
 )

@@ -8,6 +8,8 @@ with grouped as (
         slt_application_number,
         count(*) as row_count,
         count(amount_of_payment) as amount_count,
+        count(*) filter (where contains(program, '1') and not contains(program, '2')) as era1_rows,
+        count(*) filter (where contains(program, '2') and not contains(program, '1')) as era2_rows,
         -- After a shift to the left the payment date is empty, and the amount column holds a date.
         count(*) filter (
             where case
@@ -15,7 +17,7 @@ with grouped as (
                     then {{ parse_date('amount_of_payment') }} between date '2020-01-01' and date '2026-12-31'
             end
         ) as shifted_count
-    from {{ source('era', 'phpdf_payments') }}
+    from {{ ref('stg_phpdf__payments') }}
     group by file_id, submission_file, recipient_name, recipient_state, era_application_number, slt_application_number
 ),
 
@@ -29,6 +31,8 @@ cleaned as (
         upper({{ clean_text('era_application_number') }}) as era1_id,
         upper({{ clean_text('slt_application_number') }}) as era2_id,
         row_count,
+        era1_rows,
+        era2_rows,
         shifted_count > amount_count / 2 as looks_shifted
     from grouped
 )
@@ -41,14 +45,19 @@ select
     cleaned.recipient_name,
     cleaned.era1_id,
     cleaned.era2_id,
+    templates.stated_id,
     cleaned.row_count,
+    cleaned.era1_rows,
+    cleaned.era2_rows,
     cleaned.looks_shifted,
     files.vintage,
     files.has_geocode_columns,
     states.state_fips,
     -- Treasury's own test rows, and headers repeated in the body.
-    {{ squeezed("coalesce(cleaned.recipient_name, '')") }} not in ('treasurygov', 'recipientname') as is_from_a_grantee
+    coalesce({{ squeezed('cleaned.recipient_name') }} not in ('treasurygov', 'recipientname'), true)
+        as is_from_a_grantee
 from cleaned
 inner join {{ ref('stg_phpdf__files') }} as files on cleaned.file_id = files.file_id
+left join {{ ref('stg_phpdf__templates') }} as templates on cleaned.file_id = templates.file_id
 left join {{ ref('states') }} as states on {{ is_state('cleaned.recipient_state') }}
 where files.vintage is not null

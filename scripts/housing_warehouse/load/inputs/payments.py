@@ -2,20 +2,30 @@
 
 from housing_warehouse.load.kinds import Header, Kind
 
-_PAYMENT = (
+_FIRST_TEN = (
     *("address_line_1", "address_line_2", "address_line_3", "city_name", "state_code", "zip5", "zip4"),
-    *("payee_type", "amount_of_payment", "date_of_payment", "type_of_assistance", "start_date", "end_date"),
+    *("payee_type", "amount_of_payment", "date_of_payment"),
+)
+_TEMPLATE = (
+    *_FIRST_TEN,
+    "type_of_assistance | type_of_assistance_covered_by_the_payment",
+    "start_date | start_date_covered_by_the_payment",
+    "end_date | end_date_covered_by_the_payment",
+)
+_PAYMENT = (
+    *(*_FIRST_TEN, "type_of_assistance", "start_date", "end_date"),
     *("submission_file | file", "program", "recipient_name", "recipient_state"),
 )
 _GEOCODE = (
     *("std_addr", "apt_no", "std_st", "std_zip5", "state_fips | state2ky | state", "curcnty", "curcosub"),
     *("place | place2ky", "msg | msg2ky", "msgusps"),
 )
+_TRACT = "tract | tract2ky"
 _IDS = ("era_application_number | era1_application_number", "slt_application_number")
 
 
 def _correction(name: str, required: tuple[str, ...], optional: tuple[str, ...] = ("reason",)) -> Kind:
-    """A user's own rows for the seed `era_<name>`, with the seed's columns."""
+    """A user's own rows. Where there is a seed `era_<name>`, they have its columns."""
     title = f"your own {name.replace('_', ' ')}"
     return Kind(f"user_{name}", title, (Header(required, optional, telltale=required[-1:]),), needed=False)
 
@@ -24,12 +34,19 @@ KINDS = (
     Kind(
         "phpdf_payments",
         "ERA payments (PHPDF)",
-        (Header(_PAYMENT, (*_IDS, "development_code"), _GEOCODE, telltale=("amount_of_payment",)),),
+        (Header(_PAYMENT, (*_IDS, "development_code", _TRACT), _GEOCODE, telltale=("amount_of_payment",)),),
+        unless=("template_payments",),
+    ),
+    Kind(
+        "template_payments",
+        "a grantee's payments in Treasury's template",
+        (Header(_TEMPLATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")),),
+        needed=False,
     ),
     Kind(
         "phpdf_geocodes",
         "HUD's geocodes of a PHPDF",
-        (Header(("geocode_key | userkeys | development_code", *_GEOCODE), telltale=("std_addr",)),),
+        (Header(("geocode_key | userkeys | development_code", *_GEOCODE), (_TRACT,), telltale=("std_addr",)),),
         needed=False,
     ),
     Kind(
@@ -41,11 +58,12 @@ KINDS = (
                     *("sent_street", "sent_city", "sent_state", "sent_zip5"),
                     *("match_status", "matched_address", "state_fips", "county_fips"),
                 ),
-                ("match_type",),
+                ("match_type", "tract"),
             ),
         ),
         needed=False,
     ),
+    _correction("payment_files", ("grantee_id", "vintage", "payment_file")),
     _correction("grantee_aliases", ("state", "grantee_id", "alias")),
     _correction("column_shifts", ("vintage", "grantee_id", "shifted_from"), ("submission_file", "reason")),
     _correction("file_actions", ("vintage", "submission_file", "grantee_id", "file_action")),

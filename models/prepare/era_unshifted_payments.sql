@@ -5,11 +5,12 @@ with keyed as (
     select
         *,
         {{ submission_key() }} as submission_key
-    from {{ source('era', 'phpdf_payments') }}
+    from {{ ref('stg_phpdf__payments') }}
 )
 
 select
-    keyed.* replace (  -- noqa: AM04
+    -- From the column that was left out to the payment date, each column takes the value to its left.
+    keyed.* replace (
         {%- for column in shiftable %}
             case
                 when
@@ -23,7 +24,6 @@ select
     ),
     submissions.submission_id,
     submissions.vintage,
-    submissions.vintage_digest,
     submissions.has_geocode_columns
 from keyed
 inner join {{ ref('era_submissions') }} as submissions on keyed.submission_key = submissions.submission_key

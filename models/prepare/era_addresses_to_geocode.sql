@@ -4,8 +4,8 @@ select distinct
     payments.address_line_1 as street,
     coalesce(payments.city_name, '') as city,
     coalesce(payments.state_code, '') as state_code,
-    coalesce(printf('%05d', payments.zip_number), '') as zip5
-from {{ ref('stg_phpdf__geocoded') }} as payments
+    coalesce(payments.zip_code, '') as zip5
+from {{ ref('era_geocoded_payments') }} as payments
 inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
 where
     payments.geocode_id is null

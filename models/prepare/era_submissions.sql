@@ -2,8 +2,9 @@ with identified as (
     select
         submissions.*,
         -- A valid id outranks the name. ERA1 has no ids, and a few ERA2 rows have none either.
-        coalesce(by_era2_id.grantee_id, by_era1_id.grantee_id, matches.grantee_id) as reported_id
+        coalesce(stated.grantee_id, by_era2_id.grantee_id, by_era1_id.grantee_id, matches.grantee_id) as reported_id
     from {{ ref('stg_phpdf__submissions') }} as submissions
+    left join {{ ref('era_recipients') }} as stated on {{ is_grantee('submissions.stated_id', 'stated') }}
     left join {{ ref('era_recipients') }} as by_era2_id on submissions.era2_id = by_era2_id.era2_id
     left join {{ ref('era_recipients') }} as by_era1_id on submissions.era1_id = by_era1_id.era1_id
     left join {{ ref('era_name_matches') }} as matches
@@ -60,7 +61,6 @@ select
     submission_key,
     file_id,
     vintage,
-    {{ digest("'vintage'", 'vintage') }} as vintage_digest,
     submission_file,
     recipient_name,
     state_fips,

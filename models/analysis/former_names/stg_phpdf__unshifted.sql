@@ -1,0 +1,3 @@
+{{ config(schema='staging') }}
+
+select * from {{ ref('era_unshifted_payments') }}  -- noqa: AM04

@@ -1,0 +1,3 @@
+{{ config(schema='staging') }}
+
+select * from {{ ref('era_payment_values') }}  -- noqa: AM04

@@ -1,0 +1,36 @@
+{{ config(materialized='view') }}
+
+with hud as (
+    select geocodes.*
+    from {{ ref('stg_phpdf__geocodes') }} as geocodes
+    -- A key that repeats is used once, so that the join cannot multiply a payment.
+    left join {{ ref('era_repeated_geocodes') }} as repeats on geocodes.geocode_key = repeats.geocode_key
+    where repeats.used_id is null or geocodes.geocode_id = repeats.used_id
+),
+
+joined as (
+    select
+        payments.*,
+        hud.* exclude (geocode_key),
+        -- A blank row from HUD still counts as a geocode row.
+        case
+            when hud.geocode_id is null
+                then {{ sent_address_key(
+                    'payments.address_line_1', 'payments.city_name', 'payments.state_code', 'payments.zip_code'
+                ) }}
+        end as sent_address
+    from {{ ref('era_compared_payments') }} as payments
+    left join hud on payments.geocode_key = hud.geocode_key
+)
+
+select
+    joined.* replace (
+        coalesce(joined.geocoded_street, census.geocoded_street) as geocoded_street,
+        coalesce(joined.geocoded_state, census.geocoded_state) as geocoded_state,
+        coalesce(joined.geocoded_zip, census.geocoded_zip) as geocoded_zip,
+        coalesce(joined.geocoded_county, census.geocoded_county) as geocoded_county,
+        coalesce(joined.geocoded_tract, census.geocoded_tract) as geocoded_tract
+    ),
+    census.sent_address is not null as has_census_geocode
+from joined
+left join {{ ref('stg_census__geocodes') }} as census on joined.sent_address = census.sent_address

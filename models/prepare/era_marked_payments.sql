@@ -1,0 +1,14 @@
+{{ config(materialized='view') }}
+
+select
+    *,
+    case
+        -- The template's instructions and repeated headers, in whichever column.
+        when has_instruction or {{ is_instruction('unreadable_amount') }} then true
+        when {{ starts_with_digit('address_line_1') }} then starts_with(address_line_1, '5 numeric')
+        when {{ is_instruction('address_line_1') }} then true
+        -- A total, and one vendor's footer.
+        when lower(address_line_1) in ('total', 'powered by: middlelayers.org') then true
+        else false
+    end as is_boilerplate
+from {{ ref('era_cleaned_payments') }}
