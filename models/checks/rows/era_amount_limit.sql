@@ -25,7 +25,7 @@ select
         cast({{ var('era_amount_limit') }} as double) as amount_limit
     {% elif var('era_scope') == 'own' -%}
         -- Among a few hundred payments the percentile would fail the largest, however ordinary.
-        greatest(percentile_amount, {{ var('era_own_amount_limit', 73541) }}) as amount_limit
+        greatest(percentile_amount, {{ var('era_own_amount_limit') }}) as amount_limit
     {% else -%}
         percentile_amount as amount_limit
     {% endif -%}

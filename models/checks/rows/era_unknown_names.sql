@@ -1,3 +1,5 @@
+-- It reads era_min_addresses, so `--select era_vintage_thresholds+` must rebuild it.
+-- depends_on: {{ ref('era_vintage_thresholds') }}
 with names as (
     select
         files.file_name,
