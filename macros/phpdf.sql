@@ -68,10 +68,6 @@
     regexp_matches({{ text }}, '^\s*((record|report) the\b|5 numeric|(address.?line.?1|amount.?of.?payment)$)', 'i')
 {%- endmacro %}
 
-{% macro template_columns() -%}
-    {{ return(shiftable_columns() + ['type_of_assistance', 'start_date', 'end_date']) }}
-{%- endmacro %}
-
 {% macro without_outer_spaces(text) -%}
     if(contains({{ text }}, ' '), trim({{ text }}), {{ text }})
 {%- endmacro %}

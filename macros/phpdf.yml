@@ -42,10 +42,6 @@ macros:
     description: >
       Text from the template that grantees filled in: an instruction, or a header repeated in the body.
 
-  - name: template_columns
-    description: >
-      The thirteen fields of Treasury's upload template, which are the PHPDF's first thirteen.
-
   - name: without_outer_spaces
     description: >
       Trimmed. For keys, which seldom hold a space, it is three times faster than trim().

@@ -1,5 +1,7 @@
 """ERA cases that run from files through several models."""
 
+import string
+
 import pytest
 from era_world import CITY, COUNTY, geocode, payment, write_world
 from support import bench, by, messages, write_csv
@@ -97,7 +99,9 @@ def test_an_unknown_name_is_reported_until_an_alias_places_it(tmp_path):
     write_world(tmp_path, [payment(grantee="Franklyn County"), payment("2 Oak St", grantee="Franklyn County")])
     with bench(tmp_path) as workbench:
         (row,) = workbench.rows("era_unmatched_names")
-    assert (row["row_count"], row["amount"]) == (2, 200) and row["nearest_grantees"].startswith(COUNTY)
+    assert (row["row_count"], row["amount"]) == (2, None) and row["nearest_grantees"].startswith(COUNTY)
+    with bench(tmp_path, era_min_addresses=2) as workbench:
+        assert '2 rows and 200.00 dollars of "Franklyn County"' in messages(workbench, "era_payment_notices", "warning")
     write_csv(tmp_path / "mine.csv", [{"alias": "Franklyn County", "state": "OH", "grantee_id": "SLT-0002"}])
     with bench(tmp_path) as workbench:
         assert {row["grantee_id"] for row in fates(workbench)} == {"ERA-0002_SLT-0002"}
@@ -176,3 +180,49 @@ def test_a_released_month_written_day_first_is_refused(tmp_path):
     write_csv(tmp_path / "m.csv", [{"county_geoid_coalesced": "01001", "month_of_payment": "1/11/2021", **figures}])
     with bench(tmp_path) as workbench:
         assert "month_of_payment has 1 unreadable" in messages(workbench, "era_value_input_notices", "error")
+
+
+def test_streets_that_differ_in_every_eighth_letter_are_different_addresses(tmp_path):
+    """DuckDB's own hash gives these 676 texts no more than 256 values."""
+    streets = [f"1234 OA{a} HILL S{b} RD" for a in string.ascii_uppercase for b in string.ascii_uppercase]
+    payments = [payment(street, file=f"{street}.csv", development_code=street) for street in streets]
+    write_world(tmp_path, payments, [geocode(street, street) for street in streets])
+    with bench(tmp_path) as workbench:
+        rows = workbench.rows("era_payments")
+    for column in ("address_key", "geocode_id", "submission_id", "fingerprint"):
+        assert len({row[column] for row in rows}) == len(rows) == len(streets), column
+
+
+def test_a_tract_is_read_in_each_spelling_and_only_within_a_county(tmp_path):
+    tracts = ["010102", "10102", "10102.0", "0101.02", "000000", "", "39049010102"]
+    geocodes = [geocode(f"ERA1_{n}", tract=tract) for n, tract in enumerate(tracts, 1)]
+    write_world(tmp_path, [payment()] * 8, [*geocodes, geocode("ERA1_8", curcnty="999", tract="010102")])
+    with bench(tmp_path) as workbench:
+        assert [row["tract_geoid"] for row in workbench.rows("payments")] == ["39049010102"] * 4 + [None] * 4
+        assert "TRACT has 1 unreadable value" in messages(workbench, "era_geocode_notices", "warning")
+
+
+def test_an_unknown_type_is_counted_and_not_quoted(tmp_path):
+    write_world(tmp_path, [payment(), payment(type_of_assistance="Rent for Secret Lane"), payment(payee_type="NA")])
+    with bench(tmp_path) as workbench:
+        said = messages(workbench, "era_payment_notices", "warning")
+        types = [(row["payee_type"], row["assistance_type"]) for row in workbench.rows("payments")]
+    assert "0 payee types and 1 assistance types are not in the seed" in said and "Secret" not in said
+    assert types == [("Tenant", "rent"), ("Tenant", None), (None, "rent")]
+
+
+@pytest.mark.parametrize(
+    ("condition", "changes", "geocoded_zip", "severity", "cause"),
+    [
+        ("phpdf_payments.program_fits_name", {"program": "ERA 2"}, "43215", "error", "says the other program"),
+        ("phpdf_payments.dates_fit_vintage", {"date_of_payment": "2023-02-01"}, "43215", "warning", "another vintage"),
+        ("phpdf_payments.has_amounts", {"amount_of_payment": "Tenant"}, "43215", "warning", "no amount"),
+        ("phpdf_geocodes.same_homes", {}, "90210", "error", "another PHPDF"),
+    ],
+)
+def test_a_payment_file_must_fit_its_name_and_geocodes(tmp_path, condition, changes, geocoded_zip, severity, cause):
+    geocodes = [geocode(f"ERA1_{n}", std_zip5=geocoded_zip) for n in range(1, 101)]
+    write_world(tmp_path, [payment(f"{n} Elm St", **changes) for n in range(100)], geocodes)
+    with bench(tmp_path) as workbench:
+        (notice,) = workbench.rows("era_content_input_notices")
+    assert notice["severity"] == severity and cause in notice["message"], condition

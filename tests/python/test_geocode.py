@@ -7,9 +7,9 @@ import io
 import pytest
 from era_world import geocode, payment, write_world
 from mock_server import serving
-from support import bench, run
+from support import bench, run, write_csv
 
-STREETS = ["2 Secret St", '3 "Secret", Ave', "4 Nowhere Rd", "5 Tie Rd"]
+STREETS = ["2 Secret St", '3½ "Secret", Peña Ave', "4 Nowhere Rd", "5 Tie Rd"]
 
 
 class Geocoder:
@@ -17,6 +17,7 @@ class Geocoder:
         self.sent = []
 
     def __call__(self, _path, headers, body):
+        assert body.isascii()
         form = email.message_from_bytes(f"Content-Type: {headers['Content-Type']}\r\n\r\n".encode() + body)
         fields = {
             part.get_param("name", header="Content-Disposition"): part.get_payload() for part in form.get_payload()
@@ -73,8 +74,9 @@ def test_replies_outlast_each_fault_and_reach_later_builds(call, tmp_path):
     assert run("load", "--data", "data", cwd=tmp_path).returncode == 0
     assert list((tmp_path / "warehouse/private/landed").glob("census_geocodes-*"))
     with bench(tmp_path / "data", tmp_path / "warehouse/private/geocodes") as workbench:
-        counties = [row["geocoded_county"] for row in workbench.rows("era_payments")]
-    assert counties == [39049, 39041, 39041, None, None, 39041, None, None]
+        places = [(row["county_geoid"], row["tract_geoid"]) for row in workbench.rows("payments")]
+    found, lost = ("39041", "39041010100"), (None, None)
+    assert places == [("39049", None), found, found, lost, lost, found, lost, lost]
 
 
 def test_a_stopped_run_resumes_and_sends_nothing_twice(call):
@@ -85,3 +87,23 @@ def test_a_stopped_run_resumes_and_sends_nothing_twice(call):
         assert call(url, "--yes").returncode == 0
         assert "Nothing was sent" in call(url, "--yes").stdout
     assert sorted(geocoder.sent) == [(street, "Columbus", "OH", "43215") for street in STREETS[2:]]
+
+
+def test_replies_stored_without_tracts_still_match_and_can_be_asked_again(call, tmp_path):
+    (store := tmp_path / "warehouse/private/geocodes").mkdir(parents=True)
+    header = "sent_street,sent_city,sent_state,sent_zip5,match_status,match_type,matched_address,state_fips,county_fips"
+    match = ("Match", "Exact", "2 SECRET ST, DELAWARE, OH, 43015", "39", "041")
+    replies = [match, match, match, ("Tie", "", "", "", "")]
+    rows = [(street, "Columbus", "oh", "43215", *reply) for street, reply in zip(STREETS, replies, strict=True)]
+    write_csv(store / "census_geocodes.csv", [dict(zip(header.split(","), row, strict=True)) for row in rows])
+
+    def places():
+        with bench(tmp_path / "data", store) as workbench:
+            return [(row["county_geoid"], row["tract_geoid"]) for row in workbench.rows("payments")][1:4]
+
+    assert places() == [("39041", None)] * 3
+    with serving(geocoder := Geocoder()) as (url, _):
+        assert call(url, "--yes", "--missing-tracts").returncode == 0
+    assert sorted(sent[0] for sent in geocoder.sent) == ["2 Secret St", '3 1/2 "Secret", Pena Ave', "4 Nowhere Rd"]
+    # The third now gets no match, and keeps the one that it had.
+    assert places() == [("39041", "39041010100")] * 2 + [("39041", None)]

@@ -5,9 +5,19 @@ with listed as (
         file_id,
         file_name,
         source_row,
-        {% for column in template_columns() -%}
-            {{ column }},
-        {% endfor -%}
+        address_line_1,
+        address_line_2,
+        address_line_3,
+        city_name,
+        state_code,
+        zip5,
+        zip4,
+        payee_type,
+        amount_of_payment,
+        date_of_payment,
+        type_of_assistance,
+        start_date,
+        end_date,
         submission_file,
         program,
         recipient_name,
@@ -21,9 +31,19 @@ with listed as (
         file_id,
         file_name,
         source_row,
-        {% for column in template_columns() -%}
-            {{ column }},
-        {% endfor -%}
+        address_line_1,
+        address_line_2,
+        address_line_3,
+        city_name,
+        state_code,
+        zip5,
+        zip4,
+        payee_type,
+        amount_of_payment,
+        date_of_payment,
+        type_of_assistance,
+        start_date,
+        end_date,
         -- An upload is one of its grantee's files.
         file_name as submission_file
     from {{ source('era', 'template_payments') }}

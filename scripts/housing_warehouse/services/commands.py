@@ -37,13 +37,18 @@ def geocode(
     retries: Retries = 4,
     retry_wait: Wait = 2,
     timeout: Timeout = 900,
+    missing_tracts: Annotated[
+        bool, typer.Option("--missing-tracts", help="Also send again each stored match that has no tract.")
+    ] = False,
 ) -> None:
     """Send the addresses of payments that have no geocode row to the Census geocoder. It asks first."""
     with open_workspace(out) as workspace:
         if data:
             pipeline.load_step(workspace, data_folders(data, False, out), demo=False)
         patience = Patience(retries, retry_wait, timeout)
-        geocode_addresses(workspace, _web_address(url), batch_size, patience, lambda: yes or _consents())
+        geocode_addresses(
+            workspace, _web_address(url), batch_size, patience, lambda: yes or _consents(), missing_tracts
+        )
 
 
 def fetch(

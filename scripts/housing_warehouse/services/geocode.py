@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from housing_warehouse.build.workbench import Workbench
+from housing_warehouse.build.aside import query_models
 from housing_warehouse.common.errors import InputError, WarehouseError
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.services import reply_store
@@ -12,9 +12,15 @@ from housing_warehouse.services.retry import Patience, ServiceError
 from housing_warehouse.terminal import console
 
 
-def geocode(workspace: Workspace, url: str, batch_size: int, patience: Patience, consents: Callable[[], bool]) -> None:
-    answered = reply_store.read_replies(workspace.geocodes)
-    pending = [address for address in _addresses(workspace) if address not in answered]
+def geocode(
+    workspace: Workspace,
+    url: str,
+    batch_size: int,
+    patience: Patience,
+    consents: Callable[[], bool],
+    missing_tracts: bool,
+) -> None:
+    pending = _pending(workspace, missing_tracts)
     if not pending:
         console.out.print("No address is left to geocode. Nothing was sent.")
         return
@@ -44,12 +50,18 @@ def geocode(workspace: Workspace, url: str, batch_size: int, patience: Patience,
     )
 
 
-def _addresses(workspace: Workspace) -> list[Address]:
-    if not workspace.database.exists():
-        raise InputError(f"Nothing is loaded in {workspace.out}. Give --data DIR.")
-    with workspace.connect() as connection:
-        connection.execute("attach ':memory:' as bench; use bench")
-        workbench = Workbench(connection, raw="working.raw")
-        if errors := [row for row in workbench.rows("era_file_input_notices") if row["severity"] == "error"]:
-            raise InputError("\n".join(f"{row['file_name']}: {row['message']}" for row in errors))
-        return [tuple(row.values()) for row in workbench.rows("era_addresses_to_geocode")]
+def _pending(workspace: Workspace, missing_tracts: bool) -> list[Address]:
+    stored = reply_store.read_replies(workspace.geocodes)
+    checks = ("era_file_input_notices", "era_template_input_notices", "era_correction_input_notices")
+    rows = query_models(workspace, [*checks, "era_addresses_to_geocode"])
+    if errors := [row for name in checks for row in rows[name] if row["severity"] == "error"]:
+        raise InputError("\n".join(f"{row['file_name']}: {row['message']}" for row in errors))
+    answered = {_folded(address) for address in stored}
+    wanted = (tuple(row.values()) for row in rows["era_addresses_to_geocode"])
+    again = [address for address, reply in stored.items() if missing_tracts and reply_store.lacks_tract(reply)]
+    return [*(address for address in wanted if _folded(address) not in answered), *again]
+
+
+def _folded(address: Address) -> Address:
+    """Replies join their payments in any case."""
+    return tuple(map(str.upper, address))

@@ -2,9 +2,11 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 
 import requests
+from anyascii import anyascii
 
 from housing_warehouse.services.retry import PassingError, require_body
 
@@ -15,7 +17,7 @@ _MATCH_FIELDS = 12
 
 #: Street, city, state and ZIP.
 Address = tuple[str, ...]
-#: Status, exactness, matched address, state and county.
+#: Status, exactness, matched address, state, county and tract.
 Reply = tuple[str, ...]
 
 
@@ -23,7 +25,7 @@ def geocode_batch(addresses: Sequence[Address], url: str, timeout_seconds: float
     """The replies that came back whole. They come in any order, and some may be missing."""
     by_id = {str(number): address for number, address in enumerate(addresses, 1)}
     body = io.StringIO()
-    csv.writer(body).writerows([key, *(" ".join(part.split()) for part in address)] for key, address in by_id.items())
+    csv.writer(body).writerows([key, *map(_as_ascii, address)] for key, address in by_id.items())
     response = requests.post(
         url,
         data=_FORM,
@@ -39,9 +41,14 @@ def geocode_batch(addresses: Sequence[Address], url: str, timeout_seconds: float
         except csv.Error:
             continue
         if len(row) >= _MATCH_FIELDS and row[0] in by_id and row[2] == "Match":
-            replies[by_id[row[0]]] = (*row[2:5], *row[8:10])
+            replies[by_id[row[0]]] = (*row[2:5], *row[8:11])
         elif len(row) >= 3 and row[0] in by_id and row[2] in ("No_Match", "Tie"):
-            replies[by_id[row[0]]] = (row[2], "", "", "", "")
+            replies[by_id[row[0]]] = (row[2], "", "", "", "", "")
     if not replies:
         raise PassingError("the reply was empty, or a web page and not results")
     return replies
+
+
+def _as_ascii(text: str) -> str:
+    """The geocoder has been reported to fail on other letters. A fraction is set apart, so 12½ is not 121/2."""
+    return " ".join(anyascii(re.sub("(?=[¼-¾⅐-⅞])", " ", text)).split())

@@ -11,8 +11,10 @@ from housing_warehouse.services.geocoder import Address, Reply
 
 HEADER = [
     *("sent_street", "sent_city", "sent_state", "sent_zip5"),
-    *("match_status", "match_type", "matched_address", "state_fips", "county_fips"),
+    *("match_status", "match_type", "matched_address", "state_fips", "county_fips", "tract"),
 ]
+#: Replies were first stored without the tract.
+_HEADERS = (HEADER, HEADER[:-1])
 _MERGED = "census_geocodes.csv"
 
 
@@ -21,10 +23,21 @@ def read_replies(folder: Path) -> dict[Address, Reply]:
     for path in _stored(folder):
         with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
             rows = list(csv.reader(file))
-        if rows[:1] != [HEADER] or any(len(row) != len(HEADER) for row in rows if row):
+        if not rows or rows[0] not in _HEADERS or any(len(row) != len(rows[0]) for row in rows if row):
             raise FileError(str(path), "is no longer as `geocode` wrote it. Move it into a data folder.")
-        replies.update({tuple(row[:4]): tuple(row[4:]) for row in rows[1:] if row})
+        for row in filter(None, rows[1:]):
+            address, reply = tuple(row[:4]), (*row[4:], *[""] * (len(HEADER) - len(row)))
+            replies[address] = max(replies.get(address, reply), reply, key=_worth)
     return replies
+
+
+def lacks_tract(reply: Reply) -> bool:
+    return _worth(reply) == (True, False)
+
+
+def _worth(reply: Reply) -> tuple[bool, bool]:
+    """Answers vary between runs, so asking again must not lose a match, or its tract."""
+    return reply[0] == "Match", bool(reply[-1])
 
 
 def save_batch(folder: Path, replies: Mapping[Address, Reply]) -> None:

@@ -40,7 +40,11 @@ KINDS = (
     Kind(
         "template_payments",
         "a grantee's payments in Treasury's template",
-        (Header(_TEMPLATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")),),
+        (
+            Header(
+                _TEMPLATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")
+            ),
+        ),
         needed=False,
     ),
     Kind(
