@@ -158,5 +158,5 @@ def test_hillsborough_has_a_value_or_a_reason_in_every_column(real):
 
 
 def test_the_151_recoverable_released_cells_are_reported(real):
-    assert sum(row["mart_name"] == "county_month_profile" for row in published(real, "era_disclosure_risks")) == 151
+    assert sum(row["mart_name"] == "era_county_month" for row in published(real, "era_disclosure_risks")) == 151
     assert "151 figures" in real.with_name("summary.txt").read_text()

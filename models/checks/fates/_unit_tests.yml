@@ -3,7 +3,7 @@ unit_tests:
     model: era_row_fates
     description: "Totals keep a missing or impossibly early date. The last date itself is kept."
     overrides:
-      vars: {era_last_payment_date: "2023-03-31"}
+      vars: {era_last_payment_date: "2023-03-31", era_scope: all}
     given:
       - input: ref('era_checked_payments')
         format: csv

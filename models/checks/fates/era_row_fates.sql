@@ -44,7 +44,7 @@ select
         when standing.fate is not null then standing.fate
         when payments.county_geoid is null then 'no_county'
         when not {{ passes_checks('payments', 'standing.needs_date') }} then 'failed_row_checks'
-        when coverage.is_covered is not true then 'county_not_covered'
+        when coverage.is_covered is not true and not {{ is_own_scope() }} then 'county_not_covered'
         when payments.payment_date > date '{{ var("era_last_payment_date") }}' then 'after_last_date'
         else 'aggregated'
     end as fate
