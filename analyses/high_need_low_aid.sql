@@ -1,11 +1,12 @@
--- Counties in the least stable fifth that received the least ERA for each renter at risk.
+-- Among the fifth of counties with the most renters at risk while ERA paid, those that received the least for each.
 select
     county_name,
     state_code,
-    hsi,
-    hsi_moe,
-    era_per_renter_at_risk
+    mean_renter_pct_at_risk,
+    mean_need_months,
+    era_per_mean_renter_at_risk
 from {{ ref('county_housing_profile') }}
-where hsi_bin = 1 and era_per_renter_at_risk is not null
-order by era_per_renter_at_risk, county_geoid
+where era_per_mean_renter_at_risk is not null
+qualify cume_dist() over (order by mean_renter_pct_at_risk) > 0.8
+order by era_per_mean_renter_at_risk, county_geoid
 limit 25

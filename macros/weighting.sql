@@ -1,5 +1,9 @@
+{% macro at_risk(units, weight_pct) -%}
+    case when {{ units }} = 0 then 0 else {{ units }} * {{ weight_pct }} / 100 end
+{%- endmacro %}
+
 {% macro units_at_risk(units, weight_pct) -%}
-    {{ strict_sum('case when ' ~ units ~ ' = 0 then 0 else ' ~ units ~ ' * ' ~ weight_pct ~ ' / 100 end') }}
+    {{ strict_sum(at_risk(units, weight_pct)) }}
 {%- endmacro %}
 
 {% macro strict_sum(part) -%}
@@ -15,7 +19,10 @@
 {%- endmacro %}
 
 {% macro stability_index(pct_at_risk, baseline_pct_at_risk) -%}
-    {{ at_most('(100 - ' ~ pct_at_risk ~ ') / nullif(100 - ' ~ baseline_pct_at_risk ~ ', 0)', 1) }}
+    {%- set uncapped -%}
+        (100 - {{ pct_at_risk }}) / nullif(100 - {{ baseline_pct_at_risk }}, 0)
+    {%- endset -%}
+    {{ at_most(uncapped, 1) }}
 {%- endmacro %}
 
 {% macro full_sample(estimate) -%}
@@ -23,13 +30,33 @@
 {%- endmacro %}
 
 {% macro margin_of_error(estimate) -%}
+    {%- set exact -%}
+        cast(try_cast({{ estimate }} as decimal(18, 12)) as decimal(19, 12))
+    {%- endset -%}
     case
-        when count({{ estimate }}) = 81
-            then 1.645 * sqrt(4 / 80) * list_distance(
-                list(coalesce({{ estimate }}, 0) order by replicate),
-                list_resize(cast([] as double[]), 81, coalesce({{ full_sample(estimate) }}, 0))
-            )
+        when count({{ exact }}) = 81
+            then 1.645 * sqrt(4 / 80 * cast(
+                sum({{ exact }} * {{ exact }})
+                - 2 * {{ full_sample(exact) }} * sum({{ exact }})
+                + 81 * {{ full_sample(exact) }} * {{ full_sample(exact) }} as double
+            ))
     end
+{%- endmacro %}
+
+{% macro replicate_shift(standard_error, source_of_error) -%}
+    case
+        when replicate = 0 then 0
+        when md5_number_lower(concat_ws(' ', {{ source_of_error }}, replicate)) % 2 = 0 then {{ standard_error }} / 2
+        else -{{ standard_error }} / 2
+    end
+{%- endmacro %}
+
+{% macro effective_respondents(weight, squared_weight) -%}
+    power(cast({{ weight }} as double), 2) / nullif({{ squared_weight }}, 0)
+{%- endmacro %}
+
+{% macro own_share(respondents, prior_respondents) -%}
+    coalesce({{ respondents }} / nullif({{ respondents }} + {{ prior_respondents }}, 0), 0)
 {%- endmacro %}
 
 {% macro rank_bin(bins, window) -%}

@@ -41,16 +41,21 @@ seeds:
     description: "Pulse's eight income codes as the seven categories that the ACS shares. Source: the Pulse data dictionary."
     config:
       column_types: {pulse_income: integer, income_category: integer, description: varchar}
+    data_tests:
+      - every_row: {name: incomes_fall_in_seven_categories, arguments: {condition: income_category between 1 and 7}}
     columns:
       - {name: pulse_income, description: The value of INCOME.}
       - {name: income_category, description: "{{ doc('income_category') }}"}
       - *description
 
   - name: hsi_weeks
-    description: "The Pulse weeks that have every needed question. Source: the Census Bureau's collection dates."
+    description: >
+      One row per Pulse week that has household weights and states. The nine cycles of 2024 are numbered 64 to 72.
+      Source: the Census Bureau's collection dates.
     config:
-      column_types: {survey_week: integer, first_day: date, last_day: date}
+      column_types: {survey_week: integer, first_day: date, last_day: date, asks_confidence: boolean}
     columns:
-      - {name: survey_week, description: The value of WEEK.}
+      - {name: survey_week, description: "The value of WEEK, or CYCLE plus 63."}
       - {name: first_day, description: The first day of collection.}
       - {name: last_day, description: The last day of collection.}
+      - {name: asks_confidence, description: "True while the survey had MORTCONF, which the published method needs."}

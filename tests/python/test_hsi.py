@@ -1,6 +1,5 @@
 """The index's inputs, and its margins of error against a calculation that shares nothing with the models."""
 
-import json
 import shutil
 from collections import defaultdict
 
@@ -99,59 +98,3 @@ def test_a_week_without_a_question(tmp_path, week, severity, words):
     write_csv(tmp_path / "p.csv", [{"WEEK": week, **dict.fromkeys(names, 1)}])
     with bench(tmp_path) as workbench:
         assert words in messages(workbench, "pulse_input_notices", severity)
-
-
-@pytest.fixture
-def florida(data):
-    """The label row, then three counties."""
-    return [
-        {name: value for name, value in row.items() if name}
-        for row in read_csv(data / "acs_real/ACSDP5Y2019.DP04-Data.csv")
-    ]
-
-
-def test_api_json_with_a_sentinel(florida, tmp_path):
-    codes = [name for name in florida[0] if name.startswith("DP04")]
-    florida[2]["DP04_0115E"] = "-666666666"
-    rows = [[*(row[code] for code in codes), row["GEO_ID"][-5:-3], row["GEO_ID"][-3:]] for row in florida[1:]]
-    (tmp_path / "dp04.json").write_text(json.dumps([[*codes, "state", "county"], *rows]))
-    with bench(tmp_path) as workbench:
-        assert workbench.rows("acs_input_notices") == []
-        baseline = by(workbench.rows("hsi_county_baseline"), "county_geoid")
-    assert baseline["12057"]["pct_at_risk"] == pytest.approx(1.43451855)
-    assert baseline["12086"]["owner_pct_at_risk"] is baseline["12086"]["pct_at_risk"] is None
-    assert baseline["12086"]["renter_pct_at_risk"] == pytest.approx(3.50216948)
-
-
-@pytest.mark.parametrize(
-    ("row", "change", "words"),
-    [
-        (0, {"DP04_0111E": "Estimate!!GROSS RENT!!Less than $500"}, "DP04_0111E is not labelled"),
-        (1, {"DP04_0046E": "5"}, "DP04_0045E is not the sum"),
-    ],
-)
-def test_codes_that_have_moved_are_refused(florida, tmp_path, row, change, words):
-    florida[row] |= change
-    write_csv(tmp_path / "dp04.csv", florida)
-    with bench(tmp_path) as workbench:
-        assert words in messages(workbench, "acs_input_notices", "error")
-
-
-def test_two_vintages_are_refused(florida, tmp_path):
-    write_csv(tmp_path / "ACSDP5Y2019.DP04-Data.csv", florida[:2])
-    write_csv(tmp_path / "ACSDP5Y2021.DP04-Data.csv", florida[::2])
-    with bench(tmp_path) as workbench:
-        assert "two vintages" in messages(workbench, "acs_input_notices", "error")
-
-
-def test_real_layouts_that_do_not_fit(data, tmp_path):
-    for path in (data / "layouts").glob("ACSDP5Y2021*"):
-        shutil.copy(path, tmp_path)
-    with bench(tmp_path) as workbench:
-        assert "DP04-Data.csv: has no county rows" in messages(workbench, "acs_input_notices", "error")
-    shutil.copy(data / "layouts/ACS_14_5YR_DP04_with_ann.csv", tmp_path)
-    with (
-        pytest.raises(Exception, match=r"ACS_14_5YR_DP04_with_ann\.csv: this ACS vintage does not fit"),
-        bench(tmp_path),
-    ):
-        pass

@@ -62,27 +62,19 @@ unit_tests:
         01001,renter,6,0
         01003,renter,,0
 
-  - name: the_index_is_capped_and_needs_no_owners
-    model: hsi_area_indexes
-    description: "The first county is better off than at baseline. The second is (100 - 50) / (100 - 20)."
+  - name: baseline_percentages_by_hand
+    model: hsi_baselines
+    description: >
+      7 of 1,400 owners and 6 of 600 renters are 13 of 2,000 households.
     given:
-      - input: ref('hsi_county_at_risk')
+      - input: ref('hsi_tenure_baseline')
         format: csv
         rows: |
-          county_geoid,first_week,replicate,owner_units_at_risk,renter_units_at_risk,thin_units
-          01001,15,0,1,1,25
-          02001,15,0,0,50,0
-      - input: ref('hsi_county_baseline')
-        format: csv
-        rows: |
-          county_geoid,owner_units,renter_units,occupied_units,units_at_risk
-          01001,50,50,100,3
-          02001,0,100,100,20
+          county_geoid,tenure,units,occupied_units,units_at_risk
+          01001,owner,1400,2000,7
+          01001,renter,600,2000,6
     expect:
       format: csv
       rows: |
-        geoid,owner_pct_at_risk,pct_at_risk,hsi,thin_share,hsi_moe
-        01001,2,2,1,0.25,
-        01,2,2,1,0.25,
-        02001,,50,0.625,0,
-        02,,50,0.625,0,
+        owner_pct_at_risk,renter_pct_at_risk,pct_at_risk
+        0.5,1,0.65

@@ -1,7 +1,32 @@
 models:
   - name: hsi_area_indexes
     description: >
-      One row per county or state, and period: POOR, PROR, POR and the index, each with its margin of error.
+      One row per series, county, state or nation, and period: the estimates, their margins of error, and a county's
+      bin.
+    columns:
+      - name: series
+        description: published (Argonne's method) or smoothed (this project's).
+      - name: geoid
+        description: A county's or state's code, or US.
+      - name: area_level
+        description: county, state or nation.
+
+  - name: hsi_area_replicates
+    description: >
+      One row per series, county, state or nation, period and replicate: POOR, PROR, POR and the index.
+
+  - name: hsi_baselines
+    description: >
+      One row per county: baseline POOR, PROR and POR, and the units behind them.
+
+  - name: hsi_bridge_gammas
+    description: >
+      One row per last week that asked, tenure, state and income category: the mean gamma of those who were current
+      then, averaged with the nation's by its effective respondents.
+
+  - name: hsi_bridged_respondents
+    description: >
+      One row per usable respondent, with the bridge's gamma where the confidence question was not asked.
 
   - name: hsi_cell_rates
     description: >
@@ -13,7 +38,22 @@ models:
 
   - name: hsi_county_at_risk
     description: >
-      Steps 4 to 6 of appendices B and C. One row per county, period and replicate, with its units at risk.
+      Steps 5 and 6 of appendices B and C. One row per series, county, period and replicate, with its units at risk. The
+      series is published or smoothed, and replicate 0 is the estimate.
+    columns:
+      - name: series
+        description: published (Argonne's method) or smoothed (this project's).
+      - name: replicate
+        description: 0 for the estimate, 1 to 80 for its margin.
+      - name: thin_units
+        description: Units whose cell has few respondents. Only replicate 0 has it.
+      - name: is_in_state
+        description: False for a county that the smoothed state figure leaves out, because its ACS tables have a gap.
+
+  - name: hsi_county_columns
+    description: >
+      One row per series and county, with a column of units for each tenure and income. With hsi_rate_columns it lets
+      steps 5 and 6 be one line of arithmetic, where a row for each would be 330 million rows for the nation.
 
   - name: hsi_county_units
     description: >
@@ -21,15 +61,48 @@ models:
 
   - name: hsi_income_units
     description: >
-      Step 4 of appendices B and C. One row per county, tenure and income category: the units that make a payment.
+      Step 4 of appendices B and C. One row per series, county, tenure and income category: the units that make a
+      payment.
+
+  - name: hsi_national_rates
+    description: >
+      Smoothing, first part. One row per tenure, income category, period and replicate: the nation's rate.
 
   - name: hsi_periods
     description: >
-      One row per period: two successive survey weeks that are both loaded.
+      One row per period of the published method, which needs the confidence question in both weeks.
+
+  - name: hsi_rate_columns
+    description: >
+      One row per series, state, period and replicate, with a column of rates for each tenure and income.
+
+  - name: hsi_rate_margins
+    description: >
+      One row per series, tenure, state, income category and period: the rate with its margin of error.
 
   - name: hsi_respondents
     description: >
-      Steps 1 and 2 of appendices B and C. One row per usable respondent, with the gamma weight of their answer.
+      Steps 1 and 2 of appendices B and C. One row per usable respondent, with the gamma weight of their answer. It is
+      NULL for those who are current in a week without the confidence question.
+
+  - name: hsi_smoothed_cell_rates
+    description: >
+      Smoothing, last part, in place of step 3. One row per tenure, state, income category, period and replicate: the
+      cell's own rate, averaged with the national rate times the state's factor.
+
+  - name: hsi_smoothing_cells
+    description: >
+      One row per tenure, state, income category, week and replicate, with all 81 replicates. Where replicate weights
+      are lacking, they are made from the standard error of the cell's answers.
+
+  - name: hsi_state_at_risk
+    description: >
+      One row per series, state or nation (US), period and replicate: the sum of its counties that are loaded.
+
+  - name: hsi_state_factors
+    description: >
+      Smoothing, second part. One row per tenure, state, period and replicate: the state's recent risk over the nation's
+      at equal incomes, pulled toward 1 when it has few respondents.
 
   - name: hsi_tenure_baseline
     description: >
@@ -37,4 +110,18 @@ models:
 
   - name: hsi_weekly_cells
     description: >
-      One row per tenure, state, income category, week and replicate. Replicate 0 is the full sample.
+      One row per tenure, state, income category, week and replicate. Replicate 0 is the full sample. The published
+      method reads only the weeks that are not bridged.
+
+  - name: pulse_answer_counts
+    description: >
+      One row per week, state, tenure, income code, question and answer, with its respondents and their weights.
+
+  - name: pulse_periods
+    description: >
+      One row per period: two successive survey weeks that are both loaded. It is bridged if either lacks the confidence
+      question.
+
+  - name: pulse_weeks
+    description: >
+      One row per Pulse week that is loaded, saying whether it has the confidence question, and the last week that had.

@@ -13,12 +13,15 @@ unit_tests:
           silent,15,01,1,false,3,8,-88,2,1,-88,-99
           no_income,15,01,1,false,3,-99,-88,1,1,-88,-88
           outright,15,01,1,false,1,8,1,1,1,-88,-88
-          too_late,46,01,1,false,3,8,-88,1,1,-88,-88
-      - input: ref('hsi_weeks')
+          too_early,12,01,1,false,3,8,-88,1,1,-88,-88
+          unasked,46,01,1,false,3,8,-88,1,,-88,-88
+          late,46,01,1,false,2,8,2,-88,,1,-88
+      - input: ref('pulse_weeks')
         format: csv
         rows: |
-          survey_week
-          15
+          survey_week,has_confidence
+          15,true
+          46,false
       - input: ref('hsi_income_categories')
         format: csv
         rows: |
@@ -45,12 +48,14 @@ unit_tests:
         deferred,renter,7,5
         unsure,renter,7,25
         behind,owner,7,75
+        unasked,renter,7,
+        late,owner,7,75
 
   - name: steps_1_and_2_by_hand
     model: hsi_weekly_cells
     description: "Appendix B: 100 x 75% + 900 x 0.5%. Appendix C: 200 x 50% + 600 x 25%."
     given:
-      - input: ref('hsi_respondents')
+      - input: ref('hsi_bridged_respondents')
         format: csv
         rows: |
           tenure,household_weight,gamma_pct
@@ -68,29 +73,24 @@ unit_tests:
         renter,2,800,250
 
   - name: a_period_needs_two_successive_weeks
-    model: hsi_periods
-    description: "Week 18 has no neighbour."
+    model: pulse_periods
+    description: >
+      Week 48 has no neighbour. One week without the confidence question makes a period bridged.
     given:
-      - input: ref('hsi_weeks')
+      - input: ref('pulse_weeks')
         format: csv
         rows: |
-          survey_week
-          15
-          16
-          17
-          18
-      - input: ref('stg_pulse__responses')
-        format: csv
-        rows: |
-          survey_week
-          15
-          16
-          18
+          survey_week,has_confidence,last_asked_week
+          44,true,44
+          45,true,45
+          46,false,45
+          48,false,45
     expect:
       format: csv
       rows: |
-        first_week,last_week
-        15,16
+        first_week,last_week,is_bridged,reason
+        44,45,false,
+        45,46,true,
 
   - name: an_empty_cell_is_carried_or_pooled
     model: hsi_cell_sources
@@ -99,11 +99,12 @@ unit_tests:
       - input: ref('hsi_weekly_cells')
         format: csv
         rows: |
-          tenure,state_fips,income_category,survey_week,replicate
-          owner,01,1,15,0
-          owner,01,1,16,0
-          owner,01,1,19,0
-          renter,01,1,19,0
+          tenure,state_fips,income_category,survey_week,replicate,is_bridged
+          owner,01,1,15,0,false
+          owner,01,1,16,0,false
+          owner,01,1,19,0,false
+          renter,01,1,14,0,true
+          renter,01,1,19,0,false
       - input: ref('hsi_income_categories')
         format: csv
         rows: |
@@ -155,68 +156,63 @@ unit_tests:
         renter,1,15,29,31.25,true
         renter,3,15,40,30,true
 
-  - name: step_4_counts_renters_who_pay_rent
-    model: hsi_income_units
-    description: "Four fifths of this county's renters pay rent."
+  - name: a_week_looks_back_to_the_last_that_asked
+    model: pulse_weeks
+    description: >
+      Week 44 lacks the column. Week 46 is after the question ended, whatever its file holds.
     given:
-      - input: ref('hsi_county_units')
+      - input: ref('hsi_weeks')
         format: csv
         rows: |
-          county_geoid,tenure,quantity,category,units
-          01001,owner,income,1,600
-          01001,renter,income,1,400
-      - input: ref('hsi_tenure_baseline')
+          survey_week,asks_confidence
+          42,true
+          43,true
+          44,true
+          45,true
+          46,false
+      - input: ref('stg_pulse__responses')
         format: csv
         rows: |
-          county_geoid,tenure,units,paying_units
-          01001,owner,1420,
-          01001,renter,500,400
+          survey_week,mortconf_code
+          43,4
+          44,
+          45,1
+          46,1
     expect:
       format: csv
       rows: |
-        tenure,units
-        owner,600
-        renter,320
+        survey_week,has_confidence,last_asked_week
+        43,true,43
+        44,false,43
+        45,true,45
+        46,false,45
 
-  - name: steps_4_to_6_by_hand
-    model: hsi_county_at_risk
-    description: "Appendix B: 600 x 5% + 400 x 1% + 4 = 38. Appendix C: 320 x 31.25% + 80 x 10% + 0 = 108. The second county has no S2503."
+  - name: each_question_counts_all_who_answered_it
+    model: pulse_answer_counts
+    description: >
+      A renter who is behind counts for confidence too, and one with no income under code 0.
     given:
-      - input: ref('hsi_income_units')
+      - input: ref('stg_pulse__responses')
         format: csv
         rows: |
-          county_geoid,tenure,income_category,units
-          01001,owner,1,600
-          01001,owner,2,400
-          01001,renter,1,320
-          01001,renter,2,80
-          01003,owner,1,100
-          01003,owner,2,0
-      - input: ref('hsi_cell_rates')
+          survey_week,state_fips,is_repeat,tenure_code,income_code,rentcur_code,mortconf_code,evict_code,household_weight,person_weight
+          15,01,false,3,-99,2,1,-99,10,20
+          15,01,false,3,-88,2,-99,-99,1,3
+          15,01,true,3,-88,2,-99,-99,1,3
+          15,01,false,4,1,2,1,1,5,5
+      - input: ref('hsi_pulse_answers')
         format: csv
         rows: |
-          tenure,state_fips,income_category,first_week,replicate,pct_at_risk,is_thin
-          owner,01,1,15,0,5,false
-          owner,01,2,15,0,1,false
-          renter,01,1,15,0,31.25,true
-          renter,01,2,15,0,10,false
-      - input: ref('hsi_income_categories')
+          question,pulse_code,answer
+          confidence,1,no confidence
+      - input: ref('hsi_weeks')
         format: csv
         rows: |
-          income_category
-          1
-          2
-      - input: ref('hsi_tenure_baseline')
-        format: csv
-        rows: |
-          county_geoid,tenure,units,unsurveyed_at_risk
-          01001,owner,1420,4
-          01001,renter,500,0
-          01003,owner,100,0
-          01003,renter,100,0
+          survey_week
+          15
     expect:
       format: csv
       rows: |
-        county_geoid,owner_units_at_risk,renter_units_at_risk,thin_units
-        01001,38,108,320
-        01003,5,,
+        income_code,question,answer,respondents,households,adults
+        0,payment,behind,2,11,23
+        0,confidence,no confidence,1,10,20

@@ -5,7 +5,7 @@ with answered as (
         income_category,
         survey_week
     from {{ ref('hsi_weekly_cells') }}
-    where replicate = 0
+    where replicate = 0 and not is_bridged
 ),
 
 states as (

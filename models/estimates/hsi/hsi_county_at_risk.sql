@@ -1,54 +1,46 @@
-with surveyed as (
-    select
-        incomes.county_geoid,
-        incomes.tenure,
-        rates.first_week,
-        rates.replicate,
-        count(*) as categories,
-        {{ units_at_risk('incomes.units', 'rates.pct_at_risk') }} as units_at_risk,
-        {{ strict_sum('if(rates.is_thin, incomes.units, 0)') }} as thin_units
-    from {{ ref('hsi_income_units') }} as incomes
-    inner join {{ ref('hsi_cell_rates') }} as rates
-        on
-            left(incomes.county_geoid, 2) = rates.state_fips
-            and incomes.tenure = rates.tenure
-            and incomes.income_category = rates.income_category
-    group by incomes.county_geoid, incomes.tenure, rates.first_week, rates.replicate
-    -- A replicate that lacks a category would give too low a sum.
-    having
-        categories = (select count(distinct seeded.income_category) from {{ ref('hsi_income_categories') }} as seeded)
-),
-
-estimates as (
-    select distinct
-        county_geoid,
-        first_week,
-        replicate
-    from surveyed
-),
-
-by_tenure as (
-    select
-        estimates.*,
-        baseline.tenure,
-        if(baseline.units = 0, 0, surveyed.units_at_risk + baseline.unsurveyed_at_risk) as units_at_risk,
-        if(baseline.units = 0, 0, surveyed.thin_units) as thin_units
-    from estimates
-    inner join {{ ref('hsi_tenure_baseline') }} as baseline on estimates.county_geoid = baseline.county_geoid
-    left join surveyed
-        on
-            estimates.county_geoid = surveyed.county_geoid
-            and estimates.first_week = surveyed.first_week
-            and estimates.replicate = surveyed.replicate
-            and baseline.tenure = surveyed.tenure
-)
+{{ config(materialized='view') }}
 
 select
-    county_geoid,
-    first_week,
-    replicate,
-    min(units_at_risk) filter (where tenure = 'owner') as owner_units_at_risk,
-    min(units_at_risk) filter (where tenure = 'renter') as renter_units_at_risk,
-    {{ strict_sum('thin_units') }} as thin_units
-from by_tenure
-group by county_geoid, first_week, replicate
+    counties.county_geoid,
+    rates.first_week,
+    rates.replicate,
+    {% for tenure in ['owner', 'renter'] -%}
+        case
+            when counties.{{ tenure }}_units = 0 then 0
+            else
+                {% for category in range(1, 8) -%}
+                    {% set units %}counties.{{ tenure }}_units_{{ category }}{% endset -%}
+                    {% set pct %}rates.{{ tenure }}_pct_{{ category }}{% endset -%}
+                    {{ at_risk(units, pct) }} +
+                {% endfor -%}
+                counties.{{ tenure }}_unsurveyed_at_risk
+        end as {{ tenure }}_units_at_risk,
+    {% endfor -%}
+    case
+        when rates.replicate = 0
+            then
+                {% for tenure in ['owner', 'renter'] -%}
+                    case
+                        when counties.{{ tenure }}_units = 0 then 0
+                        when counties.{{ tenure }}_income_source is not null
+                            then
+                                {% for category in range(1, 8) -%}
+                                    if(
+                                        rates.{{ tenure }}_is_thin_{{ category }},
+                                        counties.{{ tenure }}_units_{{ category }},
+                                        0
+                                    ) {{ '+' if not loop.last }}
+                                {% endfor -%}
+                    end {{ '+' if not loop.last }}
+                {% endfor -%}
+    end as thin_units,
+    counties.series,
+    counties.state_fips,
+    counties.owner_units,
+    counties.renter_units,
+    counties.occupied_units,
+    counties.baseline_at_risk,
+    counties.is_in_state
+from {{ ref('hsi_rate_columns') }} as rates
+inner join {{ ref('hsi_county_columns') }} as counties
+    on rates.series = counties.series and rates.state_fips = counties.state_fips

@@ -1,14 +1,42 @@
+with paying as (
+    select
+        incomes.county_geoid,
+        incomes.tenure,
+        incomes.category as income_category,
+        if(incomes.tenure = 'owner' and incomes.quantity = 'income', 'S2506', 'S2503') as income_source,
+        case
+            when baseline.units = 0 then 0
+            -- S2506 counts owners with a mortgage already. S2503 counts all of a tenure, so the paying share applies.
+            when income_source = 'S2506' then incomes.units
+            else incomes.units * baseline.paying_units / baseline.units
+        end as units
+    from {{ ref('hsi_county_units') }} as incomes
+    inner join {{ ref('hsi_tenure_baseline') }} as baseline
+        on incomes.county_geoid = baseline.county_geoid and incomes.tenure = baseline.tenure
+    where incomes.quantity in ('income', 'owner_income')
+),
+
+-- S2503's owners stand in where S2506 is absent or has a gap.
+best_sources as (
+    select
+        county_geoid,
+        tenure,
+        income_source
+    from paying
+    group by county_geoid, tenure, income_source
+    qualify row_number() over (
+        partition by county_geoid, tenure order by count(units) = count(*) desc, income_source = 'S2506' desc
+    ) = 1
+)
+
 select
-    incomes.county_geoid,
-    incomes.tenure,
-    incomes.category as income_category,
-    case
-        when baseline.units = 0 then 0
-        -- S2506 counts owners with a mortgage already. S2503 counts all renters, so the county's paying share applies.
-        when incomes.tenure = 'owner' then incomes.units
-        else incomes.units * baseline.paying_units / baseline.units
-    end as units
-from {{ ref('hsi_county_units') }} as incomes
-inner join {{ ref('hsi_tenure_baseline') }} as baseline
-    on incomes.county_geoid = baseline.county_geoid and incomes.tenure = baseline.tenure
-where incomes.quantity = 'income'
+    *,
+    'published' as series
+from paying
+where tenure = 'renter' or income_source = 'S2506'
+union all
+select
+    paying.*,
+    'smoothed' as series
+from paying
+semi join best_sources using (county_geoid, tenure, income_source)

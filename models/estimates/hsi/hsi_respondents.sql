@@ -21,7 +21,6 @@ with asked as (
     where not is_repeat and household_weight is not null and state_fips is not null
 )
 
--- The joins leave out whoever lacks an answer: Pulse codes those -88 and -99.
 select
     asked.respondent_id,
     asked.survey_week,
@@ -29,11 +28,17 @@ select
     asked.tenure,
     incomes.income_category,
     asked.household_weight,
-    gammas.gamma_pct
+    if(weeks.has_confidence or asked.question <> 'confidence', gammas.gamma_pct, null) as gamma_pct,
+    asked.question,
+    not weeks.has_confidence as is_bridged
 from asked
-semi join {{ ref('hsi_weeks') }} as weeks on asked.survey_week = weeks.survey_week
+inner join {{ ref('pulse_weeks') }} as weeks on asked.survey_week = weeks.survey_week
 inner join {{ ref('hsi_income_categories') }} as incomes on asked.income_code = incomes.pulse_income
-inner join {{ ref('hsi_pulse_answers') }} as answers
+left join {{ ref('hsi_pulse_answers') }} as answers
     on asked.question = answers.question and asked.pulse_code = answers.pulse_code
-inner join {{ ref('stg_weights__gammas') }} as gammas
+left join {{ ref('stg_weights__gammas') }} as gammas
     on asked.tenure = gammas.tenure and answers.question = gammas.question and answers.answer = gammas.answer
+-- Whoever lacks an answer is left out (Pulse codes those -88 and -99), unless the week did not ask the question.
+where
+    asked.tenure is not null
+    and (gammas.gamma_pct is not null or (asked.question = 'confidence' and not weeks.has_confidence))

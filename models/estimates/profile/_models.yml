@@ -9,12 +9,26 @@ models:
 
   - name: profile_hsi
     description: >
-      One row per county, for the latest period (which has no month) and for each month, with its index or why it has
-      none.
+      One row per county, for the latest period (which has no month) and for each month, with the published method's
+      index or why it has none.
+
+  - name: profile_mean_need
+    description: >
+      One row per county: the mean of its smoothed renters at risk over the months in which it had ERA payments.
 
   - name: profile_months
     description: >
-      One row per month from the first to the last with an ERA figure or an index, with the last period that ends in it.
+      One row per month from the first to the last with an ERA figure or an index, with the last period of each series
+      that ends in it.
+
+  - name: profile_outcomes
+    description: >
+      One row per county, with its latest outcomes (which has no month), and for each month of delinquency.
+
+  - name: profile_smoothed
+    description: >
+      One row per county, for the latest period (which has no month) and for each month, with the smoothed index or why
+      it has none.
 
   - name: profile_rows
     description: >

@@ -8,12 +8,13 @@ with codes as (
     select
         'HSI' as method_name,
         county_geoid as given_geoid
-    from {{ ref('hsi_county_baseline') }}
+    from {{ ref('hsi_baselines') }}
     union all
     select
         'NSP' as method_name,
-        county_geoid as given_geoid
-    from {{ ref('nsp_county') }}
+        area_id as given_geoid
+    from {{ ref('nsp_estimates') }}
+    where area_level = 'county'
 ),
 
 changes as (

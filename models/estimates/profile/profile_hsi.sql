@@ -1,8 +1,9 @@
 with slots as (
     select
         cast(null as date) as month_start,
-        max(first_week) as first_week
-    from {{ ref('hsi_periods') }}
+        max(first_week) filter (where not is_bridged) as first_week,
+        max(first_week) as smoothed_first_week
+    from {{ ref('pulse_periods') }}
     union all
     select * from {{ ref('profile_months') }}
 ),
@@ -13,6 +14,7 @@ income_tables as (
         bool_or(tenure = 'owner') as has_owner_incomes,
         bool_or(tenure = 'renter') as has_renter_incomes
     from {{ ref('hsi_income_units') }}
+    where series = 'published'
     group by county_geoid
 )
 
@@ -32,10 +34,12 @@ select
     indexed.hsi_bin,
     case
         when baseline.county_geoid is null then 'ACS table DP04 is not loaded for this county.'
-        when not exists (select 1 from {{ ref('hsi_periods') }}) then 'No two successive Pulse weeks are loaded.'
+        when not exists (select 1 from {{ ref('pulse_periods') }}) then 'No two successive Pulse weeks are loaded.'
+        when slots.first_week is null and (slots.month_start is null or slots.smoothed_first_week is not null)
+            then 'The published method needs the confidence question, which ended in May 2022. See the smoothed columns.'
         when slots.first_week is null then 'No Pulse period ends in this month.'
         when income_tables.county_geoid is null then 'ACS tables S2506 and S2503 are not loaded for this county.'
-        when indexed.county_geoid is null then 'The Pulse weeks that are loaded do not cover its state.'
+        when indexed.geoid is null then 'The Pulse weeks that are loaded do not cover its state.'
         when indexed.hsi is null and not income_tables.has_renter_incomes
             then 'ACS table S2503 is not loaded for this county, so there is no renter figure and no index.'
         when indexed.hsi is null and not income_tables.has_owner_incomes
@@ -47,7 +51,7 @@ select
     end as hsi_reason
 from {{ ref('profile_counties') }} as counties
 cross join slots
-left join {{ ref('hsi_county_baseline') }} as baseline on counties.hsi_geoid = baseline.county_geoid
+left join {{ ref('hsi_baselines') }} as baseline on counties.hsi_geoid = baseline.county_geoid
 left join income_tables on counties.hsi_geoid = income_tables.county_geoid
-left join {{ ref('hsi_county') }} as indexed
-    on counties.hsi_geoid = indexed.county_geoid and slots.first_week = indexed.first_week
+left join {{ ref('hsi_area_indexes') }} as indexed
+    on counties.hsi_geoid = indexed.geoid and slots.first_week = indexed.first_week and indexed.series = 'published'

@@ -2,7 +2,7 @@ with known as (
     select month_of_payment as month_start from {{ ref('era_published_cells') }}
     where is_in_use
     union all
-    select date_trunc('month', period_end) as month_start from {{ ref('hsi_periods') }}
+    select date_trunc('month', period_end) as month_start from {{ ref('pulse_periods') }}
 ),
 
 months as (
@@ -12,7 +12,8 @@ months as (
 
 select
     months.month_start,
-    max(periods.first_week) as first_week
+    max(periods.first_week) filter (where not periods.is_bridged) as first_week,
+    max(periods.first_week) as smoothed_first_week
 from months
-left join {{ ref('hsi_periods') }} as periods on months.month_start = date_trunc('month', periods.period_end)
+left join {{ ref('pulse_periods') }} as periods on months.month_start = date_trunc('month', periods.period_end)
 group by months.month_start

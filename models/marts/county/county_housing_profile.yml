@@ -7,7 +7,7 @@ models:
       - every_row:
           name: profile_explains_each_gap
           arguments:
-            condition: "(era_amount is not null or era_reason is not null) and (hsi + hsi_moe + owner_pct_at_risk + renter_pct_at_risk is not null or hsi_reason is not null) and (era_per_renter_at_risk is not null or per_renter_reason is not null) and (estimated_foreclosure_rate is not null or nsp_reason is not null)"
+            condition: "(era_amount is not null or era_reason is not null) and (hsi + hsi_moe + owner_pct_at_risk + renter_pct_at_risk is not null or hsi_reason is not null) and (era_per_renter_at_risk is not null or per_renter_reason is not null) and (estimated_foreclosure_rate is not null or nsp_reason is not null) and (smoothed_hsi is not null or smoothed_reason is not null) and (era_per_mean_renter_at_risk is not null or mean_need_reason is not null)"
     columns:
       - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
       - {name: county_name, data_type: varchar, description: "{{ doc('county_name') }}"}
@@ -42,3 +42,47 @@ models:
       - {name: estimated_foreclosure_rate, data_type: double, description: "{{ doc('estimated_foreclosure_rate') }}"}
       - {name: nsp_reason, data_type: varchar, description: "Why the foreclosure estimate is missing."}
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
+      - {name: need_series, data_type: varchar, description: "{{ doc('need_series') }}"}
+      - {name: smoothed_period_start, data_type: date, description: "{{ doc('smoothed_period_start') }}"}
+      - {name: smoothed_period_end, data_type: date, description: "{{ doc('smoothed_period_end') }}"}
+      - {name: smoothed_is_bridged, data_type: boolean, description: "{{ doc('is_bridged') }}"}
+      - {name: smoothed_owner_pct_at_risk, data_type: double, description: "{{ doc('smoothed_owner_pct_at_risk') }}"}
+      - {name: smoothed_renter_pct_at_risk, data_type: double, description: "{{ doc('smoothed_renter_pct_at_risk') }}"}
+      - {name: smoothed_renter_pct_at_risk_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
+      - {name: smoothed_renters_at_risk, data_type: double, description: "{{ doc('smoothed_renters_at_risk') }}"}
+      - {name: smoothed_hsi, data_type: double, description: "{{ doc('smoothed_hsi') }}"}
+      - {name: smoothed_hsi_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
+      - {name: smoothed_hsi_bin, data_type: integer, description: "{{ doc('hsi_bin') }}"}
+      - {name: owner_income_source, data_type: varchar, description: "{{ doc('owner_income_source') }}"}
+      - {name: smoothed_reason, data_type: varchar, description: "{{ doc('smoothed_reason') }}"}
+      - name: mean_renters_at_risk
+        data_type: double
+        description: "The mean of smoothed_renters_at_risk over the months in which the county had ERA payments."
+      - name: mean_renter_pct_at_risk
+        data_type: double
+        description: "The same mean, as a percent of renter households."
+      - name: mean_need_months
+        data_type: bigint
+        description: "The months in that mean: those with payments in which a Pulse period ends."
+      - {name: payment_months, data_type: bigint, description: "All the months with payments."}
+      - name: era_per_mean_renter_at_risk
+        data_type: "decimal(18,2)"
+        description: "era_amount over mean_renters_at_risk. Prefer it to era_per_renter_at_risk."
+      - name: mean_need_reason
+        data_type: varchar
+        description: "Why that figure is missing, or what it rests on when the months are not its own."
+      - {name: delinquency_month, data_type: date, description: "The latest month of CFPB's figures for the county."}
+      - {name: mortgage_pct_90_days_late, data_type: double, description: "{{ doc('mortgage_pct_90_days_late') }}"}
+      - name: mortgage_pct_30_89_days_late
+        data_type: double
+        description: "{{ doc('mortgage_pct_30_89_days_late') }}"
+      - name: eviction_year
+        data_type: integer
+        description: "The latest year of the Eviction Lab's estimates for the county."
+      - name: eviction_threatened_pct
+        data_type: double
+        description: "Percent of renter households with an eviction filing in that year."
+      - name: eviction_filings_per_100_renters
+        data_type: double
+        description: "Eviction filings per 100 renter households in that year."
+      - {name: outcome_reason, data_type: varchar, description: "Why a delinquency or eviction figure is missing."}

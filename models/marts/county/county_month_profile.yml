@@ -30,3 +30,23 @@ models:
       - {name: era_per_renter_at_risk, data_type: "decimal(18,2)", description: "{{ doc('era_per_renter_at_risk') }}"}
       - {name: per_renter_reason, data_type: varchar, description: "{{ doc('per_renter_reason') }}"}
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
+      - {name: need_series, data_type: varchar, description: "{{ doc('need_series') }}"}
+      - {name: smoothed_period_start, data_type: date, description: "{{ doc('smoothed_period_start') }}"}
+      - {name: smoothed_period_end, data_type: date, description: "{{ doc('smoothed_period_end') }}"}
+      - {name: smoothed_is_bridged, data_type: boolean, description: "{{ doc('is_bridged') }}"}
+      - {name: smoothed_owner_pct_at_risk, data_type: double, description: "{{ doc('smoothed_owner_pct_at_risk') }}"}
+      - {name: smoothed_renter_pct_at_risk, data_type: double, description: "{{ doc('smoothed_renter_pct_at_risk') }}"}
+      - {name: smoothed_renter_pct_at_risk_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
+      - {name: smoothed_renters_at_risk, data_type: double, description: "{{ doc('smoothed_renters_at_risk') }}"}
+      - {name: smoothed_hsi, data_type: double, description: "{{ doc('smoothed_hsi') }}"}
+      - {name: smoothed_hsi_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
+      - {name: smoothed_hsi_bin, data_type: integer, description: "{{ doc('hsi_bin') }}"}
+      - {name: owner_income_source, data_type: varchar, description: "{{ doc('owner_income_source') }}"}
+      - {name: smoothed_reason, data_type: varchar, description: "{{ doc('smoothed_reason') }}"}
+      - name: era_per_smoothed_renter_at_risk
+        data_type: "decimal(18,2)"
+        description: "era_amount over smoothed_renters_at_risk."
+      - {name: mortgage_pct_90_days_late, data_type: double, description: "{{ doc('mortgage_pct_90_days_late') }}"}
+      - name: mortgage_pct_30_89_days_late
+        data_type: double
+        description: "{{ doc('mortgage_pct_30_89_days_late') }}"

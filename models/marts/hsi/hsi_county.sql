@@ -1,26 +1,22 @@
 select
-    indexed.geoid as county_geoid,
-    periods.first_week,
-    periods.last_week,
-    periods.period_start,
-    periods.period_end,
-    indexed.owner_units_at_risk,
-    indexed.renter_units_at_risk,
-    indexed.units_at_risk,
-    indexed.baseline_pct_at_risk,
-    indexed.thin_share,
-    indexed.owner_pct_at_risk,
-    indexed.owner_pct_at_risk_moe,
-    indexed.renter_pct_at_risk,
-    indexed.renter_pct_at_risk_moe,
-    indexed.pct_at_risk,
-    indexed.pct_at_risk_moe,
-    indexed.hsi,
-    indexed.hsi_moe,
-    case
-        when indexed.hsi is not null
-            then {{ rank_bin(5, 'partition by indexed.first_week, indexed.hsi is null order by indexed.hsi') }}
-    end as hsi_bin
-from {{ ref('hsi_area_indexes') }} as indexed
-inner join {{ ref('hsi_periods') }} as periods on indexed.first_week = periods.first_week
-where length(indexed.geoid) = 5
+    geoid as county_geoid,
+    first_week,
+    last_week,
+    period_start,
+    period_end,
+    owner_units_at_risk,
+    renter_units_at_risk,
+    units_at_risk,
+    baseline_pct_at_risk,
+    thin_share,
+    owner_pct_at_risk,
+    owner_pct_at_risk_moe,
+    renter_pct_at_risk,
+    renter_pct_at_risk_moe,
+    pct_at_risk,
+    pct_at_risk_moe,
+    hsi,
+    hsi_moe,
+    hsi_bin
+from {{ ref('hsi_area_indexes') }}
+where series = 'published' and area_level = 'county'

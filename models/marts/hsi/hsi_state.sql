@@ -1,24 +1,23 @@
 select
-    indexed.geoid as state_fips,
-    periods.first_week,
-    periods.last_week,
-    periods.period_start,
-    periods.period_end,
-    indexed.county_count,
-    cast(indexed.occupied_units as bigint) as occupied_units,
-    indexed.owner_units_at_risk,
-    indexed.renter_units_at_risk,
-    indexed.units_at_risk,
-    indexed.baseline_pct_at_risk,
-    indexed.thin_share,
-    indexed.owner_pct_at_risk,
-    indexed.owner_pct_at_risk_moe,
-    indexed.renter_pct_at_risk,
-    indexed.renter_pct_at_risk_moe,
-    indexed.pct_at_risk,
-    indexed.pct_at_risk_moe,
-    indexed.hsi,
-    indexed.hsi_moe
-from {{ ref('hsi_area_indexes') }} as indexed
-inner join {{ ref('hsi_periods') }} as periods on indexed.first_week = periods.first_week
-where length(indexed.geoid) = 2
+    geoid as state_fips,
+    first_week,
+    last_week,
+    period_start,
+    period_end,
+    county_count,
+    cast(occupied_units as bigint) as occupied_units,
+    owner_units_at_risk,
+    renter_units_at_risk,
+    units_at_risk,
+    baseline_pct_at_risk,
+    thin_share,
+    owner_pct_at_risk,
+    owner_pct_at_risk_moe,
+    renter_pct_at_risk,
+    renter_pct_at_risk_moe,
+    pct_at_risk,
+    pct_at_risk_moe,
+    hsi,
+    hsi_moe
+from {{ ref('hsi_area_indexes') }}
+where series = 'published' and area_level = 'state'

@@ -1,70 +1,118 @@
-{% set needed = ['hweight', 'tenure', 'rentcur', 'mortcur', 'mortconf', 'evict', 'forclose', 'income'] %}
+{% set needed = ['hweight', 'tenure', 'rentcur', 'mortcur', 'evict', 'forclose', 'income'] %}
 with file_weeks as (
     select
-        responses.file_id,
-        responses.file_name,
-        responses.survey_week,
-        weeks.survey_week is not null as is_in_method,
-        count(*) filter (where responses.is_repeat) as repeats
-    from {{ ref('stg_pulse__responses') }} as responses
-    left join {{ ref('hsi_weeks') }} as weeks on responses.survey_week = weeks.survey_week
-    where responses.survey_week is not null
+        file_id,
+        file_name,
+        survey_week,
+        count(*) filter (where is_repeat) as repeats,
+        count(rentcur_code) > 0 as has_rent_status
+    from {{ ref('stg_pulse__responses') }}
+    where survey_week is not null
     group by all
 ),
 
-headed as (
+files as (
     select distinct
-        file_weeks.file_name,
-        files.columns_found
+        file_weeks.*,
+        weeks.asks_confidence,
+        weeks.has_confidence,
+        weeks.last_asked_week,
+        weeks.survey_week is not null as is_known,
+        -- A whole week may lack MORTCONF, if an earlier week can stand in for it.
+        list_filter(
+            {{ needed }}
+            || if(weeks.has_confidence or (weeks.asks_confidence and weeks.last_asked_week is null), ['mortconf'], []),
+            lambda wanted: not list_contains(loaded.columns_found, wanted)
+        ) as lacking,
+        try_cast(regexp_extract(file_weeks.file_name, '(?i)pulse20\d\d_puf_(\d+)\.', 1) as integer) as named_week
     from file_weeks
-    inner join {{ source('loader', 'files') }} as files on file_weeks.file_id = files.file_id
-    where file_weeks.is_in_method
+    inner join {{ source('loader', 'files') }} as loaded on file_weeks.file_id = loaded.file_id
+    left join {{ ref('pulse_weeks') }} as weeks on file_weeks.survey_week = weeks.survey_week
 ),
 
-lacking as (
+remarks as (
     select
         file_name,
-        list_filter({{ needed }}, lambda wanted: not list_contains(columns_found, wanted)) as column_names
-    from headed
+        unnest([
+            case
+                when is_known then null
+                when survey_week between 1 and 9 and has_rent_status
+                    then format('Pulse week {} is left out. If it is a cycle of 2024, name its column CYCLE.', survey_week)
+                else format('Pulse week {} is left out: it lacks questions that the method needs.', survey_week)
+            end,
+            case
+                when is_known and survey_week not in (
+                    select unnest([periods.first_week, periods.last_week]) from {{ ref('pulse_periods') }} as periods
+                ) then format('Pulse week {} is in no period, because neither week beside it is loaded.', survey_week)
+            end,
+            case
+                when asks_confidence and not has_confidence and last_asked_week is not null
+                    then format(
+                        'Pulse week {} should have answers in MORTCONF, but has none. It is left out of the published '
+                        || 'method, and bridged in the smoothed index.', survey_week
+                    )
+            end,
+            case
+                when repeats > 0
+                    then format(
+                        '{:,} respondents of week {} are in another file too, and are taken from there.',
+                        repeats, survey_week
+                    )
+            end,
+            case
+                when named_week <> survey_week
+                    then format('is named for week {}, but holds week {}, and is used as that.', named_week, survey_week)
+            end
+        ]) as message
+    from files
+),
+
+found as (
+    select
+        'error' as severity,
+        file_name,
+        format('looks like a Pulse week, but lacks the column {}.', upper(array_to_string(lacking, ', '))) as message
+    from files
+    where is_known and len(lacking) > 0
+    union distinct
+    select
+        'error' as severity,
+        file_name,
+        format('Pulse week {} has no answer in MORTCONF. Get the Census Bureau''s own file.', survey_week) as message
+    from files
+    where asks_confidence and last_asked_week is null and len(lacking) = 0
+    union distinct
+    select
+        'warning' as severity,
+        file_name,
+        message
+    from remarks
+    where message is not null
+    union all
+    select
+        'warning' as severity,
+        arg_min(file_name, survey_week) as file_name,
+        format('Pulse week {} is left out of the published method, like all after 45. ', min(survey_week))
+        || coalesce(
+            format('The smoothed index bridges them from week {}: weeks 40 to 45 are nearer.', min(last_asked_week)),
+            'The smoothed index is NULL for them: load weeks 40 to 45, which have the confidence question.'
+        ) as message
+    from files
+    where not asks_confidence and coalesce(last_asked_week, 0) < 40
+    having count(*) > 0
+    union all
+    select
+        'warning' as severity,
+        file_name,
+        {{ unreadable_message('upper(unreadable_column)') }} as message
+    from {{ ref('stg_pulse__responses') }}
+    where unreadable_column is not null
+    group by file_name, unreadable_column
 )
 
-{{ notice(
-    'error', 'HSI', 'file_name',
-    "'looks like a Pulse week, but lacks the column ' || upper(array_to_string(column_names, ', ')) || '.'"
-) }}
-from lacking
-where len(column_names) > 0
-union all
-{{ notice(
-    'warning', 'HSI', 'file_name',
-    "format('Pulse week {} is left out: it lacks questions that the method needs.', survey_week)"
-) }}
-from file_weeks
-where not is_in_method
-union all
-{{ notice(
-    'warning', 'HSI', 'file_name',
-    "format('Pulse week {} is in no period, because neither week beside it is loaded.', survey_week)"
-) }}
-from file_weeks
-where
-    is_in_method and survey_week not in (
-        select unnest([periods.first_week, periods.last_week]) from {{ ref('hsi_periods') }} as periods
-    )
-union all
-{{ notice(
-    'warning', 'HSI', 'file_name',
-    "format('{:,} respondents of week {} are in another file too, and are taken from there.', repeats, survey_week)"
-) }}
-from file_weeks
-where repeats > 0
-union all
-{{ notice('warning', 'HSI', 'file_name', unreadable_message('upper(unreadable_column)')) }}
-from {{ ref('stg_pulse__responses') }}
-where unreadable_column is not null
-group by file_name, unreadable_column
-union all
-{{ notice('warning', 'HSI', 'file_name', unreadable_message("'HWEIGHT1 to HWEIGHT80'")) }}
-from {{ ref('stg_pulse__replicates') }}
-where not is_complete
-group by file_name
+select
+    severity,
+    'HSI' as method_name,
+    cast(file_name as varchar) as file_name,
+    message
+from found

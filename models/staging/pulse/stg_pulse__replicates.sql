@@ -1,36 +1,48 @@
-{% set weights = 'hweight' ~ range(1, 81) | join(', hweight') %}
 with typed as (
     select
         file_id,
         file_name,
         source_row,
         trim(scram) as respondent_id,
-        {{ parse_integer('week') }} as survey_week,
-        try_cast([{{ weights }}] as double[]) as weights
+        {{ parse_pulse_week() }} as survey_week,
+        [
+            {% for number in range(1, 81) -%}
+                try_cast(hweight{{ number }} as double){{ ',' if not loop.last }}
+            {% endfor -%}
+        ] as weights
     from {{ source('hsi', 'pulse_replicates') }}
 ),
 
-firsts as (
+repeated as (
     select
         trim(scram) as respondent_id,
-        {{ parse_integer('week') }} as survey_week,
+        {{ parse_pulse_week() }} as survey_week,
         min({{ row_id() }}) as first_row
     from {{ source('hsi', 'pulse_replicates') }}
     group by all
+    having count(*) > 1
 )
 
 select
+    typed.file_id,
     typed.file_name,
     typed.source_row,
     typed.respondent_id,
     typed.survey_week,
     typed.weights,
+    list_sum(typed.weights) / 80 as mean_weight,
     coalesce(
         list_count(typed.weights) = 80
-        and isfinite(list_sum(typed.weights))
+        and isfinite(mean_weight)
         -- Pulse's marks for "missing".
-        and not list_has_any(typed.weights, [-88, -99]),
+        and not list_contains(typed.weights, -88)
+        and not list_contains(typed.weights, -99),
         false
-    ) as is_complete
+    ) as is_complete,
+    case when is_complete then list_dot_product(typed.weights, typed.weights) / 80 end as mean_squared_weight
 from typed
-semi join firsts on {{ row_id('typed.file_id', 'typed.source_row') }} = firsts.first_row
+anti join repeated
+    on
+        typed.respondent_id = repeated.respondent_id
+        and typed.survey_week = repeated.survey_week
+        and {{ row_id('typed.file_id', 'typed.source_row') }} > repeated.first_row

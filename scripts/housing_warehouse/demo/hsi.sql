@@ -1,4 +1,4 @@
--- Synthetic ACS tables and Pulse weeks. The ACS columns obey DP04's identities.
+-- Synthetic ACS tables, Pulse weeks and outcomes. The ACS columns obey DP04's identities.
 create table acs as
 with tenures as (
     select
@@ -25,7 +25,7 @@ with code_map as (
         row_number() over (partition by tenure, quantity order by column_code) as place_in_group,
         count(*) over (partition by tenure, quantity) as group_size
     from read_csv(getvariable('acs_columns_file'))
-    where quantity = 'income' or (quantity = 'burden' and label_ends like '%percent%')
+    where quantity in ('income', 'owner_income') or (quantity = 'burden' and label_ends like '%percent%')
 ),
 
 weighted as (
@@ -36,6 +36,7 @@ weighted as (
             when 'owner burden' then acs.mortgaged - acs.owners_without_income
             when 'renter burden' then acs.renters - acs.rent_free - acs.renters_without_income
             when 'owner income' then acs.mortgaged
+            when 'owner owner_income' then acs.owners
             else acs.renters
         end as group_total,
         (0.5 + draw(acs.county_geoid, code_map.column_code)) * acs.poverty ^ (-code_map.place_in_group / 2) as weight
@@ -69,32 +70,57 @@ select
     ]) as units
 from acs;
 
--- The highest-paid renters skip weeks 25 and 26, so that a cell is carried.
-create table pulse as
-with people as (
-    select
-        states.state_fips,
-        weeks.range as survey_week,
-        format('V{}{}{:05d}', weeks.range, states.state_fips, numbers.range) as scram,
-        pick([1, 2, 2, 2, 3, 3, 3, -99], scram, 'tenure') as tenure,
-        pick([1, 1, 2, 3, 4, 4, 5, 6, 7, 8, -99], scram, 'income') as income,
-        draw(scram, 'behind') < (0.12 + 0.2 * draw(states.state_fips, 'hardship')) / sqrt(abs(income)) as is_behind
-    from (select distinct counties.state_fips from counties) as states
-    cross join range(24, 28) as weeks
-    cross join range(400) as numbers
-)
+create table pulse_states as
+select distinct state_fips from counties;
 
+-- One week at a time, so that the nation's sixty weeks need little memory.
+create macro pulse_week(survey_week, respondents) as table (
+    with people as (
+        select
+            pulse_states.state_fips,
+            survey_week * 10000000 + cast(pulse_states.state_fips as int) * 100000 + numbers.range as person,
+            pick([1, 2, 2, 2, 3, 3, 3, -99], person, 'tenure') as tenure,
+            pick([1, 1, 2, 3, 4, 4, 5, 6, 7, 8, -99], person, 'income') as income,
+            draw(person, 'behind') < (0.12 + 0.2 * draw(pulse_states.state_fips, 'hardship')) / sqrt(abs(income))
+            * (1.25 - survey_week / 100) as is_behind
+        from pulse_states
+        cross join range(respondents) as numbers
+    )
+
+    select
+        person,
+        format('V{}', person) as scram,
+        cast(state_fips as int) as est_st,
+        round(500 + 3000 * draw(person, 'weight'), 3) as hweight,
+        round(hweight * pick([1, 1.9, 1.9, 2.9], person, 'adults'), 3) as pweight,
+        tenure,
+        if(tenure = 3, 1 + cast(is_behind as int), -88) as rentcur,
+        if(tenure = 2, 1 + cast(is_behind as int), -88) as mortcur,
+        if(tenure in (2, 3), pick([1, 2, 3, 3, 4, 4, 4, 4, 5, -99], person, 'confidence'), -88) as mortconf,
+        if(tenure = 3 and is_behind, pick([1, 2, 3, 4], person, 'likely'), -88) as evict,
+        if(tenure = 2 and is_behind, pick([1, 2, 3, 3, 4, 4], person, 'likely'), -88) as forclose,
+        income
+    from people
+    -- The highest-paid renters of one state skip weeks 25 and 26, so that a cell is carried.
+    where not (state_fips = '01' and tenure = 3 and income >= 7 and survey_week in (25, 26))
+);
+
+-- Outcomes follow a county's jobs, as the synthetic foreclosures do, and its poverty, with noise.
+create table distress as
 select
-    scram,
-    survey_week,
-    cast(state_fips as int) as est_st,
-    round(500 + 3000 * draw(scram, 'weight'), 6) as hweight,
-    tenure,
-    if(tenure = 3, 1 + cast(is_behind as int), -88) as rentcur,
-    if(tenure = 2, 1 + cast(is_behind as int), -88) as mortcur,
-    if(tenure in (2, 3), pick([1, 2, 3, 3, 4, 4, 4, 4, 5, -99], scram, 'confidence'), -88) as mortconf,
-    if(tenure = 3 and is_behind, pick([1, 2, 3, 4], scram, 'likely'), -88) as evict,
-    if(tenure = 2 and is_behind, pick([1, 2, 3, 3, 4, 4], scram, 'likely'), -88) as forclose,
-    income
-from people
-where not (state_fips = '01' and tenure = 3 and income >= 7 and survey_week in (25, 26));
+    *,
+    0.3 + 0.5 * draw(state_fips, 'jobs') + draw(county_geoid, 'jobs') ^ 2 + 0.3 * poverty as distress
+from acs;
+
+create view evictions as
+select
+    distress.state_name as state,
+    distress.county_name as county,
+    distress.county_geoid as fips_county,
+    years.range as eviction_year,
+    distress.renters as renting_hh,
+    cast(distress.renters * distress.distress * (0.02 + 0.05 * draw(fips_county || years.range, 'evictions')) as int)
+        as hh_threat_estimate,
+    cast(hh_threat_estimate * 1.3 as int) as filings_estimate
+from distress
+cross join range(2017, 2019) as years;

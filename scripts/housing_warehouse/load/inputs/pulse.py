@@ -1,20 +1,30 @@
-"""Files of the Household Pulse Survey."""
+"""Files of the Household Pulse Survey. Those of 2024 have CYCLE where the earlier ones have WEEK."""
 
 from housing_warehouse.load.kinds import Header, Kind
 
-_ANSWERS = ("scram", "hweight", "tenure", "rentcur", "mortcur", "mortconf", "evict", "forclose", "income")
+# These are optional here, because some weeks lack some. The models check that a week has what it should.
+_ANSWERS = (
+    *("scram", "hweight", "pweight", "tenure", "rentcur", "mortcur", "mortconf", "evict"),
+    *("forclose | foreclose", "income"),
+)
+_WEIGHTS = tuple(f"hweight{number}" for number in range(1, 81))
 
 KINDS = (
-    # The answers are optional here, because weeks outside the method lack some. The models check the rest.
     Kind(
         "pulse_responses",
         "Household Pulse Survey weeks",
-        (Header(("week", "est_st"), _ANSWERS, telltale=("mortconf",)),),
+        (
+            Header(("week", "est_st"), ("cycle", *_ANSWERS), telltale=("mortconf", "rentcur")),
+            Header(("cycle", "est_st"), _ANSWERS, telltale=("rentcur",), without=("week",)),
+        ),
     ),
     Kind(
         "pulse_replicates",
         "Pulse replicate weights",
-        (Header(("scram", "week", *(f"hweight{number}" for number in range(1, 81))), telltale=("hweight1",)),),
+        (
+            Header(("scram", "week", *_WEIGHTS), ("cycle",), telltale=("hweight1",)),
+            Header(("scram", "cycle", *_WEIGHTS), telltale=("hweight1",), without=("week",)),
+        ),
         needed=False,
     ),
 )

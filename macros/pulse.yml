@@ -1,0 +1,8 @@
+macros:
+  - name: parse_pulse_code
+    description: >
+      As parse_integer. Nearly all of the survey's millions of codes are plain digits, which it reads without a pattern.
+
+  - name: parse_pulse_week
+    description: >
+      The survey week of a raw Pulse row. The cycles of 2024 follow week 63, so cycle 1 is week 64.

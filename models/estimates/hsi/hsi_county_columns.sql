@@ -1,0 +1,42 @@
+with incomes as (
+    select
+        series,
+        county_geoid,
+        {% for tenure in ['owner', 'renter'] -%}
+            {% for category in range(1, 8) -%}
+                min(units) filter (where tenure = '{{ tenure }}' and income_category = {{ category }})
+                    as {{ tenure }}_units_{{ category }},
+            {% endfor -%}
+            min(income_source) filter (where tenure = '{{ tenure }}') as {{ tenure }}_income_source,
+            count(units) filter (where tenure = '{{ tenure }}') = 7 as has_{{ tenure }}_incomes,
+        {% endfor -%}
+        left(county_geoid, 2) as state_fips
+    from {{ ref('hsi_income_units') }}
+    group by series, county_geoid
+)
+
+select
+    incomes.* exclude (has_owner_incomes, has_renter_incomes),
+    baselines.owner_units,
+    baselines.renter_units,
+    baselines.occupied_units,
+    baselines.units_at_risk as baseline_at_risk,
+    baselines.owner_unsurveyed_at_risk,
+    baselines.renter_unsurveyed_at_risk,
+    case
+        when incomes.renter_income_source is null and baselines.renter_units <> 0
+            then 'ACS table S2503 is not loaded for this county, so there is no renter figure and no index.'
+        when incomes.owner_income_source is null and baselines.owner_units <> 0
+            then 'No owners'' incomes are loaded for this county, so there is no owner figure and no index.'
+        when
+            baselines.pct_at_risk is null
+            or (baselines.owner_units <> 0 and not incomes.has_owner_incomes)
+            or (baselines.renter_units <> 0 and not incomes.has_renter_incomes)
+            then 'The ACS gives no figure for a part that the index needs.'
+    end as acs_gap,
+    -- One-year tables have gaps in a third of their counties, which would leave most states with no smoothed figure.
+    incomes.series = 'published'
+    or acs_gap is null
+    or bool_and(acs_gap is not null) over (partition by incomes.series, incomes.state_fips) as is_in_state
+from incomes
+inner join {{ ref('hsi_baselines') }} as baselines on incomes.county_geoid = baselines.county_geoid

@@ -1,0 +1,13 @@
+select
+    method,
+    measure,
+    benchmark,
+    period,
+    scope,
+    counties,
+    correlation,
+    is_headline,
+    description,
+    verdict,
+    is_synthetic
+from {{ ref('validation_correlations') }}
