@@ -102,7 +102,7 @@ vars:
   # How far rounded shares may be from adding up to 1, and rounded parts from their total.
   input_sum_tolerance: 0.02
   # If half of Treasury's figures are smaller, they are not in dollars.
-  era_min_median_dollars: 100000
+  era_min_median_dollars: 30000
   # A table of every state with no more counties than this is a one-year table.
   acs_one_year_max_counties: 900
 

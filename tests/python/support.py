@@ -2,6 +2,8 @@
 
 import csv
 import gzip
+import os
+import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -27,6 +29,21 @@ def run(*arguments, **options):
     result = subprocess.run(command(*arguments), capture_output=True, text=True, **options)
     assert "Traceback" not in result.stderr, result.stderr
     return result
+
+
+def copy_project(folder):
+    """A copy of the project and the package, for a test to edit. Gives the environment that runs the copy."""
+    for name in ("models", "macros", "seeds", "scripts", "tests/dbt"):
+        shutil.copytree(ROOT / name, folder / name)
+    for path in ROOT.glob("*.yml"):
+        shutil.copy(path, folder)
+    return {**os.environ, "PYTHONPATH": str(folder / "scripts")}
+
+
+def edit(path, old, new):
+    text = path.read_text()
+    assert old in text, path
+    path.write_text(text.replace(old, new, 1))
 
 
 def published(out, query):

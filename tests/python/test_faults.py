@@ -54,14 +54,14 @@ def test_faults_leave_the_last_warehouse_whole_and_the_next_build_works(demo_cop
     after = snapshot(out)
     changed = {name for name in before if name.endswith(".csv") and before[name] != after[name]}
     assert changed == {"exports/build_inputs.csv", "exports/nsp_reliability.csv"}
-    assert published(out, "nsp_reliability") == []
+    assert {row["benchmark_source"] for row in published(out, "nsp_reliability")} == {"cfpb_90_days_late"}
 
 
 def test_a_changed_threshold_rebuilds_only_what_depends_on_it(demo_copy):
     out, data = demo_copy
     # The copy's private folder has moved, so this also shows that a moved warehouse keeps its build.
     shutil.move(data, out.parent / "synthetic_demo")
-    flags = ("--vars", "{era_min_ok_share: 1.01}", "--select", "era_vintage_thresholds+")
+    flags = ("--vars", "{era_max_spent_share: 0.0001}", "--select", "era_vintage_thresholds+")
     result = run("build", "--data", out.parent / "synthetic_demo", "--out", out, *flags)
     assert result.returncode == 0, result.stderr
     assert published(out, "era_county_total") == [] and published(out, "hsi_county")
@@ -122,6 +122,8 @@ def test_bare_dbt_says_what_to_run(tmp_path):
         (["build", "--demo", "--vars", "{era_min_ok: 1}"], "Nearest: era_min_ok_share"),
         (["build", "--demo", "--vars", "{era_min_ok_share: '1; drop table x'}"], "must be a number"),
         (["build", "--demo", "--vars", "{era_last_payment_date: '{{ 1 }}'}"], "must be a date"),
+        (["build", "--demo", "--vars", "{era_min_ok_share: 79}"], "at most 1"),
+        (["diff", ".", "."], "no published warehouse"),
         (["build", "--demo", "--memory-limit", "lots"], "memory limit"),
         (["build", "--demo", "--spill-dir", "../spill"], "spill folder"),
         (["publish"], "Nothing is built"),

@@ -1,12 +1,13 @@
 """The package, installed by pip outside the checkout."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 
 import pytest
-from support import ROOT
+from support import ROOT, published
 
 
 def call(*arguments, **options):
@@ -18,7 +19,7 @@ def files(folder):
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this copy is not a git checkout")
-def test_a_wheel_and_a_git_url_install_a_copy_that_builds_the_demo(tmp_path):
+def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(tmp_path):
     source = tmp_path / "source"
     for name in call("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
         if (ROOT / name).exists():
@@ -35,9 +36,25 @@ def test_a_wheel_and_a_git_url_install_a_copy_that_builds_the_demo(tmp_path):
     assert installed == files(tmp_path / "git/housing_warehouse")
 
     (empty := tmp_path / "empty").mkdir()
-    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "wheel")}
-    call(tmp_path / "wheel/bin/housing-warehouse", "build", "--demo", cwd=empty, env=environment)
-    assert [path.name for path in empty.iterdir()] == ["warehouse"] and (empty / "warehouse/report.html").exists()
+    assert {"selectors.yml", "var_ranges.yml"} <= {path.name for path in installed}
+    path = f"{tmp_path / 'wheel/bin'}{os.pathsep}{os.environ['PATH']}"
+    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "wheel"), "PATH": path}
+    example = re.search(r"## Compare two builds.*?```sh\n(.*?)```", (ROOT / "docs/settings.md").read_text(), re.S)[1]
+    said = call("sh", "-e", "-c", example, cwd=empty, env=environment)
+    assert {path.name for path in empty.iterdir()} == {"warehouse", "weights", "changed"}
+    assert (empty / "warehouse/report.html").exists()
+
+    assert "hsi_alpha_weights: renter, 6: 4 (the seed's) -> 8 (from alphas.csv)" in said
+    query = "select * from marts.hsi_county_baseline join marts.dim_county using (county_geoid) order by county_geoid"
+    before, after = (published(empty / name, query) for name in ("warehouse", "changed"))
+    moves = sorted((b["pct_at_risk"] - a["pct_at_risk"], a["county_name"]) for a, b in zip(before, after, strict=True))
+    shown = said.split("hsi_county_baseline:")[1].splitlines()[2:5]
+    assert [line.split(",")[0].strip() for line in shown] == [name for _, name in moves[:-4:-1]]
+    assert all("CHANGED METHOD" in row["comment"] for row in published(empty / "changed", "from duckdb_tables()"))
+    assert "hsi_alpha_weights" in (empty / "changed/report.html").read_text()
+
+    again = call("housing-warehouse", "build", "--demo", cwd=empty, env=environment)
+    assert again.startswith("Nothing to build") and "SYNTHETIC" in again
     assert (
         str(tmp_path / "wheel/housing_warehouse/project")
         in (empty / "warehouse/private/dbt/run_results.json").read_text()

@@ -1,7 +1,6 @@
 """What a build publishes, and what it keeps private."""
 
 import csv
-import gzip
 import re
 import subprocess
 import sys
@@ -23,14 +22,12 @@ def test_the_demo_finds_what_was_planted_and_is_repeatable(demo, tmp_path):
     with duckdb.connect(config={"threads": 1}) as generator:
         prepare(generator)
         write_era(generator, tmp_path, DEMO_PAYMENT_ROWS)
-        assert differences(generator, demo / "housing.duckdb") == {
-            "removed rows": 0,
-            "failing grantees": 0,
-            "county totals": 0,
-        }
-    for path in tmp_path.glob("*.gz"):
-        first = demo / "private/synthetic_demo" / path.name
-        assert gzip.decompress(path.read_bytes()) == gzip.decompress(first.read_bytes())
+        wrong = differences(generator, demo / "housing.duckdb")
+    assert wrong.keys() >= {"removed rows", "failing grantees", "county totals"} and not any(wrong.values()), wrong
+    written = [*tmp_path.glob("*payments*"), *tmp_path.glob("*geocodes*")]
+    assert len(written) == 8
+    for path in written:
+        assert path.read_bytes() == (demo / "private/synthetic_demo" / path.name).read_bytes(), path.name
 
 
 def test_the_demo_fills_each_method_and_says_that_it_is_synthetic(demo):

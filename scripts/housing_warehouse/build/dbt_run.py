@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -70,6 +71,10 @@ def dbt_build(
         *(argument for selector in select for argument in ("--select", selector)),
         *(() if unit_tests else ("--exclude-resource-type", "unit_test")),
     ]
+    if not select:
+        # dbt would keep the compiled SQL of models that have since been moved or removed.
+        for folder in ("compiled", "run"):
+            shutil.rmtree(workspace.private / "dbt" / folder, ignore_errors=True)
     results = invoke(workspace, variables, arguments, "Building")
 
     def described(*statuses: str) -> list[str]:

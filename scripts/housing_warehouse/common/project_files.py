@@ -61,7 +61,7 @@ def checked_vars(given: Mapping[str, Any], project: Path = PROJECT_DIR) -> dict[
     for name, value in values.items():
         limits = ranges.get(name, {})
         # An edited default may be of the wrong type itself, so the range says what type it is.
-        like = limits.get("min", limits.get("above", defaults.get(name, value)))
+        like = limits.get("min", limits.get("above", defaults.get(name, "" if isinstance(value, str) else value)))
         if expected := unmet(value, like, limits, values):
             where = "--vars" if name in given else "dbt_project.yml"
             raise InputError(f"{where}: {name} must be {expected}. It is {value!r}.")

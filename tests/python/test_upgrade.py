@@ -1,0 +1,82 @@
+"""An --out folder and stored files that the first release made still work."""
+
+import json
+import os
+import subprocess
+import sys
+
+import duckdb
+import pytest
+from era_world import payment, write_world
+from support import ROOT, published, run
+
+RELEASE = "aab3e6e"
+#: That release's own code stores a reply and builds. Its report needs a package that is no longer installed.
+OLD_BUILD = """
+import pathlib, sys, types
+report = sys.modules["housing_warehouse.publish.report"] = types.ModuleType("report")
+report.write_report = lambda connection, path, cache: path.write_text("report")
+from housing_warehouse.cli import main
+from housing_warehouse.services import reply_store
+folder = pathlib.Path("out/private/geocodes")
+folder.mkdir(parents=True)
+reply = ("Match", "Exact", "1 ELM ST, COLUMBUS, OH, 43215", "39", "049")
+reply_store.save_batch(folder, {("1 ELM ST", "COLUMBUS", "OH", "43215"): reply})
+reply_store.merge_batches(folder)
+main()
+"""
+CORRECTIONS = {
+    "aliases": "alias,state,grantee_id\nBuckeye Housing Office,OH,SLT-0001\n",
+    "actions": "vintage,submission_file,grantee_id,file_action\nera1_closeout,draft.csv,SLT-0001,drop\n",
+    "shifts": "vintage,grantee_id,submission_file,shifted_from\nera2_2023q4,SLT-0001,,address_line_3\n",
+    "vintages": "vintage,program,file_pattern,first_valid_date,last_valid_date,priority\n"
+    "era2_2024q2,ERA2,ERA2_Q2_2024,2021-03-01,2024-06-30,0\n",
+}
+
+
+def test_a_folder_of_the_first_release_is_upgraded_in_place(tmp_path):
+    archive = (ROOT / ".git").exists() and subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True)
+    if not archive or archive.returncode:
+        pytest.skip(f"commit {RELEASE} is not in this copy's git history")
+    (old := tmp_path / "old").mkdir()
+    subprocess.run(["tar", "-x"], input=archive.stdout, cwd=old, check=True)
+    data, out = tmp_path / "data", tmp_path / "out"
+    write_world(data, [payment(grantee="Buckeye Housing Office"), payment("2 Oak St", file="draft.csv")])
+    for name, text in CORRECTIONS.items():
+        (data / f"{name}.csv").write_text(text)
+    build = ("build", "--data", "data", "--out", "out")
+    environment = {**os.environ, "PYTHONPATH": str(old / "scripts")}
+    subprocess.run([sys.executable, "-c", OLD_BUILD, *build], cwd=tmp_path, env=environment, check=True)
+    (tmp_path / "old.duckdb").write_bytes((out / "housing.duckdb").read_bytes())
+    tables = [row["table_name"] for row in published(out, "from duckdb_tables()")]
+    columns = "select list(column_name order by column_index) as names from duckdb_columns() where table_name = '{}'"
+    before = {table: published(out, columns.format(table))[0]["names"] for table in tables}
+    kept = {table: published(out, table) for table in ("era_row_ledger", "era_grantee_checks", "era_placement")}
+    replies = (out / "private/geocodes/census_geocodes.csv").read_bytes()
+    with duckdb.connect(out / "private/working.duckdb") as connection:
+        connection.execute("create table checks.my_notes as select 1 as n")
+
+    refused = run("publish", "--out", out)
+    assert refused.returncode == 2 and "Run `" in refused.stderr
+    result = run(*build, cwd=tmp_path)
+    assert result.returncode == 0, result.stderr
+
+    for table, names in before.items():
+        assert published(out, columns.format(table))[0]["names"][: len(names)] == names, table
+    for table, rows in kept.items():
+        assert rows and published(out, f"select {', '.join(before[table])} from marts.{table} order by all") == rows
+    assert {row["status"] for row in kept["era_grantee_checks"] if "geocod" in row["check_name"]} == {"ok"}
+    assert (out / "private/geocodes/census_geocodes.csv").read_bytes() == replies
+
+    nodes = json.loads((out / "private/dbt/manifest.json").read_text())["nodes"].values()
+    current = {(node["schema"], node["alias"]) for node in nodes if node["resource_type"] in ("model", "seed")}
+    with duckdb.connect(out / "private/working.duckdb", read_only=True) as connection:
+        found = (
+            "select table_schema, table_name from information_schema.tables where table_schema not in ('raw', 'audit')"
+        )
+        assert set(connection.execute(found).fetchall()) - current == {("checks", "my_notes")}
+        used = {row[0] for row in connection.execute("select landed_path from raw.files").fetchall()}
+    assert {str(path) for path in (out / "private/landed").glob("*.parquet")} == used
+
+    said = run("diff", tmp_path / "old.duckdb", out).stdout
+    assert "recorded no settings" in said and "Inputs: the same." in said
