@@ -56,14 +56,6 @@
     end
 {%- endmacro %}
 
-{% macro as_number(code) -%}
-    cast({{ code }} as integer)
-{%- endmacro %}
-
-{% macro as_county_geoid(county_number) -%}
-    printf('%05d', {{ county_number }})
-{%- endmacro %}
-
 {% macro is_instruction(text) -%}
     regexp_matches({{ text }}, '^\s*((record|report) the\b|5 numeric|(address.?line.?1|amount.?of.?payment)$)', 'i')
 {%- endmacro %}

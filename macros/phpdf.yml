@@ -31,13 +31,6 @@ macros:
     description: >
       A recipient's name, unless it looks like an address that has slipped into that column.
 
-  - name: as_number
-    description: >
-      Tables with a row for each payment hold codes as numbers, which are several times faster to write and join.
-
-  - name: as_county_geoid
-    description: A county's number as its five-digit code.
-
   - name: is_instruction
     description: >
       Text from the template that grantees filled in: an instruction, or a header repeated in the body.

@@ -6,13 +6,13 @@ unit_tests:
       - input: ref('era_row_fates')
         format: csv
         rows: |
-          aggregation,county_number,payment_date,amount,address_key,fate
-          county_month,1001,2021-01-01,1,7,aggregated
-          county_month,1001,2021-01-31,2,7,aggregated
-          county_month,1001,2021-02-01,4,7,aggregated
-          county_month,1001,2021-02-01,8,9,no_county
-          county_total,1001,2021-01-01,1,7,aggregated
-          county_total,1001,,2,8,aggregated
+          aggregation,county_geoid,payment_date,amount,address_key,fate
+          county_month,01001,2021-01-01,1,7,aggregated
+          county_month,01001,2021-01-31,2,7,aggregated
+          county_month,01001,2021-02-01,4,7,aggregated
+          county_month,01001,2021-02-01,8,9,no_county
+          county_total,01001,2021-01-01,1,7,aggregated
+          county_total,01001,,2,8,aggregated
     expect:
       format: csv
       rows: |

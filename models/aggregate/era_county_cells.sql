@@ -1,9 +1,9 @@
 select
     aggregation,
-    {{ as_county_geoid('county_number') }} as county_geoid,
+    county_geoid,
     case when aggregation = 'county_month' then cast(date_trunc('month', payment_date) as date) end as month_of_payment,
     sum(amount) as sum_assistance_amount,
     count(distinct address_key) as unique_assisted_addresses
 from {{ ref('era_row_fates') }}
 where fate = 'aggregated'
-group by aggregation, county_number, month_of_payment
+group by aggregation, county_geoid, month_of_payment

@@ -91,7 +91,7 @@ unit_tests:
 
   - name: fates_that_give_away_a_small_group
     model: era_risky_fates
-    description: "Alone, by the difference between the aggregations, or less the published cells."
+    description: "Alone, by the difference between the aggregations, or less the published cells or names."
     overrides:
       vars: {era_min_addresses: 11}
     given:
@@ -104,6 +104,9 @@ unit_tests:
           county_total,v,failed_row_checks,20,200,false
           county_month,v,aggregated,89,890,false
           county_total,v,aggregated,100,1000,false
+          county_total,v,unknown_grantee,100,1000,false
+      - input: ref('era_unknown_names')
+        rows: [{vintage: v, is_withheld: true}]
       - input: ref('era_county_cells')
         format: csv
         rows: |
@@ -129,6 +132,7 @@ unit_tests:
         county_total,failed_row_checks,Its amount less that of the other aggregation rests on too few payments.
         county_month,aggregated,Its amount less the published cells gives suppressed cells of too few addresses.
         county_total,aggregated,
+        county_total,unknown_grantee,Its amount less those of era_unmatched_names gives a name with too few addresses.
 
   - name: a_small_fate_takes_a_large_one_with_it
     model: era_published_fates

@@ -45,5 +45,10 @@ select
             then 'Its amount less that of the other aggregation rests on too few payments.'
         when fate = 'aggregated' and aggregation in (select hiding_few.aggregation from hiding_few)
             then 'Its amount less the published cells gives suppressed cells of too few addresses.'
+        when
+            fate = 'unknown_grantee' and vintage in (
+                select names.vintage from {{ ref('era_unknown_names') }} as names
+                where names.is_withheld
+            ) then 'Its amount less those of era_unmatched_names gives a name with too few addresses.'
     end as reason
 from compared

@@ -9,6 +9,12 @@ _PLANTED_TOTALS = """
     select county_geoid, if(addresses >= {0}, dollars, null), if(addresses >= {0}, addresses, null)
     from (select county_geoid, sum(amount) as dollars, count(distinct home) as addresses
         from planted_payments group by 1)"""
+#: Tracts that must be shown: the large ones, but for each county's smallest, which the pool may take.
+_PLANTED_TRACTS = """
+    select tract_geoid, sum(amount) as dollars, count(distinct home) as addresses
+    from planted_payments where tract_geoid is not null group by county_geoid, tract_geoid having addresses >= {0}
+    qualify addresses > min(addresses) over (partition by county_geoid)"""
+_MIN_ADDRESSES = default_vars()["era_min_addresses"]
 #: What is compared, then the planted rows and the built ones.
 _COMPARISONS = {
     "removed rows": (
@@ -21,8 +27,13 @@ _COMPARISONS = {
         "select grantee_id from built.marts.era_grantee_verdicts where not (passes_quality and passes_spending)",
     ),
     "county totals": (
-        _PLANTED_TOTALS.format(default_vars()["era_min_addresses"]),
+        _PLANTED_TOTALS.format(_MIN_ADDRESSES),
         "select county_geoid, sum_assistance_amount, unique_assisted_addresses from built.marts.era_county_total",
+    ),
+    "breakdowns": (
+        _PLANTED_TRACTS.format(_MIN_ADDRESSES),
+        f"""select tract_geoid, sum_assistance_amount, unique_assisted_addresses from built.marts.era_tract_total
+        semi join ({_PLANTED_TRACTS.format(_MIN_ADDRESSES)}) using (tract_geoid)""",
     ),
 }
 

@@ -1,7 +1,9 @@
 -- Adds the vintage to what a correct build must find. It follows from how rows were made, not from their text.
 create table if not exists planted_fates (vintage varchar, fate varchar, row_count bigint);
 create table if not exists planted_spending (vintage varchar, grantee bigint, spent decimal(18, 2));
-create table if not exists planted_payments (county_geoid varchar, home bigint, amount decimal(18, 2));
+create table if not exists planted_payments (
+    county_geoid varchar, home bigint, amount decimal(18, 2), tract_geoid varchar
+);
 
 insert into planted_fates
 select
@@ -30,7 +32,12 @@ insert into planted_payments
 select
     homes.county_geoid,
     if(payments.fault = 'no_address', -payments.item, payments.home) as home,
-    payments.amount
+    payments.amount,
+    -- HUD's code for a Connecticut home is a planning region's, so its tract is in no county of 2020.
+    case
+        when homes.geocoded in ('rooftop', 'centroid') and payments.fault <> 'no_address' and homes.state_code <> 'CT'
+            then homes.county_geoid || homes.tract_code
+    end as tract_geoid
 from payments
 inner join homes on payments.home = homes.home
 inner join grantees on payments.grantee = grantees.grantee
