@@ -16,8 +16,8 @@ with listed as (
 
 select
     listed.county_geoid,
-    left(listed.county_geoid, 2) as state_fips,
-    changes.county_geoid as later_geoid
+    changes.county_geoid as later_geoid,
+    left(listed.county_geoid, 2) as state_fips
 from listed
 left join {{ ref('county_changes') }} as changes
     on listed.county_geoid = changes.old_geoid and changes.change in ('renamed', 'merged')

@@ -12,9 +12,9 @@ select
     counts.loan_year,
     counts.county_geoid,
     counts.tract_geoid,
-    min(counts.file_name) as file_name,
     cast(sum(counts.loans) as double) as loans,
-    cast(sum(counts.high_cost_loans) as double) as high_cost_loans
+    cast(sum(counts.high_cost_loans) as double) as high_cost_loans,
+    min(counts.file_name) as file_name
 from {{ ref('stg_hmda__loan_counts') }} as counts
 anti join repeated
     on

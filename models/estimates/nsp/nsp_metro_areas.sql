@@ -42,6 +42,9 @@ select
     'index' as found_in
 from index_areas
 where
-    not exists (select 1 from members where index_areas.area_code in (members.division_code, members.cbsa_code))
+    not exists (
+        select 1 from members
+        where index_areas.area_code in (members.division_code, members.cbsa_code)
+    )
     -- Definitions that are cut to some states need not list the others' areas.
     and (state_fips is null or state_fips in (select members.state_fips from members))

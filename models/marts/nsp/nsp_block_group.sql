@@ -1,9 +1,6 @@
 select
-    left(county_geoid, 2) as state,
-    right(county_geoid, 3) as county,
     place_code as place,
     subdivision_code as cousub,
-    right(tract_geoid, 6) as tract,
     urban_rural as ur,
     block_group as blkgrp,
     county_geoid,
@@ -16,11 +13,8 @@ select
     countyname,
     cousubname,
     placename,
-    case when is_eligible then 'Y' when not is_eligible then 'N' end as middle_low_mod_eligible,
     risk_score as estimated_foreclosure_abandonment_risk_score,
     pct_under_120_ami as percent_lt_120_ami,
-    cast(persons_under_120_ami as bigint) as persons_lt_120_ami,
-    cast(persons as bigint) as total_persons,
     price_change as ofheo_cbsa_home_price_decline_since_peak,
     unemployment_rate as bls_place_or_county_unempoloyment_rate_0608,
     high_cost_rate as hmda_hi_cost_loan_rate,
@@ -30,5 +24,11 @@ select
     price_change_source,
     unemployment_source,
     loans_source,
-    vacancy_source
+    vacancy_source,
+    cast(persons_under_120_ami as bigint) as persons_lt_120_ami,
+    cast(persons as bigint) as total_persons,
+    left(county_geoid, 2) as state,
+    right(county_geoid, 3) as county,
+    right(tract_geoid, 6) as tract,
+    case when is_eligible then 'Y' when not is_eligible then 'N' end as middle_low_mod_eligible
 from {{ ref('nsp_risk_scores') }}

@@ -29,7 +29,7 @@ files as (
         file_name,
         count(*) as areas,
         count(*) filter (where exceeds_whole) as exceeding,
-        count(*) filter (where is_share) as shares,
+        count(*) filter (where is_share) as fractional,
         count(*) filter (where price_change > 0) as risen,
         count(*) filter (where price_change < 0) as fallen
     from counted
@@ -38,8 +38,8 @@ files as (
 
 hud_sums as (
     select
-        left(area_id, 5) as county_geoid,
         area_level,
+        left(area_id, 5) as county_geoid,
         min(file_name) as file_name,
         sum(loans) as loans,
         -- A place's loans are rounded shares of its tracts'.
@@ -55,7 +55,7 @@ found as (
         case
             when 2 * exceeding > areas
                 then 'in most rows a part exceeds its total, so columns seem to be swapped. Get the file again.'
-            when 2 * shares > areas
+            when 2 * fractional > areas
                 then 'seems to hold shares where it should hold counts. Get the file as its agency gives it.'
             when fallen = 0 and risen >= {{ var('nsp_min_areas_to_judge') }}
                 then 'its price changes are never below zero, so they seem to be sizes of falls. Give falls a minus.'

@@ -34,10 +34,10 @@ tracts as (
 -- Either file may lack tracts. Of one census, the shorter list lies within the longer.
 tract_pairs as (
     select
-        min(one.file_name) as file_name,
-        min(other.file_name) as other_name,
         cast(sum(len(list_intersect(one.codes, other.codes))) as bigint) as joined,
-        cast(sum(least(len(one.codes), len(other.codes))) as bigint) as joinable
+        cast(sum(least(len(one.codes), len(other.codes))) as bigint) as joinable,
+        min(one.file_name) as file_name,
+        min(other.file_name) as other_name
     from tracts as one
     inner join tracts as other on one.county_geoid = other.county_geoid and one.agency > other.agency
     group by one.agency, other.agency

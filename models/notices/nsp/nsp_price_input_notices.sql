@@ -40,7 +40,6 @@ siblings as (
 
 areas as (
     select
-        min(file_name) filter (where found_in <> 'index') as definitions_name,
         count(*) filter (where found_in = 'both') as joined,
         count(*) filter (where found_in = 'definitions') as unindexed,
         count(*) filter (where found_in = 'index') as unlisted,
@@ -51,10 +50,11 @@ areas as (
 pairing as (
     select
         areas.*,
-        (select min(indexes.file_name) from indexes where indexes.is_metro) as index_name,
+        (select min(indexes.file_name) filter (where indexes.is_metro) from indexes) as index_name,
         (select min(members.file_name) from {{ ref('stg_omb__metro_counties') }} as members) as list_name,
         -- Either file may be cut to a few states. Only files of different things each have many areas to spare.
-        least(unindexed, unlisted) > greatest(joined, {{ var('nsp_max_unlisted_areas') }}) as is_foreign
+        least(areas.unindexed, areas.unlisted) > greatest(areas.joined, {{ var('nsp_max_unlisted_areas') }})
+            as is_foreign
     from areas
 ),
 
@@ -95,7 +95,7 @@ found as (
     union all
     select
         'warning' as severity,
-        list_name as file_name,
+        pairing.list_name as file_name,
         format(
             'does not show whether {:,} counties are metropolitan, first {}, so they take no non-metro index. '
             || 'It may be cut, lack the areas'' types, or have other codes, as Connecticut has from 2023.',
@@ -103,8 +103,8 @@ found as (
         ) as message
     from {{ ref('nsp_county_prices') }} as counties
     cross join pairing
-    where counties.is_metropolitan is null and list_name is not null
-    group by list_name
+    where counties.is_metropolitan is null and pairing.list_name is not null
+    group by pairing.list_name
 )
 
 select

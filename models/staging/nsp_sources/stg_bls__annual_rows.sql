@@ -36,10 +36,16 @@ select
     if(has_gap, ninth, eighth) as unemployed,
     if(has_gap, tenth, ninth) as unemployment_rate
 from tabled
-union all by name
+union all
 select
     file_id,
     file_name,
     source_row,
-    unnest(cells)
+    cells['state'] as state,
+    cells['county'] as county,
+    cells['series_year'] as series_year,
+    cells['labor_force'] as labor_force,
+    cells['employed'] as employed,
+    cells['unemployed'] as unemployed,
+    cells['unemployment_rate'] as unemployment_rate
 from split_lines
