@@ -1,5 +1,7 @@
 """HUD's foreclosure estimates: the raw path by hand, the statistics, and doubtful units."""
 
+from operator import itemgetter
+
 import numpy as np
 import pytest
 from nsp_world import SOUND, A, hud, loan, table, write
@@ -29,7 +31,7 @@ def test_from_loan_records_to_block_group_scores(raw):
         assert figures("nsp_county") == [(6000, 343), (4000, 157)]
         assert figures("nsp_tract") == [(2000, 264), (4000, 128), (4000, 157)]
         assert figures("nsp_county_place") == [(3000, 320), (3000, 96), (4000, 157)]
-        parts = workbench.rows("nsp_block_group")
+        parts = sorted(workbench.rows("nsp_block_group"), key=itemgetter("tract_geoid", "blkgrp"))
     # Foreclosure rates are 13.2, 3.2, 3.2 and 3.925, and vacancy 10, 1, 1 and 5, so both rank the parts 4, 1, 1, 3.
     assert [row["estimated_foreclosure_abandonment_risk_score"] for row in parts] == [10, 1, 1, 7]
     assert [row["middle_low_mod_eligible"] for row in parts] == ["Y", "N", "N", "Y"]
@@ -56,7 +58,8 @@ def test_each_mart_names_the_hud_file_that_stands_in(tmp_path):
             assert {row[name] for name in sources} == {f"hud_{source}"}
             assert row["total_2004_to_2006_hmda_loans"] == loans
         assert workbench.rows("nsp_tract")[1]["unemployment_source"] == "hud_county"
-        assert {workbench.rows("nsp_block_group")[0][name] for name in sources} == {"hud_tract"}
+        part = by(workbench.rows("nsp_block_group"), "tract_geoid")[A]
+        assert {part[name] for name in sources} == {"hud_tract"}
         assert {workbench.rows("nsp_state")[0][name] for name in sources[:3]} == {"hud_county"}
 
 
