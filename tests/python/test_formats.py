@@ -20,6 +20,8 @@ from housing_warehouse.common.errors import InputError
 from housing_warehouse.common.workspace import Workspace, open_workspace
 from housing_warehouse.load import limits
 from housing_warehouse.load.sources import find_files
+from housing_warehouse.publish.exports import write_exports
+from housing_warehouse.publish.marts import Column, Mart
 
 CROSSWALK = b"zip,county,res_ratio\n" + b"".join(b"%d,1001,1\n" % n for n in range(30_000))
 
@@ -168,3 +170,17 @@ def test_each_documented_condition_has_a_failing_case():
     tests = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "tests/python").glob("test_*.py"))
     assert len(conditions) == len(set(conditions)) > 40
     assert [name for name in conditions if f'"{name}"' not in tests] == []
+
+
+def test_a_note_says_what_the_released_layout_cannot(tmp_path):
+    connection = duckdb.connect()
+    connection.execute(
+        """create schema marts; create table marts.build_inputs as select false as is_synthetic;
+        create table marts.era_county_total as from (
+            values ('01001', 1.50, 11, 'released', false), ('01003', 2.00, 12, 'payments', false)
+        ) as t (county_geoid, sum_assistance_amount, unique_assisted_addresses, origin, is_incomplete)"""
+    )
+    columns = [Column(*row[:2], "") for row in connection.execute("describe marts.era_county_total").fetchall()]
+    write_exports(connection, [Mart("era_county_total", "", columns, [], 2)], tmp_path / "exports")
+    (caveat,) = (tmp_path / "exports/AGGREGATED.txt").read_text().splitlines()[1:]
+    assert caveat.startswith("1 of the 2 rows of county_total_aggregated.csv are the ERA authors' released figures")

@@ -46,7 +46,7 @@ joined as (
         count(*) as counties,
         count(*) filter (where incomes.units <> totals.units) as differing,
         count(dp04.county_geoid) as shared,
-        (select sum(by_table.counties) from by_table where by_table.acs_table = 'DP04') as dp04_counties
+        (select count(*) filter (where every.acs_table = 'DP04') from county_tables as every) as dp04_counties
     from incomes
     left join county_tables as dp04 on incomes.county_geoid = dp04.county_geoid and dp04.acs_table = 'DP04'
     left join {{ ref('stg_acs__estimates') }} as totals
@@ -59,7 +59,7 @@ found as (
         if(counties - unknown_codes < {{ var('input_min_join_share') }} * counties, 'error', 'warning') as severity,
         file_name,
         format(
-            '{:,} of its {:,} codes are no county''s. It may be of ZIP codes or metro areas. Get the table for counties.',
+            '{:,} of its {:,} codes are no county''s. They may be ZIP codes or metro areas. Get it for counties.',
             unknown_codes, counties
         ) as message
     from by_table
@@ -74,7 +74,8 @@ found as (
                 lost, counties, acs_table
             ), null),
             if(regions > 0, format(
-                '{} of its areas are Connecticut''s planning regions, which join no county of the other methods.', regions
+                '{} of its areas are Connecticut''s planning regions, which join no county of the other methods.',
+                regions
             ), null)
         ]) as message
     from by_table
@@ -93,32 +94,6 @@ found as (
             ), null)
         ]) as message
     from joined
-    union all
-    select
-        'warning' as severity,
-        file_name,
-        format(
-            'is a one-year table, with {:,} counties: only those of 65,000 people or more. The method uses five years.',
-            county_count
-        ) as message
-    from {{ ref('stg_acs__files') }}
-    where span_years = 1 and county_count > 0
-    union all
-    select
-        'warning' as severity,
-        null as file_name,
-        unnest([
-            if(count(distinct span_years) > 1, format(
-                'The ACS tables are of mixed spans: {} one-year and {} five-year. Use five-year tables throughout.',
-                count(*) filter (where span_years = 1), count(*) filter (where span_years = 5)
-            ), null),
-            if(count(distinct survey_year) > 1, format(
-                'The ACS tables are of {} different years, {} to {}. The method uses 2019 throughout.',
-                count(distinct survey_year), min(survey_year), max(survey_year)
-            ), null)
-        ]) as message
-    from {{ ref('stg_acs__files') }}
-    where county_count > 0
 )
 
 select distinct

@@ -4,7 +4,7 @@ with county_files as (
         files.file_name,
         files.acs_table,
         files.layout_year
-    from (select distinct every.file_id, every.county_geoid from {{ ref('stg_acs__cells') }} as every) as cells
+    from {{ ref('stg_acs__cells') }} as cells
     inner join {{ ref('stg_acs__files') }} as files on cells.file_id = files.file_id
     where cells.county_geoid is not null
 ),
@@ -78,10 +78,7 @@ found as (
             acs_table
         ) as message
     from {{ ref('stg_acs__files') }}
-    where layout_source is null and file_name not in (
-        select misfits.file_name from misfits
-        where misfits.cause is not null
-    )
+    where layout_source is null and has_known_codes and not holds_percents and label_fault is null
     union all
     select
         'error' as severity,

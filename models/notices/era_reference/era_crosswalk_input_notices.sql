@@ -1,12 +1,22 @@
-with sums as (
+with both_ways as (
     select
         file_id,
         file_name,
-        grouping(zip5) = 0 as is_zip,
+        residential_share,
+        unnest([true, false]) as is_zip,
+        unnest([zip5, county_geoid]) as area_code
+    from {{ ref('stg_hud__zip_rows') }}
+),
+
+sums as (
+    select
+        file_id,
+        file_name,
+        is_zip,
         count(*) as row_count,
         abs(sum(residential_share) - 1) <= {{ var('input_sum_tolerance') }} as adds_up
-    from {{ ref('stg_hud__zip_rows') }}
-    group by grouping sets ((file_id, file_name, zip5), (file_id, file_name, county_geoid))
+    from both_ways
+    group by file_id, file_name, is_zip, area_code
     -- A ZIP code of businesses has no homes.
     having sum(residential_share) <> 0
 ),

@@ -60,7 +60,7 @@ doubled as (
     from {{ ref('stg_hud__zip_rows') }}
     where zip5 is not null and county_geoid is not null
     group by zip5, county_geoid
-    having count(distinct (state_code, residential_share)) > 1
+    having count(distinct row(state_code, residential_share)) > 1
     union all
     select
         string_agg(distinct file_name, ' and ' order by file_name) as file_names,
@@ -68,7 +68,7 @@ doubled as (
     from {{ ref('stg_geocorr__rows') }}
     where area_code is not null and county_geoid is not null
     group by area_type, county_geoid, area_code
-    having count(distinct (area_name, population, share_of_county, share_of_area)) > 1
+    having count(distinct row(area_name, population, share_of_county, share_of_area)) > 1
 ),
 
 found as (

@@ -71,7 +71,7 @@ found as (
         if(retired_code is null, {{ misfit_severity('unjoined', 'counties') }}, 'error') as severity,
         file_name,
         format(
-            '{:,} of its {:,} county codes are not counties of 2020{}. Get Geocorr 2022''s file, with 2020''s counties.',
+            '{:,} of its {:,} county codes are not counties of 2020{}. Get Geocorr 2022''s file, with those.',
             unjoined, counties, coalesce(': ' || retired_code || ' is of an earlier census', '')
         ) as message
     from files

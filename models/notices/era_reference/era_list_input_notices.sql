@@ -1,10 +1,10 @@
 with grantees as (
     select
         listed.*,
-        allocations.application_number is not null as has_allocation
+        listed.application_number in (
+            select every.application_number from {{ ref('stg_treasury__allocations') }} as every
+        ) as has_allocation
     from {{ ref('stg_nlihc__grantees') }} as listed
-    left join (select distinct every.application_number from {{ ref('stg_treasury__allocations') }} as every) as allocations
-        on listed.application_number = allocations.application_number
 ),
 
 lists as (
@@ -12,7 +12,8 @@ lists as (
         file_name,
         program,
         count(*) as listed,
-        count(*) filter (where starts_with(application_number, if(program = 'ERA1', 'SLT', 'ERA-'))) as of_other_program,
+        count(*) filter (where starts_with(application_number, if(program = 'ERA1', 'SLT', 'ERA-')))
+            as of_other_program,
         count(*) filter (
             where state_fips is null or coalesce(listed_level, '') not in ('state', 'territory', 'county', 'city')
         ) as unplaced,

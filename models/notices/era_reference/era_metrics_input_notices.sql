@@ -12,12 +12,13 @@ with files as (
 judged as (
     select
         metrics.*,
-        listed.application_number is null and exists (select 1 from {{ ref('stg_nlihc__grantees') }}) as is_unlisted,
+        exists (select 1 from {{ ref('stg_nlihc__grantees') }})
+        and split_part(metrics.grantee_id, '_', 1) not in (
+            select listed.application_number from {{ ref('stg_nlihc__grantees') }} as listed
+        ) as is_unlisted,
         metrics.allocation <> allocations.allocation as has_other_allocation
     from {{ ref('stg_released__metrics') }} as metrics
     inner join {{ ref('stg_corrections__vintages') }} as vintages on metrics.vintage = vintages.vintage
-    left join (select distinct every.application_number from {{ ref('stg_nlihc__grantees') }} as every) as listed
-        on split_part(metrics.grantee_id, '_', 1) = listed.application_number
     left join {{ ref('stg_treasury__allocations') }} as allocations
         on split_part(metrics.grantee_id, '_', if(vintages.program = 'ERA1', 1, -1)) = allocations.application_number
 ),

@@ -1,6 +1,7 @@
 with files as (
     select
         cells.file_name,
+        cells.aggregation,
         count(*) as cells,
         count(*) filter (where known.code_status is distinct from 'current') as unjoined,
         count(*) filter (
@@ -8,8 +9,7 @@ with files as (
             or (cells.is_suppressed and cells.sum_assistance_amount is not null)
         ) as exposed,
         count(*) filter (where cells.aggregation = 'county_month' and cells.month_of_payment is null) as undated,
-        min(releases.row_count) as released_cells,
-        cells.aggregation
+        min(releases.row_count) as released_cells
     from {{ ref('stg_released__counties') }} as cells
     inner join {{ ref('era_public_releases') }} as releases on cells.aggregation = releases.part
     left join {{ ref('stg_census__county_codes') }} as known on cells.county_geoid = known.county_geoid
@@ -29,13 +29,15 @@ found as (
     select
         -- The authors put a date in each name. Our exports have none, and a spreadsheet hides their other marks.
         if(
-            cells >= {{ var('input_min_rows') }} and not regexp_matches(file_name, '\d{4}.?\d\d.?\d\d'), 'error', 'warning'
+            cells >= {{ var('input_min_rows') }} and not regexp_matches(file_name, '\d{4}.?\d\d.?\d\d'),
+            'error',
+            'warning'
         ) as severity,
         file_name,
         format(
             'its {:,} cells are not the {:,} that the ERA authors released, or add up to other dollars. It may be an '
-            || 'export of housing-warehouse, which is no input. A part of their file, or a later one, must keep the date '
-            || 'in its name.', cells, released_cells
+            || 'export of housing-warehouse, which is no input. A part of their file, or a later one, must keep '
+            || 'the date in its name.', cells, released_cells
         ) as message
     from files
     where aggregation not in (select confirmed.aggregation from confirmed)

@@ -25,11 +25,11 @@ stated as (
 grantees as (
     select
         spending.file_name,
-        count(*) as grantees,
         cast(sum(spending.overall_total) as double) as overall_total,
         cast(min(stated.grand_total) as double) as grand_total,
         cast(sum(spending.assistance_total) as double) as assistance_total,
-        cast(median(spending.overall_total) filter (where spending.overall_total > 0) as double) as median_dollars
+        cast(median(spending.overall_total) filter (where spending.overall_total > 0) as double) as median_dollars,
+        count(*) as grantees
     from {{ ref('stg_treasury__spending') }} as spending
     left join stated on spending.file_name = stated.file_name and spending.program = stated.program
     group by spending.file_name, spending.program
@@ -78,7 +78,7 @@ found as (
     select
         if(grantees >= {{ var('input_min_rows') }}, 'error', 'warning') as severity,
         file_name,
-        'its assistance is more than all of its expenditures, as when quarters are cumulative. Get Treasury''s workbook.'
+        'its assistance is more than all of its expenditures, as with cumulative quarters. Get Treasury''s workbook.'
             as message
     from grantees
     where assistance_total > (1 + {{ var('input_sum_tolerance') }}) * overall_total

@@ -2,7 +2,7 @@ with found as (
     select
         file_name,
         format(
-            'has {:,} rows of data, which is just what a spreadsheet holds. It was probably cut short when one saved it.',
+            'has {:,} rows of data, just what a spreadsheet holds. It was probably cut short when one saved it.',
             row_count
         ) as message
     from {{ source('loader', 'files') }}
@@ -11,7 +11,7 @@ with found as (
     select
         if(count(*) = 1, min(file_name), folder) as file_name,
         format(
-            '{} of housing-warehouse itself{}, and so not used. An export is neither the ERA authors'' file nor HUD''s.',
+            '{} of housing-warehouse itself{}, and not used: an export is not the ERA authors'' file or HUD''s.',
             if(count(*) = 1, 'is an export', format('{:,} files are exports', count(*))),
             if(bool_or(is_synthetic), ', made from SYNTHETIC input', '')
         ) as message

@@ -20,10 +20,8 @@ select distinct
     end as file_code,
     code_map.category is not null as is_part,
     -- Owners with a mortgage, and all owners' incomes, matter only where they stand in for S2506.
-    coalesce(
-        code_map.quantity <> 'owner_income' and (code_map.tenure, code_map.quantity) is distinct from ('owner', 'paying'),
-        false
-    ) as is_required
+    concat_ws(' ', code_map.tenure, code_map.quantity) not in ('', 'owner paying', 'owner owner_income')
+        as is_required
 from wanted
 inner join {{ ref('hsi_acs_layouts') }} as layouts on starts_with(wanted.column_code, layouts.acs_table)
 left join {{ ref('hsi_acs_columns') }} as code_map on wanted.column_code = code_map.column_code

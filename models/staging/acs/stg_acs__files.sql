@@ -1,13 +1,12 @@
 with contents as (
     select
         file_id,
-        max(stated_year) as stated_year,
         count(distinct stated_year) > 1 as has_several_years,
         count(distinct county_geoid) as county_count,
         count(distinct left(county_geoid, 2)) as state_count,
-        cast(nullif(regexp_extract(max(column_label) filter (
-            where contains(column_label, 'INFLATION')
-        ), '(\d{4}) INFLATION', 1), '') as integer) as labelled_year
+        max(stated_year) as stated_year,
+        max(column_label) filter (where contains(column_label, 'INFLATION')) as income_label,
+        try_cast(regexp_extract(income_label, '(\d{4}) INFLATION', 1) as integer) as labelled_year
     from {{ ref('stg_acs__cells') }}
     group by file_id
 ),
@@ -58,12 +57,16 @@ dated as (
 ranked as (
     select
         dated.*,
-        fits.* exclude (file_id),
+        fits.acs_table,
+        fits.layout_year,
+        fits.has_known_codes,
+        fits.missing_columns,
+        fits.label_fault,
+        fits.holds_percents,
+        fits.adding_share,
         coalesce(dated.survey_year < min(fits.layout_year) over same_file, false) as is_too_early,
-        coalesce(
-            fits.layout_year = max(fits.layout_year) filter (where fits.layout_year <= dated.survey_year) over same_file,
-            false
-        ) as fits_year,
+        fits.layout_year is not distinct from
+        max(fits.layout_year) filter (where fits.layout_year <= dated.survey_year) over same_file as fits_year,
         rank() over (
             partition by dated.file_id
             -- A sum that cannot be tested ranks between one that holds and one that fails.
@@ -76,7 +79,19 @@ ranked as (
 )
 
 select
-    * exclude (content_rank, fits_year),
+    file_id,
+    file_name,
+    acs_table,
+    county_count,
+    survey_year,
+    year_source,
+    has_several_years,
+    span_years,
+    is_too_early,
+    has_known_codes,
+    label_fault,
+    holds_percents,
+    layout_year,
     case
         when count(*) over same_file = 1 then 'content'
         when fits_year then 'year'

@@ -2,8 +2,8 @@
 
 with candidates as (
     select
-        files.file_id,
-        codes.*
+        codes.*,
+        files.file_id
     from {{ source('loader', 'files') }} as files
     inner join {{ ref('stg_acs__codes') }} as codes on files.kind = 'acs_' || lower(codes.acs_table)
     where not files.is_repeat
@@ -25,7 +25,6 @@ by_header as (
         candidates.file_id,
         candidates.acs_table,
         candidates.layout_year,
-        count(headers.column_label) > 0 as has_labels,
         count(headers.file_code) > 0 as has_known_codes,
         count(*) filter (where candidates.is_required and headers.file_code is null) as missing_columns,
         min(format('{} is not labelled "{}".', candidates.file_code, candidates.label_ends)) filter (
@@ -63,7 +62,8 @@ sums as (
         terms.layout_year,
         sum(terms.sign * cells.units) = 0 as adds_up
     from terms
-    inner join {{ ref('stg_acs__cells') }} as cells on terms.file_id = cells.file_id and terms.file_code = cells.file_code
+    inner join {{ ref('stg_acs__cells') }} as cells
+        on terms.file_id = cells.file_id and terms.file_code = cells.file_code
     group by terms.file_id, terms.layout_year, terms.part_codes, cells.area_key
     having count(cells.units) = len(string_split(terms.part_codes, ' ')) + 1
 )

@@ -63,7 +63,7 @@ files as (
 )
 
 select
-    parsed.* exclude (afact, afact2),
+    parsed.*,
     files.file_areas,
     files.whole_areas,
     coalesce(files.is_reversed, false) as is_reversed,

@@ -25,7 +25,7 @@ def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -
         query = f"select {columns} from {mart.relation} {mart.order}"
         connection.execute(f"copy ({query}) to {literal(folder / name)} {options}")
 
-    caveats = []
+    caveats: list[str] = []
     for mart in marts:
         # The description holds the synthetic label, which so stays with a file that is copied or renamed.
         metadata = f"(kv_metadata {{{PARQUET_KEY}: {literal(f'{mart.name}: {mart.comment}')}}})"
