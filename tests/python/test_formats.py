@@ -76,6 +76,7 @@ REFUSED = {
     "head.dbf": (dbf()[:70], "header is truncated"),
     "spoilt.zip": (packed(CROSSWALK, checksum=1), "damaged"),
     "ppmd.zip": (packed(CROSSWALK, method=98), "packed by a method that is not read"),
+    "long.csv": (b"GEOID,NAME,variable,estimate,moe\n", "no rows"),
     "stata.csv": (b"<stata_dta><header>\0", "is a Stata file"),
 }
 

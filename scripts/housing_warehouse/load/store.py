@@ -65,7 +65,8 @@ class Store:
         columns = landed_columns(match, path, self.connection)
         rows = "count(distinct source_row)" if columns["source_row"] == identifier("source_row") else "count(*)"
         row_count = scalar(self.connection, f"select {rows} from {parquet_scan(path)}")
-        if not row_count and not match.picks_rows:
+        has_other_rows = match.picks_rows and any(map(any, match.sheet.head[match.skip :]))
+        if not row_count and not has_other_rows:
             raise source.error("has a header and no rows. The file may be empty or truncated.")
         lengths = {_line_count(match)} if max_rows else {row_count, row_count + 1, row_count + match.skip}
         return Landed(
