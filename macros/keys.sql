@@ -32,3 +32,7 @@
 {% macro field_separator() -%}
     chr(31)
 {%- endmacro %}
+
+{% macro fingerprint(text) -%}
+    (cast(hash({{ text }}) as uhugeint) << 64) | hash('    ' || {{ text }})
+{%- endmacro %}

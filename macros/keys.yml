@@ -27,3 +27,9 @@ macros:
   - name: field_separator
     description: >
       What stands between fields that are joined for comparing: a control character, which no field holds.
+
+  - name: fingerprint
+    description: >
+      Text as a 128-bit number: both of text_key's hashes, side by side. Two unrelated texts share one with odds of 1
+      in 2^128, and two that differ only in every eighth byte with odds of 1 in 2^48. For a cryptographic digest,
+      which adds a tenth to a national build, use md5_number() here.

@@ -53,9 +53,8 @@ models:
 
   - name: era_compared_payments
     description: >
-      Step 3's definition of identical. One row per raw payment row. Adds `compared_fields`, `is_identifiable`, and
-      `fingerprint`, a 128-bit MD5 digest. Among 35 million rows, the odds that two different ones share a fingerprint
-      are about 1 in 10^24.
+      Step 3's definition of identical. One row per raw payment row. Adds `compared_fields`, its `fingerprint`, and
+      `is_identifiable`.
 
   - name: era_repeated_geocodes
     description: Step 1. One row per key that a geocode file repeats, with the row that is used.

@@ -1,13 +1,19 @@
 {{ config(materialized='view') }}
 
-with parsed as (
+with typed as (
     select
         *,
         case when {{ has_accents('address_line_1') }} then address_line_1 end as accented_street,
         {{ without_outer_spaces('development_code') }} as payment_key,
-        {{ parse_money('amount_of_payment') }} as amount,
-        case when amount is null then {{ clean_text('amount_of_payment') }} end as unreadable_amount
+        {{ parse_money('amount_of_payment') }} as amount
     from {{ ref('era_unshifted_payments') }}
+),
+
+parsed as (
+    select
+        *,
+        case when amount is null then {{ clean_text('amount_of_payment') }} end as unreadable_amount
+    from typed
 )
 
 select

@@ -35,6 +35,6 @@ with compared as (
 
 select
     *,
-    -- Step 3 compares this digest in place of the text.
-    md5_number(compared_fields) as fingerprint
+    -- Step 3 compares this number in place of the text.
+    {{ fingerprint('compared_fields') }} as fingerprint
 from compared

@@ -9,14 +9,19 @@ with joined as (
     group by submissions.vintage
 ),
 
+-- Counts the distinct geocode rows that payments use, 64 to a word, which needs far less memory than count(distinct).
 matched as (
-    select distinct geocode_id from {{ ref('era_payments') }}
+    select
+        min(payments.geocode_id) as geocode_id,
+        bit_count(bit_or(cast(1 as ubigint) << cast(payments.geocode_id % 64 as ubigint))) as used_rows
+    from {{ ref('era_payments') }} as payments
+    group by payments.geocode_id // 64
 ),
 
 used as (
     select
         {{ file_of('geocode_id') }} as file_id,
-        count(*) as used_rows
+        sum(used_rows) as used_rows
     from matched
     group by file_id
 ),
