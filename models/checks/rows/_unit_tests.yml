@@ -153,6 +153,8 @@ unit_tests:
         rows: |
           grantee_id
           a
+      - input: ref('era_vintage_thresholds')
+        rows: []
       - input: ref('stg_treasury__spending')
         rows: []
       - input: ref('era_name_matches')

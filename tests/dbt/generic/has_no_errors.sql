@@ -1,4 +1,3 @@
-{# Fails when a notice model found input that must not be built on. #}
 {% test has_no_errors(model) %}
 
     select

@@ -1,4 +1,3 @@
-{# Fails for each county whose rows in a breakdown show a small group, or are not its published total, divided. #}
 {% test is_safe_breakdown(model, category) %}
 
     with totals as (

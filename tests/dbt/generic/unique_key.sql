@@ -1,4 +1,3 @@
-{# Fails for each combination of the columns that occurs more than once. #}
 {% test unique_key(model, columns) %}
 
     select {{ columns | join(', ') }}
