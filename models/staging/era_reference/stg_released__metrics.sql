@@ -1,10 +1,3 @@
-{% set ratios = {
-    'spent_to_allocation': 'percent_of_allocation_spent',
-    'spent_to_treasury_assistance': 'pct_of_spending_in_php_file_quarterly',
-    'spent_to_treasury_overall': 'pct_of_spending_in_php_file_summation',
-    'state_spent_to_treasury_assistance': 'state_pct_of_spending_in_php_file_quarterly',
-    'state_spent_to_treasury_overall': 'state_pct_of_spending_in_php_file_summation',
-} %}
 select distinct
     vintage_files.vintage,
     {{ trimmed('metrics.grantee_id_combined') }} as grantee_id,
@@ -15,9 +8,11 @@ select distinct
     {{ parse_integer('metrics.total_n') }} as total_rows,
     coalesce({{ parse_integer('metrics.ok_n') }}, 0) as ok_rows,
     {{ parse_money('metrics.sum_spent') }} as sum_spent,
-    {% for name, column in ratios.items() -%}
-        {{ parse_number('metrics.' ~ column) }} as {{ name }},
-    {% endfor -%}
+    {{ parse_number('metrics.percent_of_allocation_spent') }} as spent_to_allocation,
+    {{ parse_number('metrics.pct_of_spending_in_php_file_quarterly') }} as spent_to_treasury_assistance,
+    {{ parse_number('metrics.pct_of_spending_in_php_file_summation') }} as spent_to_treasury_overall,
+    {{ parse_number('metrics.state_pct_of_spending_in_php_file_quarterly') }} as state_spent_to_treasury_assistance,
+    {{ parse_number('metrics.state_pct_of_spending_in_php_file_summation') }} as state_spent_to_treasury_overall,
     {{ parse_money('metrics.total_updated_allocation') }} as allocation
 from {{ source('era', 'released_metrics') }} as metrics
 inner join {{ ref('stg_phpdf__files') }} as vintage_files on metrics.file_id = vintage_files.file_id
