@@ -1,9 +1,17 @@
 """What must be true of each NSP input. The keys of CONDITIONS are the ids in docs/inputs.md."""
 
+import tempfile
+from pathlib import Path
+
 import pytest
+import shapefile
+from harness import Workbench
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from nsp_world import LOAN_HEADER, LOANS, SOUND, A, B, hud, loan, loans_as_csv, prices, said, table, write
 from support import bench, by
 
+from housing_warehouse.build.check import trial_load
 from housing_warehouse.common.errors import InputError
 
 COUNTIES = [f"01{number:03}" for number in range(1, 60, 2)]
@@ -211,3 +219,36 @@ def test_an_area_of_no_type_is_micropolitan_only_beside_its_own_release(tmp_path
     write(tmp_path, {"areas.csv": areas, "hpi.csv": metros(index), "nonmetro.csv": SOUND["nonmetro.csv"]})
     with bench(tmp_path) as workbench:
         assert by(workbench.rows("nsp_county_prices"), "county_geoid")["01003"]["price_change_source"] == source
+
+
+@settings(max_examples=6)
+@given(st.sets(st.integers(10100, 10105), min_size=1), st.sets(st.integers(10100, 10105), min_size=1))
+def test_a_metropolitan_county_never_takes_the_nonmetro_index(defined, indexed):
+    files = {"areas.csv": listed(sorted(defined)), "hpi.csv": metros(indexed), "nonmetro.csv": SOUND["nonmetro.csv"]}
+    with tempfile.TemporaryDirectory() as folder, bench(write(Path(folder), files)) as workbench:
+        sources = [row["price_change_source"] for row in workbench.rows("nsp_county_prices")]
+    assert sources == ["fhfa_metro" if code in indexed else None for code in sorted(defined)]
+
+
+def test_vacancy_as_a_dbf(tmp_path):
+    with (tmp_path / "usps.dbf").open("wb") as file, shapefile.Writer(dbf=file) as writer:
+        for name in ("geoid", "month", "year"):
+            writer.field(name, "C", 11)
+        for name in ("ams_res", "res_vac", "nostat_res"):
+            writer.field(name, "N", 19, 5)
+        writer.record(A, "06", "2008", 110, 5, 10)
+        writer.record(A, "09", "2008", 120, 6, 10)
+    with bench(tmp_path) as workbench:
+        (row,) = workbench.rows("stg_usps__vacancy")
+    assert (row["tract_geoid"], row["addresses"], row["vacant_addresses"]) == (A, 100, 5)
+
+
+def test_the_top_of_a_large_file_is_not_judged_for_coverage(tmp_path):
+    files = {
+        "a.dat": "".join(LOANS[::3]),
+        "b.csv": loans_as_csv(LOANS[::6]),
+        "la.data": table(SERIES, "LAUCN010010000000003\t1990\tM01\t5"),
+    }
+    with trial_load([write(tmp_path, files)], sample_above_bytes=1) as (_, connection):
+        workbench, models = Workbench(connection), ["nsp_loan", "nsp_period"]
+        assert said(workbench, "error", models) == said(workbench, "warning", models) == ""
