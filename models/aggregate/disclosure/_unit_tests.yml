@@ -167,6 +167,29 @@ unit_tests:
         failed_row_checks,
         aggregated,900
 
+  - name: a_small_vintage_takes_another_with_it
+    model: era_published_fates
+    description: "Otherwise the published cells less the other vintages would give it back."
+    overrides:
+      vars: {era_complementary_suppression: false}
+    given:
+      - input: ref('era_risky_fates')
+        format: csv
+        rows: |
+          aggregation,vintage,fate,amount,reason
+          county_total,u,aggregated,5,small
+          county_total,v,aggregated,800,
+          county_total,w,aggregated,900,
+      - input: ref('era_risky_grantees')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        vintage,amount
+        u,
+        v,
+        w,900
+
   - name: protection_flows_down_the_graph
     model: era_unprotected_marts
     description: "One unprotected path is enough to name a mart."

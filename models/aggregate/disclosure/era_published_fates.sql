@@ -1,16 +1,32 @@
 -- Most fates hold the same rows in both aggregations, so a fate is withheld in both.
-with spread as (
+with fates as (
     select
         *,
-        bool_or(reason is not null) over (partition by vintage, fate) as is_risky,
-        bool_or(reason is not null) over (partition by vintage) or (
-            {{ var('era_complementary_suppression') }}
-            and vintage in (select grantees.vintage from {{ ref('era_risky_grantees') }} as grantees)
-        ) as needs_complement,
+        bool_or(reason is not null) over (partition by vintage, fate) as is_risky
+    from {{ ref('era_risky_fates') }}
+),
+
+-- The vintages' aggregated dollars add up to the cells, so a risky one takes the smallest other with it.
+partners as (
+    select first(vintage order by amount, vintage) filter (where not is_risky) as vintage
+    from fates
+    where fate = 'aggregated'
+    group by aggregation
+    having bool_or(is_risky)
+),
+
+spread as (
+    select
+        *,
+        is_risky or (
+            fate = 'aggregated' and coalesce(vintage in (select partners.vintage from partners), false)
+        ) as is_hidden,
+        {{ var('era_complementary_suppression') }}
+        and vintage in (select grantees.vintage from {{ ref('era_risky_grantees') }} as grantees) as hides_a_grantee,
         -- era_grantee_quality sums the rows that reach the row checks.
         not starts_with(fate, 'duplicate')
         and fate not in ('not_a_payment', 'unknown_grantee', 'dropped_file', 'territory') as is_in_grantee_sums
-    from {{ ref('era_risky_fates') }}
+    from fates
 ),
 
 -- The two aggregations add up to the same dollars, as do the grantees' sums and the fates of their rows. So a large
@@ -24,7 +40,11 @@ candidates as (
                 abs(amount) asc, fate asc
         ) as fate
     from spread
-    where needs_complement and not is_risky
+    where
+        not is_hidden and vintage in (
+            select exposed.vintage from spread as exposed
+            where exposed.is_hidden or exposed.hides_a_grantee
+        )
     group by vintage, aggregation
 ),
 
@@ -38,7 +58,7 @@ select
     spread.fate,
     spread.row_count,
     spread.reason,
-    spread.is_risky or complements.fate is not null as is_withheld,
+    spread.is_hidden or complements.fate is not null as is_withheld,
     {{ withheld('spread.amount', 'is_withheld') }} as amount
 from spread
 left join complements on spread.vintage = complements.vintage and spread.fate = complements.fate
