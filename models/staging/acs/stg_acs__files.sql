@@ -65,8 +65,8 @@ ranked as (
         fits.holds_percents,
         fits.adding_share,
         coalesce(dated.survey_year < min(fits.layout_year) over same_file, false) as is_too_early,
-        fits.layout_year is not distinct from
-        max(fits.layout_year) filter (where fits.layout_year <= dated.survey_year) over same_file as fits_year,
+        max(fits.layout_year) filter (where fits.layout_year <= dated.survey_year) over same_file as years_layout,
+        coalesce(fits.layout_year = years_layout, false) as fits_year,
         rank() over (
             partition by dated.file_id
             -- A sum that cannot be tested ranks between one that holds and one that fails.
