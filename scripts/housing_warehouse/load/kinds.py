@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 
 def header_key(name: str) -> str:
@@ -34,7 +35,7 @@ class Header:
     #: file may be other kinds.
     only_rows: tuple[str, str] | None = None
 
-    @property
+    @cached_property
     def spellings(self) -> dict[str, list[str]]:
         entries = (entry.split("|") for entry in (*self.required, *self.optional, *self.together))
         return {names[0].strip(): [header_key(name) for name in names] for names in entries}

@@ -72,13 +72,16 @@ def _winners(matches: list[Match]) -> list[Match]:
 def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
     if any(len(row) > limits.COLUMNS for row in sheet.head):
         raise sheet.source.error(f"has more than the limit of {limits.COLUMNS:,} columns.")
-    keys = [[header_key(cell) for cell in row] for row in sheet.head]
+    keys = [[header_key(cell) for cell in row] for row in sheet.head[: 1 if sheet.form == "parquet" else None]]
+    anywhere = {key for row in keys for key in row}
     for kind in kinds:
         for layout in kind.layouts:
             if isinstance(layout, FixedWidth) != (sheet.form == "lines"):
                 continue
             if isinstance(layout, Header):
-                yield from _headers(sheet, keys[:1] if sheet.form == "parquet" else keys, kind, layout)
+                # Most layouts are ruled out at once, by all of the top rows together.
+                if _is_like(layout, anywhere):
+                    yield from _headers(sheet, keys, kind, layout)
             elif isinstance(layout, Outline):
                 yield from _outline(sheet, kind, layout)
             else:
@@ -108,19 +111,27 @@ def _first_row(sheet: Sheet, kind: Kind, layout: Positional | FixedWidth) -> Ite
             return
 
 
+def _is_like(layout: Header, keys: set[str]) -> bool:
+    found = [name for name, spellings in layout.spellings.items() if not keys.isdisjoint(spellings)]
+    required = list(layout.spellings)[: len(layout.required)]
+    held = sum(name in found for name in required)
+    is_near = held == len(required) or (held >= 3 and held >= _NEAR_SHARE * len(required))
+    if not is_near and not any(name in found for name in layout.telltale):
+        return False
+    return not layout.melt or sum(1 for _ in filter(re.compile(layout.melt).fullmatch, keys)) > 1
+
+
 def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> Iterator[Match]:
     spellings = layout.spellings
     names = list(spellings)
     required, together = names[: len(layout.required)], names[len(names) - len(layout.together) :]
     for number, keys in enumerate(key_rows):
         present = set(keys)
+        if not _is_like(layout, present) or not present.isdisjoint(map(header_key, layout.without)):
+            continue
         found = {name: key for name in names for key in reversed(spellings[name]) if key in present}
         melted = tuple(i for i, key in enumerate(keys) if layout.melt and re.fullmatch(layout.melt, key))
         held = sum(name in found for name in required)
-        is_near = held == len(required) or (held >= 3 and held >= _NEAR_SHARE * len(required))
-        is_like = (is_near or any(name in found for name in layout.telltale)) and (not layout.melt or len(melted) > 1)
-        if not is_like or not present.isdisjoint(map(header_key, layout.without)):
-            continue
         has_group = 2 * sum(name in found for name in together) >= len(together)
         missing = [name for name in (*required, *(together if has_group else ())) if name not in found]
         repeated = [name for name, key in found.items() if keys.count(key) > 1]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from housing_warehouse.common.sql import Connection, identifier, literal, scalar
+from housing_warehouse.common.sql import Connection, identifier, literal, scalar, spreadsheet_text
 from housing_warehouse.load.own_exports import PARQUET_KEY, SYNTHETIC_NOTE
 from housing_warehouse.publish.marts import SYNTHETIC, Column, Mart, is_synthetic
 
@@ -60,8 +60,5 @@ def _caveats(connection: Connection, mart: Mart, name: str) -> Iterator[str]:
 
 
 def _for_spreadsheets(column: Column) -> str:
-    """A spreadsheet would run text that starts like a formula. An apostrophe keeps it text."""
     name = identifier(column.name)
-    if column.type != "VARCHAR":
-        return name
-    return f"if(regexp_matches({name}, '^(\\s*[=+@-]|[\\t\\r])'), '''' || {name}, {name}) as {name}"
+    return f"{spreadsheet_text(name)} as {name}" if column.type == "VARCHAR" else name
