@@ -48,18 +48,21 @@ vars:
   hsi_min_respondents: 30
   # HSI, smoothed: the periods from which a state's factor and the nation's pattern by income are taken.
   hsi_smoothing_periods: 12
-  # A state's own factor gets half the weight at this many effective respondents. The rest goes to the nation's.
-  hsi_state_prior_owners: 200
+  # A state's own factor gets half the weight at this many effective respondents. The rest is borrowed.
+  hsi_state_prior_owners: 500
   hsi_state_prior_renters: 30
+  # The part of the renters' departure from the nation that a state's owners borrow.
+  hsi_owners_follow_renters: 0.7
   # The same for a state and income cell's own rate in the period.
-  hsi_cell_prior_owners: 600
+  hsi_cell_prior_owners: 1500
   hsi_cell_prior_renters: 300
   # The bridge: how many of the last weeks that asked, and the same for a cell's own mean gamma.
   hsi_bridge_weeks: 6
   hsi_bridge_prior_respondents: 30
   # Biases that the margins count, as shares of a rate. docs/hsi.md says what each is.
-  hsi_drift_bias_share: 0.015
-  hsi_state_bias_share: 0.15
+  hsi_owner_drift_share: 0.01
+  hsi_renter_drift_share: 0.025
+  hsi_state_bias_share: 0.04
   hsi_income_bias_share: 0.07
   hsi_bridge_bias_share: 0.03
   # Validation: the correlations from which an estimate ranks counties well, and weakly.

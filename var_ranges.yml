@@ -21,11 +21,13 @@ hsi_min_respondents: {whole: true, min: 0}
 hsi_smoothing_periods: {whole: true, min: 1}
 hsi_state_prior_owners: {min: 0}
 hsi_state_prior_renters: {min: 0}
+hsi_owners_follow_renters: {min: 0, max: 1}
 hsi_cell_prior_owners: {min: 0}
 hsi_cell_prior_renters: {min: 0}
 hsi_bridge_weeks: {whole: true, min: 1}
 hsi_bridge_prior_respondents: {min: 0}
-hsi_drift_bias_share: {min: 0, max: 1}
+hsi_owner_drift_share: {min: 0, max: 1}
+hsi_renter_drift_share: {min: 0, max: 1}
 hsi_state_bias_share: {min: 0, max: 1}
 hsi_income_bias_share: {min: 0, max: 1}
 hsi_bridge_bias_share: {min: 0, max: 1}
