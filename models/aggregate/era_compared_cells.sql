@@ -14,10 +14,11 @@ with paired as (
         min(incomplete_reason) as incomplete_reason
     from {{ ref('era_published_cells') }}
     -- The release is loaded but not in use only when payments are loaded too.
-    where exists (
-        select 1 from {{ ref('era_published_cells') }} as cells
-        where cells.origin = 'released' and not cells.is_in_use
-    )
+    where
+        exists (
+            select 1 from {{ ref('era_published_cells') }} as cells
+            where cells.origin = 'released' and not cells.is_in_use
+        )
     group by aggregation, county_geoid, month_of_payment
 )
 

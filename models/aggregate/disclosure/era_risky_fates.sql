@@ -47,8 +47,8 @@ select
             then 'Its amount less the published cells gives suppressed cells of too few addresses.'
         when
             fate = 'unknown_grantee' and vintage in (
-                select names.vintage from {{ ref('era_unknown_names') }} as names
-                where names.is_withheld
+                select unmatched.vintage from {{ ref('era_unknown_names') }} as unmatched
+                where unmatched.is_withheld
             ) then 'Its amount less those of era_unmatched_names gives a name with too few addresses.'
     end as reason
 from compared
