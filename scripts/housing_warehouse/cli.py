@@ -146,6 +146,8 @@ def main() -> None:
     console.escape_unprintable()
     # dbt keeps most of what it makes, and the collector would search it all again and again.
     gc.set_threshold(200_000, 20, 100)
+    # A thread that comes back from DuckDB would wait 5 ms for one that runs Jinja, thousands of times.
+    sys.setswitchinterval(0.0005)
     try:
         app()
     except WarehouseError as error:

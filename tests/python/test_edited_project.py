@@ -48,7 +48,7 @@ def test_each_command_works_and_nothing_stale_is_published(tmp_path):
     assert "mine_input_notices on local, with 7" in command("check", "--data", data)
     build = ("build", "--data", data, "--vars", "{era_scope: own}")
     said = command(*build)
-    sharing = said.split("Before you share it:")[1]
+    sharing = said.split("Before you share it:")[1].split("Where to look:")[0]
     assert "not a county's whole spending" in sharing and "mine_addresses" in sharing and "added mine_" in sharing
     assert all("OWN PAYMENTS ONLY" in row["comment"] for row in published(out, "from duckdb_tables()"))
     assert "loaded ERA payments alone" in (out / "exports/OWN_PAYMENTS_ONLY.txt").read_text()

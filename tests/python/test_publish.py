@@ -7,7 +7,7 @@ import sys
 
 import duckdb
 import pytest
-from support import bench, by, published, read_csv
+from support import bench, by, published, read_csv, write_csv
 
 from housing_warehouse.demo import DEMO_PAYMENT_ROWS
 from housing_warehouse.demo.base import prepare
@@ -124,7 +124,10 @@ def test_old_exports_are_replaced_whole(tmp_path, monkeypatch, can_exchange):
 def test_complementary_suppression_leaves_no_lone_cell(demo, tmp_path):
     """The authors' release is stood in for by the demo's own exports, so the reconciliation is tried too."""
     for name in ("county_month_aggregated.csv", "county_total_aggregated.csv"):
-        (tmp_path / name).write_bytes((demo / "exports" / name).read_bytes())
+        rows = read_csv(demo / "exports" / name)
+        # The authors write amounts without trailing zeros. With them, the loader knows the file for its own.
+        released = [{**row, "sum_assistance_amount": f"{float(row['sum_assistance_amount']):.12g}"} for row in rows]
+        write_csv(tmp_path / name.replace(".csv", "_2025-04-14.csv"), released)
     risks = published(demo, "era_disclosure_risks")
     assert {"era_county_month", "era_row_ledger"} <= {row["mart_name"] for row in risks}
     with bench(demo / "private/synthetic_demo", tmp_path, era_complementary_suppression=True) as workbench:

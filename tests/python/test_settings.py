@@ -112,6 +112,9 @@ def test_own_weights_replace_their_rows_and_are_named(tmp_path, released):
         assert "renter, 6 = 8 (in the seed: 4)" in labels_of(workbench)["CHANGED METHOD"]
 
 
+@pytest.mark.condition("own_weights.known_keys")
+@pytest.mark.condition("own_weights.in_range")
+@pytest.mark.condition("own_weights.unit")
 @pytest.mark.parametrize(
     ("text", "severity", "words"),
     [

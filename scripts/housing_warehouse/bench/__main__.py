@@ -3,6 +3,7 @@
 import enum
 import sys
 import tempfile
+from collections.abc import Callable
 from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
@@ -48,7 +49,7 @@ def bench(
     with nullcontext(str(folder)) if keep else tempfile.TemporaryDirectory(dir=folder) as name:
         work = Path(name).resolve()
         payments = Payments(work / f"payments-{rows}-{suffix}", rows, suffix.value)
-        steps = {
+        steps: dict[Part, Callable[[], None]] = {
             Part.small: lambda: small_builds(work, against, repeats),
             Part.generate: payments.generate,
             Part.copy: payments.copy,

@@ -38,7 +38,7 @@ class Plugin(BasePlugin):
 
 def _project_and_vars() -> tuple[Path, dict[str, Any]]:
     """dbt may be running a copy of the project, and not the one beside this package."""
-    flags = get_flags()
+    flags = get_flags()  # type: ignore[no-untyped-call]
     project = Path(getattr(flags, "PROJECT_DIR", None) or PROJECT_DIR).resolve()
     return project, checked_vars(getattr(flags, "VARS", None) or {}, project)
 

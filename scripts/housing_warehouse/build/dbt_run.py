@@ -3,16 +3,16 @@
 import json
 import os
 import shutil
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
-from dbt_common.clients.jinja import MacroFuzzEnvironment
 from dbt_common.events.base_types import EventMsg
 
+from housing_warehouse.build import dbt_speed
 from housing_warehouse.common.errors import WarehouseError
 from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.workspace import Workspace
@@ -89,6 +89,7 @@ def dbt_build(
 
 
 def _flags(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> tuple[str, ...]:
+    dbt_speed.apply()
     os.environ["HOUSING_OUT"] = str(workspace.out)
     return (
         *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
@@ -96,23 +97,3 @@ def _flags(workspace: Workspace, variables: Mapping[str, Any], project: Path) ->
         *("--target-path", str(workspace.private / "dbt"), "--log-path", str(workspace.private / "dbt")),
         *("--vars", json.dumps(variables), "--no-send-anonymous-usage-stats"),
     )
-
-
-def _once_for_each_text(method: Callable[..., object]) -> Callable[..., object]:
-    results: dict[tuple[type, str], object] = {}
-
-    def call(environment: object, source: object, *more: object, **named: object) -> object:
-        if more or named or not isinstance(source, str):
-            return method(environment, source, *more, **named)
-        key = (type(environment), source)
-        if key not in results:
-            results[key] = method(environment, source)
-        return results[key]
-
-    return call
-
-
-# The one change to dbt, made through two public methods of Jinja. dbt parses each macro twice, and compiles a model or
-# a `doc()` at each use. Both results depend on the text alone, and plain dbt gives the same without this.
-for _name in ("parse", "compile"):
-    setattr(MacroFuzzEnvironment, _name, _once_for_each_text(getattr(MacroFuzzEnvironment, _name)))

@@ -133,7 +133,7 @@ def _blocks(project: Path) -> dict[str, str]:
 
 
 def _entries(project: Path) -> dict[str, Any]:
-    entries = {}
+    entries: dict[str, Any] = {}
     for path in files(project, ".yml", ".yaml"):
         content = read_yaml(path)
         for key in ("models", "seeds", "data_tests"):
