@@ -1,73 +1,275 @@
-"""The report in headless Chromium, with every request blocked and recorded."""
+"""The report in a real browser, set against the marts."""
 
+import re
 import shutil
 from contextlib import contextmanager
 
 import duckdb
 import pytest
-from playwright.sync_api import expect, sync_playwright
+import yaml
+from browser import chromium, figure, flaws_of, go, opened, printed_pages, saved
+from era_world import COUNTY, payment, write_world
+from playwright.sync_api import expect
+from support import ROOT, bench, by, published
 
 from housing_warehouse.publish.report import write_report
+from housing_warehouse.publish.report.figures import QUERIES
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+EXPOSURES = by(yaml.safe_load((ROOT / "models/marts/_exposures.yml").read_text())["exposures"], "name")
+MARTS = re.findall(r"ref\('(\w+)'\)", " ".join(EXPOSURES["report"]["depends_on"]))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as launched:
+        yield launched
+
+
+def largest(out, condition="era_status = 'published'"):
+    query = f"from marts.county_housing_profile where {condition} order by era_amount desc, county_geoid limit 1"
+    return published(out, query)[0]
+
+
+def rows_of(out, mart, county):
+    return published(out, f"from marts.{mart} where county_geoid = '{county['county_geoid']}' order by all")
+
+
+def title(county):
+    return f"{county['county_name']}, {county['state_name']}"
 
 
 @contextmanager
-def opened(path):
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("Chromium is not on PATH")
-    problems = []
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page(offline=True)
-        page.set_default_timeout(60_000)
-        page.on("console", lambda message: message.type == "error" and problems.append(message.text))
-        page.on("pageerror", lambda error: problems.append(str(error)))
-        page.on("request", lambda request: request.is_navigation_request() or problems.append(request.url))
-        page.goto(path.as_uri())
-        page.wait_for_selector("#era-map .choroplethlocation", state="attached")
-        yield page
-    assert problems == []
+def rewritten(out, folder):
+    """A copy of the marts to change. Its report is written afterwards."""
+    with duckdb.connect(shutil.copy(out / "housing.duckdb", folder)) as connection:
+        yield connection
+        write_report(connection, folder / "report.html")
 
 
-def test_the_real_report_draws_the_nation(real):
-    assert (real / "report.html").stat().st_size < 8_000_000
-    with opened(real / "report.html") as page:
-        for name in ("era", "nsp"):
-            expect(page.locator(f"#{name}-map .choroplethlocation[d]")).to_have_count(3141, timeout=60_000)
-        legend = page.locator("#era-map-legend span").evaluate_all(
-            "spans => Object.fromEntries(spans.map(span => [span.textContent, span.firstChild.style.background]))"
-        )
-        assert len({legend[name] for name in ("Suppressed", "Not covered", "No payments")}) == 3
-        assert page.locator(".synthetic").count() == 0
-        page.fill("#county-search", "hillsborough, fl")
+def report_from(folder, path, **variables):
+    """Builds only the marts that the exposure lists."""
+    with bench(folder, **variables) as workbench:
+        workbench.connection.execute("create schema if not exists marts")
+        for mart in MARTS:
+            workbench.connection.execute(f"create table marts.{mart} as from {workbench.ref(mart)}")
+        write_report(workbench.connection, path)
+    return path
+
+
+def test_the_exposure_lists_the_marts_that_are_read():
+    text = " ".join(path.read_text() for path in QUERIES.glob("*.sql"))
+    assert set(re.findall(r"(?:from|join) (\w+\.\w+)", text)) == {f"marts.{mart}" for mart in MARTS}
+
+
+def test_a_county_opened_by_its_link_shows_the_marts(browser, demo):
+    county = largest(demo)
+    with opened(browser, demo / "report.html", f"#county={county['county_geoid']}") as page:
+        assert page.text_content("h1") == title(county)
+        assert figure(page, "era") == pytest.approx(float(county["era_amount"]), abs=0.5)
+        assert figure(page, "per-need") == pytest.approx(float(county["era_per_mean_renter_at_risk"]), abs=0.5)
+        assert figure(page, "index") == pytest.approx(county["smoothed_hsi"], abs=0.0006)
+        assert figure(page, "renters") == pytest.approx(county["smoothed_renter_pct_at_risk"], abs=0.06)
+        assert figure(page, "nsp") == pytest.approx(county["estimated_foreclosure_rate"], abs=0.06)
+
+        months = {row["Month"]: row["ERA paid"] for row in saved(page, "#aid-and-need")[1] if row["ERA paid"] != "0"}
+        assert {month: float(amount) if amount else None for month, amount in months.items()} == {
+            str(row["month_of_payment"]): None if row["is_suppressed"] else float(row["sum_assistance_amount"])
+            for row in rows_of(demo, "era_county_month", county)
+        }
+        series = saved(page, "#index-over-time")[1]
+        for name, mart in (("Smoothed (ours)", "hsi_smoothed_county"), ("Published method", "hsi_county")):
+            expected = {str(row["period_start"]): row["hsi"] for row in rows_of(demo, mart, county)}
+            shown = {row["From"]: float(row["Index"]) for row in series if row["Series"] == name}
+            assert expected and shown == pytest.approx(expected, abs=0.0001)
+        tracts = {row["Tract"]: (float(row["Dollars"]), int(row["Addresses"])) for row in saved(page, "#tracts")[1]}
+        assert len(tracts) > 2 and tracts == {
+            row["tract_geoid"]: (float(row["sum_assistance_amount"]), row["unique_assisted_addresses"])
+            for row in rows_of(demo, "era_tract_total", county)
+        }
+        kinds = saved(page, "#breakdowns")[1]
+        for kind in ("Purpose", "Payee", "Program"):
+            dollars = sum(float(row["Dollars"]) for row in kinds if row["By"] == kind)
+            assert dollars == pytest.approx(float(county["era_amount"]), abs=0.001)
+        assert len(saved(page, "#grantees")[1]) == len(rows_of(demo, "era_county_grantees", county))
+
+
+def test_a_county_opens_from_a_map_a_table_and_the_search_box(browser, demo):
+    county = largest(demo)
+    with opened(browser, demo / "report.html") as page:
+        page.click("#county-table tbody a")
+        expect(page.locator("h1")).to_have_text(title(county))
+        page.click(f".trail a:text('{county['state_name']}')")
+        expect(page.locator("h1")).to_have_text(county["state_name"])
+        page.click(f"#era-map [data-county='{county['county_geoid']}']")
+        expect(page.locator("h1")).to_have_text(title(county))
+        page.go_back()
+        expect(page.locator("h1")).to_have_text(county["state_name"])
+        page.fill("#search", f"{county['county_name']} {county['state_code']}".lower())
+        page.click("#matches li")
+        expect(page.locator("h1")).to_have_text(title(county))
+        go(page, "#county=00000")
+        assert page.text_content("h1") == "Not found"
+
+
+def test_the_keyboard_alone_reaches_a_county(browser, demo):
+    with opened(browser, demo / "report.html") as page:
+        for key in ["Tab"] * 4 + [*"alabama", "Enter"]:
+            page.keyboard.press(key)
+        expect(page.locator("h1:focus")).to_have_text("Alabama")
+        page.focus("#nsp-map .map")
+        page.keyboard.press("ArrowDown")
+        first = page.text_content("#tip strong")
+        page.keyboard.press("ArrowDown")
+        second = page.text_content("#tip strong")
+        page.keyboard.press("Enter")
+        assert first != second
+        expect(page.locator("h1:focus")).to_have_text(second.replace(", AL", ", Alabama"))
+
+
+@pytest.mark.parametrize(("status", "word"), [("suppressed", "Suppressed"), ("not_covered", "Not covered")])
+def test_a_county_without_a_figure_gives_the_reason(browser, demo, status, word):
+    county = largest(demo, f"era_status = '{status}'")
+    with opened(browser, demo / "report.html", f"#county={county['county_geoid']}") as page:
+        assert page.text_content("#tile-era .figure") == word
+        assert county["era_reason"] in page.text_content("#tile-era") and "$" not in page.text_content("#answer")
+        assert page.locator("#tracts, #breakdowns, .paid").count() == 0
+        assert county["era_reason"] in page.text_content("#gaps")
+
+
+def test_the_index_map_keeps_one_scale(browser, demo):
+    rows = published(demo, "from marts.hsi_smoothed_county where hsi is not null order by first_week")
+    with opened(browser, demo / "report.html") as page:
+        ramp, seen = page.inner_html("#index-map .ramp"), []
+        for key, week in (("Home", rows[0]["first_week"]), ("End", rows[-1]["first_week"])):
+            page.press("#period", key)
+            colours = page.locator("#index-map [data-county]").evaluate_all(
+                "paths => Object.fromEntries(paths.map(path => [path.dataset.county, path.getAttribute('fill')]))"
+            )
+            seen += [(row["hsi"], colours[row["county_geoid"]]) for row in rows if row["first_week"] == week]
+            assert page.inner_html("#index-map .ramp") == ramp
+    # Over both periods together, a higher index is never darker.
+    lightness = [int(colour[1:3], 16) for _, colour in sorted(seen)]
+    assert lightness == sorted(lightness) and len(set(lightness)) > 2
+
+
+def test_a_county_prints_on_one_page_that_says_synthetic(browser, demo):
+    with opened(browser, demo / "report.html", f"#county={largest(demo)['county_geoid']}") as page:
+        assert [printed_pages(page, paper) for paper in ("Letter", "A4")] == [1, 1]
+        name, rows = saved(page, "#tracts")
+        assert name.startswith("synthetic-") and all("Synthetic data" in row["Note"] for row in rows)
+        page.emulate_media(media="print")
+        expect(page.locator("#synthetic")).to_be_visible()
+
+
+def sample_links(out):
+    """Each view, each state, and a county of each mix of figures and gaps."""
+    query = """select min(county_geoid) as geoid from marts.county_housing_profile
+        group by era_status, hsi_reason, smoothed_reason, nsp_reason, outcome_reason, mean_need_reason"""
+    states = published(out, "select distinct state_code from marts.county_housing_profile")
+    counties = [f"#county={row['geoid']}" for row in published(out, query)]
+    return ["#", "#trust", *(f"#state={row['state_code']}" for row in states), *counties]
+
+
+def test_no_demo_view_is_broken_on_a_phone(browser, demo):
+    with opened(browser, demo / "report.html", width=360) as page:
+        assert flaws_of(page, sample_links(demo)) == []
+
+
+def test_the_real_report(browser, real):
+    with opened(browser, real / "report.html") as page:
+        assert page.locator("#synthetic").count() == 0
+        assert page.locator("#era-map [data-county]").count() >= 3141
+        assert "$22.3 billion in the 2,095 counties" in page.text_content("#answer")
+        page.fill("#county-table input", "hillsborough, fl")
         expect(page.locator("#county-table tbody tr")).to_contain_text(["$209,625,616"])
-        expect(page.locator("#grantee-funnel .bartext").last).to_have_text("205")
-        page.select_option("#aggregation", "county_month")
-        expect(page.locator("#grantee-funnel .bartext").last).to_have_text("196")
+
+        go(page, "#state=NV")
+        (nevada,) = published(real, "from marts.era_state_total where state_fips = '32'")
+        assert figure(page, "coverage") == round(100 * nevada["covered_population_share"]) < 20
+        assert "not all of Nevada's spending" in page.text_content("#answer")
+
+        go(page, "#trust")
+        assert page.locator("#grantee-funnel tbody tr").last.locator("td").all_text_contents()[1:3] == ["205", "196"]
+        query = "from marts.method_validation where method = 'NSP' and is_headline and scope = 'national'"
+        (nsp,) = published(real, query)
+        plot = page.locator(".panel:has(.dots.nsp)")
+        assert f"r = {nsp['correlation']:.2f}" in plot.text_content()
+        assert plot.locator(".dots circle").count() == nsp["counties"]
+        assert flaws_of(page, sample_links(real)) == []
 
 
-def test_a_national_index_stays_under_8_mb(era_synthetic):
-    assert (era_synthetic / "report.html").stat().st_size < 8_000_000
-    with opened(era_synthetic / "report.html") as page:
-        assert page.locator("#period option").count() == 12
-        expect(page.locator("#hsi-map .choroplethlocation[d]")).to_have_count(3141, timeout=60_000)
+def test_a_build_with_one_method_shows_no_empty_panel(browser, data, tmp_path):
+    with opened(browser, report_from(data / "nsp_hud", tmp_path / "report.html")) as page:
+        assert page.locator(".map").count() == page.locator("#nsp-map .map").count() == 1
+        assert flaws_of(page, ["#", "#trust", "#state=WA", "#county=53033"]) == []
+        assert "foreclosure began on" in page.text_content("#answer")
+        assert "No payments or released county figures are loaded." in page.text_content("#gaps")
 
 
-def test_the_demo_report_says_synthetic_and_follows_the_period(demo):
-    with opened(demo / "report.html") as page:
-        expect(page.locator(".synthetic")).to_be_visible()
-        for chart in ("scatter", "monthly", "row-funnel"):
-            assert page.locator(f"#{chart} .point").count() > 5
-        latest = page.inner_text("#hsi-map-legend")
-        page.select_option("#period", index=0)
-        assert page.locator("#hsi-map-legend span").count() == 5 and page.inner_text("#hsi-map-legend") != latest
+def test_ones_own_payments_are_labelled_and_hold_no_small_group(browser, tmp_path):
+    june = [payment(f"{number} Quince St", COUNTY) for number in range(1, 13)]
+    july = payment("77 Quince St", COUNTY, date_of_payment="2021-07-01", amount_of_payment="4321.87")
+    write_world(tmp_path / "data", [*june, july, payment("78 Quince St", COUNTY, date_of_payment="2021-08-01")])
+    path = report_from(tmp_path / "data", tmp_path / "report.html", era_scope="own", era_min_addresses=12)
+    assert not re.search(r"quince|\b4321\.?87\b", path.read_text(encoding="utf-8"), re.IGNORECASE)
+    with opened(browser, path, "#county=39049") as page:
+        caveats = " ".join(page.locator(".caveat").all_text_contents())
+        assert "not a county's whole spending" in caveats and "era_min_addresses = 12" in caveats
+        assert page.text_content("#answer").startswith("The loaded payments in Franklin County come to $5,622")
+        months = saved(page, "#aid-and-need")[1]
+        assert [(row["Loaded payments"], row["Addresses"]) for row in months] == [("1200", "12"), ("", ""), ("", "")]
+        assert all("not a county's whole spending" in row["Note"] for row in months)
+        assert flaws_of(page, ["#", "#trust", "#state=OH", "#county=39049", "#county=39001"]) == []
 
 
-def test_names_stay_text(demo, tmp_path):
-    name = "</script><img src=x>{{ 7 * 7 }}"
-    with duckdb.connect(shutil.copy(demo / "housing.duckdb", tmp_path)) as connection:
+def test_users_text_stays_text(browser, demo, tmp_path):
+    name = '=1+1,"</script><img src=x>{{ 7 * 7 }}'
+    with rewritten(demo, tmp_path) as connection:
         connection.execute("update marts.dim_grantee set grantee_name = ?", [name])
-        write_report(connection, tmp_path / "report.html", cache=demo / "private")
-    with opened(tmp_path / "report.html") as page:
-        expect(page.locator("#grantee-table td").first).to_contain_text(name)
-        assert page.locator("main img").count() == 0
+        connection.execute("update marts.build_settings set is_default = setting <> 'nsp_hud_rate_unit'")
+        connection.execute("update marts.build_settings set value = ? where not is_default", [name])
+    with opened(browser, tmp_path / "report.html", "#trust") as page:
+        assert page.text_content("#grantees td") == name
+        assert saved(page, "#grantees")[1][0]["Grantee"] == f"'{name}"
+        go(page, "#about")
+        assert name in page.text_content("#settings") and name in page.locator(".caveat").last.text_content()
+        assert page.locator("img").count() == 0
+
+
+def test_the_nation_in_60_periods_is_under_15_mb(browser, demo, tmp_path):
+    """Each county gets the demo's largest county's rows, in as many periods and tracts as the nation has."""
+    model = largest(demo)["county_geoid"]
+    geoid, week = "counties.county_geoid as county_geoid", "13 + n as first_week"
+    days = "date '2020-08-19' + 20 * n as period_start, date '2020-09-14' + 20 * n as period_end"
+    month = "(date '{}' + to_months(n))::date as month_start"
+    names = ", ".join(
+        f"counties.{name} as {name}" for name in ("county_name", "state_fips", "state_code", "state_name")
+    )
+    copies = {
+        "county_housing_profile": (1, names),
+        "county_month_profile": (27, month.format("2021-01-01")),
+        "hsi_county": (60, f"{week}, {days}"),
+        "hsi_smoothed_county": (60, f"{week}, {days}"),
+        "era_tract_total": (22, "counties.county_geoid || (100100 + n) as tract_geoid"),
+        "era_county_assistance_type": (5, "'kind ' || n as assistance_type"),
+        "era_county_payee_type": (4, "'kind ' || n as payee_type"),
+        "era_county_program": (2, "'ERA' || n as program"),
+        "county_mortgage_delinquency": (27, month.format("2008-01-01")),
+        "county_evictions": (19, "2000 + n as eviction_year"),
+    }
+    with rewritten(demo, tmp_path) as connection:
+        for mart, (count, changes) in copies.items():
+            order = ", era_amount desc nulls last" if "profile" in mart else ""
+            connection.execute(f"""create or replace table marts.{mart} as
+                select one.* replace ({geoid}, {changes})
+                from (from marts.{mart} order by county_geoid = '{model}' desc {order} limit 1) as one,
+                    marts.dim_county as counties, (select range::integer as n from range({count}))""")
+        for mart in ("hsi_state", "hsi_smoothed_state"):
+            connection.execute(f"""create or replace table marts.{mart} as
+                select one.* replace (states.state_fips as state_fips, {week}, {days})
+                from (from marts.{mart} limit 1) as one, (select distinct state_fips from marts.dim_county) as states,
+                    (select range::integer as n from range(60))""")
+        assert connection.execute("select count(*) from marts.hsi_smoothed_county").fetchall()[0][0] > 3200 * 60
+    assert (tmp_path / "report.html").stat().st_size < 15_000_000
+    with opened(browser, tmp_path / "report.html", "#county=48201") as page:
+        assert len(saved(page, "#index-over-time")[1]) == 120

@@ -37,7 +37,7 @@ def publish(workspace: Workspace) -> Published:
         published = Published(row_counts, counties, labels(connection), build_state.notices(connection))
         write_warehouse(connection, marts, staged.warehouse)
         write_exports(connection, marts, staged.exports)
-        write_report(connection, staged.report, cache=workspace.private)
+        write_report(connection, staged.report)
     for label in published.labels:
         name = label.partition(":")[0].replace(" ", "_")
         (staged.exports / f"{name}.txt").write_text(label + "\n", encoding="utf-8")

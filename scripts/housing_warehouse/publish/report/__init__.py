@@ -1,25 +1,31 @@
-"""Writes report.html: one page, with its charting library, shapes and figures inside it."""
+"""Writes report.html: one page, with its script, outlines and figures inside it."""
 
-from importlib import resources
 from pathlib import Path
 
 import jinja2
 
 from housing_warehouse.common.sql import Connection
-from housing_warehouse.publish.marts import is_synthetic
+from housing_warehouse.publish.marts import SYNTHETIC, is_synthetic, labels
 from housing_warehouse.publish.report.figures import read_figures
-from housing_warehouse.publish.report.shapes import county_shapes
+from housing_warehouse.publish.report.shapes import outlines
 
-_HERE = Path(__file__).parent
+#: The files of js/, in the order in which they run.
+SCRIPTS = (
+    *("data", "format", "page", "tables", "charts", "maps"),
+    *("measures", "time", "answers", "area", "county", "trust", "about", "app"),
+)
 
 
-def write_report(connection: Connection, path: Path, cache: Path) -> None:
-    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(_HERE), autoescape=True)
+def write_report(connection: Connection, path: Path) -> None:
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    figures = read_figures(connection)
     page = environment.get_template("page.html").render(
         is_synthetic=is_synthetic(connection),
-        figures=read_figures(connection),
-        shapes=county_shapes(cache),
-        plotly=(resources.files("plotly") / "package_data" / "plotly.min.js").read_text(encoding="utf-8"),
+        # The page has a banner of its own for synthetic input.
+        labels=[label for label in labels(connection) if label.strip() != SYNTHETIC.strip()],
+        figures=figures,
+        outlines=outlines(figures["states"]["columns"]["id"]["words"]),
+        scripts=SCRIPTS,
     )
     path.write_text(page, encoding="utf-8")

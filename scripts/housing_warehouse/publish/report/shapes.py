@@ -1,47 +1,47 @@
-"""County outlines: the Census Bureau's 2016 cartographic file from the plotly-geo package, simplified."""
+"""County and state outlines: the Census Bureau's 2016 cartographic files from the plotly-geo package, simplified."""
 
-import hashlib
-import json
+from collections.abc import Collection
 from importlib import resources
-from pathlib import Path
 
-TOLERANCE_DEGREES = 0.012
-SMALLEST_ISLAND = 0.004
+import numpy as np
+import shapefile
+import shapely
 
-#: County code to its polygons. A polygon is a list of rings, and a ring is hundredths of a degree: x, y, x, y, ...
-Shapes = dict[str, list[list[list[int]]]]
+#: An outline may stray by this share of its state's size, which is about a pixel when the state fills a map.
+TOLERANCE_SHARE = 1 / 500
+LARGEST_TOLERANCE_DEGREES = 0.02
+STEPS_PER_DEGREE = 1000
 
-
-def county_shapes(cache: Path) -> Shapes:
-    """Simplifying takes seconds, so the result is kept."""
-    path = cache / f"shapes-{hashlib.sha256(Path(__file__).read_bytes()).hexdigest()[:12]}.json"
-    if not path.exists():
-        partial = path.with_suffix(".partial")
-        partial.write_text(json.dumps(_simplified()), encoding="utf-8")
-        partial.replace(path)
-    return dict(json.loads(path.read_text(encoding="utf-8")))
+#: Each ring is a longitude and a latitude in thousandths of a degree, then the step to each further point.
+Rings = list[list[int]]
 
 
-def _simplified() -> Shapes:
-    import numpy as np
-    import shapefile
-    import shapely
+def outlines(states: Collection[str]) -> dict[str, Rings]:
+    """Those states and their counties, by FIPS code."""
+    found: dict[str, Rings] = {}
+    tolerances: dict[str, float] = {}
+    for level in ("state", "county"):
+        source = resources.files("_plotly_geo") / "package_data" / f"cb_2016_us_{level}_500k.shp"
+        with shapefile.Reader(str(source), encoding="latin-1") as reader:
+            for number, (geoid,) in enumerate(reader.records(fields=["GEOID"])):
+                if geoid[:2] in states:
+                    shape = reader.shape(number)
+                    if level == "state":
+                        west, south, east, north = shape.bbox
+                        size = max(east - west, north - south)
+                        tolerances[geoid] = min(size * TOLERANCE_SHARE, LARGEST_TOLERANCE_DEGREES)
+                    found[geoid] = _rings(shape, tolerances[geoid[:2]])
+    return dict(sorted(found.items()))
 
-    shapes: Shapes = {}
-    source = resources.files("_plotly_geo") / "package_data" / "cb_2016_us_county_500k.shp"
-    with shapefile.Reader(str(source), encoding="latin-1") as reader:
-        for record in reader.iterShapeRecords(fields=["GEOID"]):
-            parts = sorted(shapely.get_parts(shapely.geometry.shape(record.shape)), key=lambda part: -part.area)
-            kept = [parts[0], *(part for part in parts[1:] if part.area > SMALLEST_ISLAND)]
-            # Snapping keeps polygons valid, and the map's projection needs their outer rings clockwise.
-            snapped = shapely.set_precision(shapely.simplify(kept, TOLERANCE_DEGREES), 0.01)
-            polygons = shapely.orient_polygons(shapely.get_parts(snapped), exterior_cw=True)
-            shapes[record.record["GEOID"]] = [
-                [
-                    np.rint(100 * shapely.get_coordinates(ring)).astype(int).ravel().tolist()
-                    for ring in shapely.get_rings(polygon)
-                ]
-                for polygon in polygons
-                if not polygon.is_empty
-            ]
-    return shapes
+
+def _rings(shape: shapefile.Shape, tolerance: float) -> Rings:
+    """Islands too small to see are left out, but never an area's largest part."""
+    parts = [shapely.Polygon(points) for points in np.split(np.array(shape.points), shape.parts[1:])]
+    largest = max(part.area for part in parts)
+    rings = []
+    for part in parts:
+        if part.area >= min(largest, (4 * tolerance) ** 2):
+            line = shapely.simplify(part.exterior, min(tolerance, part.area**0.5 / 8), preserve_topology=False)
+            points = np.rint(shapely.get_coordinates(line)[:-1] * STEPS_PER_DEGREE).astype(int)
+            rings.append(np.diff(points, axis=0, prepend=0).ravel().tolist())
+    return rings

@@ -1,0 +1,78 @@
+// The figures that figures.py packed, and the places that they describe.
+
+function unpack({ length, columns, areas }) {
+  const named = Object.entries(columns);
+  const read = ({ values, words, scale }, i) => (words ? words[values[i]] : values[i] === null ? null : values[i] / scale);
+  const row = (i) => Object.fromEntries(named.map(([name, column]) => [name, read(column, i)]));
+  const rows = ([start, end]) => Array.from({ length: end - start }, (_, i) => row(start + i));
+  // Files from before a county was renamed use its former code.
+  const range = (place) => areas[place.id] ?? areas[place.former_id] ?? [0, 0];
+  return {
+    length,
+    all: () => rows([0, length]),
+    of: (place) => rows(range(place)),
+    has: (place) => range(place)[1] > 0,
+    /** Up to `count` values of one column, evenly spread. */
+    sample(name, count) {
+      const taken = Math.min(count, length);
+      return Array.from({ length: taken }, (_, i) => read(columns[name], Math.floor((i * length) / taken)));
+    },
+    find(place, name, value) {
+      const [start, end] = range(place);
+      for (let i = start; i < end; i++) if (read(columns[name], i) === value) return row(i);
+      return null;
+    },
+  };
+}
+
+const embedded = (id) => JSON.parse(document.getElementById(id).textContent);
+const tables = Object.fromEntries(Object.entries(embedded("figures")).map(([name, table]) => [name, unpack(table)]));
+const outlines = embedded("outlines");
+
+const isKnown = (value) => value !== null && value !== undefined;
+const having = (rows, name) => rows.filter((row) => isKnown(row[name]));
+const total = (rows, name) => rows.reduce((sum, row) => sum + (row[name] ?? 0), 0);
+const highest = (rows, name) => having(rows, name).reduce((best, row) => (best && best[name] >= row[name] ? best : row), null);
+const distinct = (values) => [...new Set(values.filter(isKnown))];
+const keyed = (rows, name) => new Map(rows.map((row) => [row[name], row]));
+
+/** The value that most rows have. */
+function commonest(rows, name) {
+  const counts = new Map();
+  for (const row of having(rows, name)) counts.set(row[name], (counts.get(row[name]) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? null;
+}
+
+const states = tables.states.all().map((state) => ({ ...state, label: state.name, href: `#state=${state.code}`, counties: [] }));
+const stateById = keyed(states, "id");
+const counties = tables.counties.all();
+for (const county of counties) {
+  county.state = stateById.get(county.id.slice(0, 2));
+  county.label = `${county.name}, ${county.state.code}`;
+  county.href = `#county=${county.id}`;
+  county.state.counties.push(county);
+}
+const countyById = keyed(counties, "id");
+const isInStates = (place) => place.id < "60";
+const nation = { id: "US", name: "United States", label: "United States", href: "#", counties };
+
+const settings = keyed(tables.settings.all(), "setting");
+const setting = (name) => settings.get(name)?.setting_value;
+const isOwnScope = setting("era_scope") === "own";
+
+const DAY = 86400000;
+const timeOf = (date) => Date.parse(date);
+const periods = tables.periods.all().map((period) => ({ ...period, time: (timeOf(period.first_day) + timeOf(period.last_day)) / 2 }));
+const periodByWeek = keyed(periods, "first_week");
+
+/** The two series of the index, the one to prefer first. */
+const SERIES = [
+  { key: "smoothed", name: "Smoothed (ours)", source: "our smoothed estimate", table: tables.smoothed, reason: "smoothed_reason" },
+  { key: "published", name: "Published method", source: "the published method", table: tables.published, reason: "hsi_reason" },
+];
+
+/** Each series that has this figure for the place, with its rows. */
+function seriesOf(place, figure) {
+  const rowsOf = ({ table }) => having(table.of(place), figure).map((row) => ({ ...periodByWeek.get(row.first_week), ...row }));
+  return SERIES.map((series) => ({ ...series, rows: rowsOf(series) })).filter(({ rows }) => rows.length);
+}

@@ -1,0 +1,47 @@
+with month_reasons as (
+    select
+        county_geoid,
+        arg_min(era_reason, month_start) filter (where era_status = 'not_covered') as uncovered_reason,
+        arg_min(era_reason, month_start) filter (where era_status = 'published') as month_caveat,
+        arg_min(era_reason, month_start) as first_reason
+    from marts.county_month_profile
+    group by county_geoid
+)
+
+select
+    profiles.county_geoid as id,
+    counties.former_geoid as former_id,
+    profiles.county_name as name,
+    profiles.households,
+    profiles.era_origin,
+    profiles.era_status,
+    profiles.era_amount,
+    profiles.era_addresses,
+    profiles.era_reason,
+    month_reasons.month_caveat,
+    profiles.era_per_renter_household,
+    profiles.per_renter_reason,
+    profiles.era_per_mean_renter_at_risk,
+    profiles.mean_need_reason,
+    profiles.hsi_reason,
+    profiles.smoothed_reason,
+    profiles.smoothed_period_end,
+    profiles.owner_income_source,
+    profiles.estimated_number_foreclosures,
+    profiles.nsp_reason,
+    profiles.outcome_reason,
+    cast(profiles.mean_renters_at_risk as bigint) as mean_renters_at_risk,
+    cast(profiles.mean_renter_pct_at_risk as decimal(9, 2)) as mean_renter_pct_at_risk,
+    cast(profiles.baseline_pct_at_risk as decimal(9, 3)) as baseline_pct_at_risk,
+    cast(profiles.smoothed_owner_pct_at_risk as decimal(9, 2)) as smoothed_owner_pct_at_risk,
+    cast(profiles.hsi as decimal(9, 4)) as hsi,
+    cast(profiles.smoothed_hsi as decimal(9, 4)) as smoothed_hsi,
+    cast(profiles.estimated_foreclosure_rate as decimal(12, 3)) as estimated_foreclosure_rate,
+    coalesce(nsp.estimated_number_mortgages, former_nsp.estimated_number_mortgages) as estimated_number_mortgages,
+    coalesce(month_reasons.uncovered_reason, month_reasons.first_reason, profiles.era_reason) as month_reason
+from marts.county_housing_profile as profiles
+inner join marts.dim_county as counties on profiles.county_geoid = counties.county_geoid
+left join month_reasons on profiles.county_geoid = month_reasons.county_geoid
+left join marts.nsp_county as nsp on profiles.county_geoid = nsp.county_geoid
+left join marts.nsp_county as former_nsp on counties.former_geoid = former_nsp.county_geoid
+order by id

@@ -1,0 +1,12 @@
+select
+    first_week,
+    period_start as first_day,
+    period_end as last_day
+from marts.hsi_smoothed_state
+union distinct
+select
+    first_week,
+    period_start as first_day,
+    period_end as last_day
+from marts.hsi_state
+order by first_week

@@ -1,0 +1,28 @@
+with areas as (
+    select
+        county_geoid as area,
+        *
+    from marts.hsi_smoothed_county
+    union all by name
+    select
+        state_fips as area,
+        *
+    from marts.hsi_smoothed_state
+    union all by name
+    select
+        'US' as area,
+        *
+    from marts.hsi_smoothed_nation
+)
+
+select
+    area,
+    first_week,
+    is_bridged,
+    cast(hsi as decimal(9, 4)) as hsi,
+    cast(hsi_moe as decimal(9, 4)) as hsi_moe,
+    cast(renter_pct_at_risk as decimal(9, 2)) as renter_pct,
+    cast(renter_pct_at_risk_moe as decimal(9, 2)) as renter_pct_moe
+from areas
+where hsi is not null or renter_pct_at_risk is not null
+order by area, first_week

@@ -1,0 +1,82 @@
+"""The report in headless Chromium, offline, with each console error and request recorded."""
+
+import csv
+import re
+import shutil
+from contextlib import contextmanager
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+@contextmanager
+def chromium():
+    if not (program := shutil.which("chromium")):
+        pytest.skip("Chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@contextmanager
+def opened(browser, path, link="", width=1280):
+    problems = []
+    with browser.new_context(offline=True, viewport={"width": width, "height": 900}) as context:
+        page = context.new_page()
+        page.set_default_timeout(60_000)
+        page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+        page.on("pageerror", lambda error: problems.append(error.stack))
+        page.on("request", lambda request: request.is_navigation_request() or problems.append(request.url))
+        page.goto(path.as_uri() + link)
+        assert problems == []
+        yield page
+    assert problems == []
+
+
+def go(page, link):
+    """Follow a link within the page, and wait for its view."""
+    page.evaluate(
+        """link => new Promise(shown => {
+            addEventListener("hashchange", shown, { once: true });
+            location.hash = link;
+        })""",
+        link,
+    )
+
+
+def saved(page, panel):
+    """Save a panel's table, and give the file's name and rows."""
+    for summary in page.locator(f"{panel} details:not([open]) summary").all():
+        summary.click()
+    with page.expect_download() as download:
+        page.click(f"{panel} .save")
+    with download.value.path().open(encoding="utf-8-sig", newline="") as file:
+        return download.value.suggested_filename, list(csv.DictReader(file))
+
+
+def figure(page, tile):
+    return float(re.sub(r"[$,%]", "", page.text_content(f"#tile-{tile} .figure")))
+
+
+def printed_pages(page, paper):
+    return len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper)))
+
+
+def flaws_of(page, links):
+    """For each of these views, what a reader should never meet: a broken value, an empty panel, a sideways scroll."""
+    return page.evaluate(
+        r"""links => links.flatMap(link => {
+            history.replaceState(null, "", link);
+            dispatchEvent(new HashChangeEvent("hashchange"));
+            const view = document.getElementById("view");
+            const empty = [...view.querySelectorAll(".panel")].filter(panel => !panel.querySelector("svg, td, li"));
+            return [
+                view.innerHTML.match(/.{0,40}(NaN|undefined|Infinity|\bnull\b|\bfalse\b|\[object).{0,20}/)?.[0],
+                view.textContent.includes("do not give it") && "a gap without its own reason",
+                ...empty.map(panel => `${panel.id} is empty`),
+                document.documentElement.scrollWidth > innerWidth && "it is wider than the window",
+            ].filter(Boolean).map(flaw => `${link}: ${flaw}`);
+        })""",
+        links,
+    )
