@@ -9,6 +9,7 @@ clean-targets: [target]
 flags:
   send_anonymous_usage_stats: false
   require_generic_test_arguments_property: true
+  skip_nodes_if_on_run_start_fails: true
 
 on-run-start: "{{ record_start() }}"
 on-run-end: ["{{ record_results(results) }}", "{{ refresh_unprotected_marts() }}"]

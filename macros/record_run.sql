@@ -12,6 +12,11 @@
                 'is_selected': node.unique_id in selected_resources
             }) -%}
         {%- endfor -%}
+        {%- if var('era_min_addresses') < 11 -%}
+            {%- do log(
+                "WEAK SUPPRESSION: era_min_addresses is below the authors' 11. Do not share these results.", info=true
+            ) -%}
+        {%- endif -%}
         {#- describe_project() comes from the plugin that profiles.yml names. #}
         create temporary table this_run as select cast(describe_project() as json) as project;
 

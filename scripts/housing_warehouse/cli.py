@@ -109,7 +109,7 @@ def publish(
     """Publish the marts of the last dbt build."""
     with open_workspace(out) as workspace:
         if workspace.database.exists() or not (postgres and workspace.warehouse.exists()):
-            pipeline.publish_step(workspace)
+            pipeline.publish_alone(workspace)
         if postgres:
             from housing_warehouse.publish.postgres import publish_to_postgres  # slow to import
 

@@ -55,6 +55,9 @@ def test_each_command_works_and_nothing_stale_is_published(tmp_path):
     assert private("from staging.mine_hooked") == [(8,)]
     again = command(*build)
     assert again.startswith("Nothing to build") and sharing in again
+    (out / "exports/dim_county.csv").unlink()
+    assert "Publishing again" in command(*build) and (out / "exports/dim_county.csv").exists()
+    assert command(*build) == again
 
     # Declining sends nothing, and leaves the build fit to publish.
     assert "Nothing was sent" in command("geocode", "--url", "http://127.0.0.1:9", status=2)

@@ -79,6 +79,7 @@ def write(path):
     path.write_text("a\n1\n")
 
 
+OUTPUTS = ("the warehouse", "the report", "an export", "an edited export")
 CHANGES = {
     "nothing": lambda root: None,
     "a file's content": lambda root: same_size_and_time(root / "data/a.csv"),
@@ -114,17 +115,18 @@ def test_only_an_unchanged_build_is_skipped(change, project, tmp_path, monkeypat
     outputs = ("housing.duckdb", "report.html", "exports/a.csv", "private/working.duckdb", "private/landed/a.parquet")
     for name in ("data/a.csv", *(f"out/{name}" for name in outputs)):
         write(tmp_path / name)
-    builds = []
+    steps = []
     monkeypatch.setattr(unchanged, "PROJECT_DIR", project)
     monkeypatch.setattr(unchanged, "PACKAGE_DIR", project / "scripts/housing_warehouse")
     monkeypatch.setattr(pipeline, "dbt_started", lambda *_: contextlib.nullcontext())
     monkeypatch.setattr(pipeline, "load_step", lambda *_, **__: None)
-    monkeypatch.setattr(pipeline, "build_step", lambda *_: builds.append(1))
-    monkeypatch.setattr(pipeline, "publish_step", lambda *_: [])
+    monkeypatch.setattr(pipeline, "build_step", lambda *_: steps.append("build"))
+    monkeypatch.setattr(pipeline, "publish_step", lambda *_: steps.append("publish") or [])
     request = {"folders": [tmp_path / "data"], "variables": {}}
     pipeline.build(Workspace(tmp_path / "out"), pipeline.Request(**request))
     flags = CHANGES[change](tmp_path)
     pipeline.build(
         Workspace(tmp_path / "out"), pipeline.Request(**request | (flags if isinstance(flags, dict) else {}))
     )
-    assert len(builds) == (1 if change == "nothing" else 2)
+    expected = ["publish"] if change in OUTPUTS else ["build", "publish"]
+    assert steps[2:] == ([] if change == "nothing" else expected)

@@ -34,6 +34,8 @@ def note_load(connection: Connection) -> None:
     """Different input makes every earlier result stale."""
     connection.execute("create schema if not exists audit")
     connection.execute("create table if not exists audit.node_status (node varchar, status varchar)")
+    for column in ("schema_name", "table_name"):  # the first release stored neither
+        connection.execute(f"alter table audit.node_status add column if not exists {column} varchar")
     files = "select * exclude (landed_path) from raw.files"  # moving the --out folder changes no result
     connection.execute(f"create table if not exists audit.loaded as {files} limit 0")
     # Compared here and not in SQL, because another release may have stored other columns.
@@ -78,7 +80,8 @@ def require_finished(connection: Connection) -> None:
     now = project_parts.made_from(project, {**default_vars(project), **run["given_vars"]})
 
     changes = {node["name"]: list(_changes(node, now.get(node["name"]))) for node in nodes}
-    changes |= {name: [f"{name} is new"] for name in now.keys() - run["made_from"].keys()}
+    # These were absent from the last run, or disabled in it.
+    changes |= {name: [f"{name} is new"] for name in now.keys() - changes if now[name] != run["made_from"].get(name)}
     unfinished = [node["name"] for node in nodes if node["status"] not in ("success", "pass", "warn")]
     reasons = sorted({change for each in changes.values() for change in each})
     if unfinished:

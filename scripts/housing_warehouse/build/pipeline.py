@@ -1,12 +1,13 @@
 """The steps behind `load`, `build` and `publish`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from housing_warehouse.build import build_state, unchanged
 from housing_warehouse.build.dbt_start import dbt_started
+from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError, WarehouseError
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.demo import write_demo
@@ -31,9 +32,13 @@ def build(workspace: Workspace, request: Request) -> None:
     # Both are taken first, so that an edit made during the build is seen by the next.
     recipe = unchanged.recipe(request.variables, request.unit_tests)
     inputs = unchanged.inputs(workspace, request.folders)
-    last, warnings = unchanged.last(workspace)
-    if last == unchanged.stamp(workspace, recipe, inputs) and not (request.force or request.select):
-        summary.print_unchanged(workspace, warnings)
+    (last, warnings), now = unchanged.last(workspace), unchanged.stamp(workspace, recipe, inputs)
+    if last and replace(last, outputs=now.outputs) == now and not (request.force or request.select):
+        if last == now:
+            summary.print_unchanged(workspace, warnings)
+        else:
+            out.print("A published file is missing or was altered. Publishing again.")
+            publish_alone(workspace)
         return
     with dbt_started(workspace, request.variables):
         intake = load_step(workspace, request.folders, demo=not request.folders)
@@ -42,6 +47,15 @@ def build(workspace: Workspace, request: Request) -> None:
     # After a selection, a changed loader or library has not reached every model.
     if not request.select:
         unchanged.remember(workspace, unchanged.stamp(workspace, recipe, inputs), warnings)
+
+
+def publish_alone(workspace: Workspace) -> None:
+    """If the working database is as the last build left it, the next build still has nothing to do."""
+    last, _ = unchanged.last(workspace)
+    is_as_built = last and last.database == unchanged.stamp(workspace, last.recipe, last.inputs).database
+    warnings = publish_step(workspace)
+    if last and is_as_built:
+        unchanged.remember(workspace, unchanged.stamp(workspace, last.recipe, last.inputs), warnings)
 
 
 def load_step(workspace: Workspace, folders: Sequence[Path], demo: bool) -> loader.Intake:
@@ -57,6 +71,7 @@ def build_step(workspace: Workspace, intake: loader.Intake, request: Request) ->
     if request.select and not (outcome.models or outcome.tests):
         raise InputError(f"--select {' '.join(request.select)} matches no model.")
     with workspace.connect() as connection:
+        engine.add_functions(connection)
         notices = [notice for each in build_state.notices(connection).values() for notice in each]
         if errors := [str(notice) for notice in notices if notice.severity == "error"]:
             raise InputError("\n".join(errors))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from housing_warehouse.build import build_state
+from housing_warehouse.common import engine
 from housing_warehouse.common.sql import scalar
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.publish.exports import write_exports
@@ -28,6 +29,7 @@ def publish(workspace: Workspace) -> Published:
     staged = Workspace(workspace.scratch)
     with workspace.connect() as connection:
         build_state.require_finished(connection)
+        engine.add_functions(connection)  # a mart or a notice may be a view
         marts = read_marts(connection, build_state.built(connection, "marts"))
         counties = {
             method: scalar(connection, f"select count(distinct county_geoid) from marts.{mart}")
