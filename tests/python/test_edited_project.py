@@ -5,6 +5,7 @@ import sys
 
 import duckdb
 from era_world import payment, write_world
+from mock_server import serving
 from support import BIN, by, copy_project, edit, published, run
 
 ADDED = {
@@ -60,7 +61,8 @@ def test_each_command_works_and_nothing_stale_is_published(tmp_path):
     assert command(*build) == again
 
     # Declining sends nothing, and leaves the build fit to publish.
-    assert "Nothing was sent" in command("geocode", "--url", "http://127.0.0.1:9", status=2)
+    with serving(lambda *_: b"") as (url, asked):
+        assert "This sends 1 confidential" in command("geocode", "--url", url, status=2) and not asked
     command("load", "--data", data)
     command("publish")
     (tmp_path / "first.duckdb").write_bytes((out / "housing.duckdb").read_bytes())
@@ -71,11 +73,11 @@ def test_each_command_works_and_nothing_stale_is_published(tmp_path):
     assert refused.returncode and "era_min_addresses must be a whole number" in refused.stdout
 
     (project / "models/marts/mine/mine_addresses.sql").unlink()
-    assert dbt("run", "--select", "mine_hooked").returncode == 0
+    assert dbt("build", "--select", "mine_hooked").returncode == 0
     assert "era_scope was own and is now all" in command("publish", status=2)
     assert private("from duckdb_tables() where table_name = 'mine_addresses'") == []
 
-    rebuilt = dbt("build", "--select", "nsp_coefficients+", "mine_hooked+", "--vars", "{era_scope: own}")
+    rebuilt = dbt("build", "--select", "nsp_coefficients+", "--vars", "{era_scope: own}")
     assert rebuilt.returncode == 0, rebuilt.stdout
     assert "the seed nsp_coefficients" in command("publish")
     settings = by(published(out, "build_settings"), "setting")

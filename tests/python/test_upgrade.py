@@ -51,7 +51,7 @@ def test_a_folder_of_the_first_release_is_upgraded_in_place(tmp_path):
     tables = [row["table_name"] for row in published(out, "from duckdb_tables()")]
     columns = "select list(column_name order by column_index) as names from duckdb_columns() where table_name = '{}'"
     before = {table: published(out, columns.format(table))[0]["names"] for table in tables}
-    kept = {table: published(out, table) for table in ("era_row_ledger", "era_grantee_checks", "era_placement")}
+    kept = {table: published(out, table) for table in ("era_grantee_verdicts", "era_grantee_checks", "era_placement")}
     replies = (out / "private/geocodes/census_geocodes.csv").read_bytes()
     with duckdb.connect(out / "private/working.duckdb") as connection:
         connection.execute("create table checks.my_notes as select 1 as n")
@@ -65,7 +65,8 @@ def test_a_folder_of_the_first_release_is_upgraded_in_place(tmp_path):
         assert published(out, columns.format(table))[0]["names"][: len(names)] == names, table
     for table, rows in kept.items():
         assert rows and published(out, f"select {', '.join(before[table])} from marts.{table} order by all") == rows
-    assert {row["status"] for row in kept["era_grantee_checks"] if "geocod" in row["check_name"]} == {"ok"}
+    assert kept["era_placement"][0]["rows_from_census"] == 1
+    assert {row["fate"] for row in published(out, "era_row_ledger")} == {"dropped_file", "grantee_not_included"}
     assert (out / "private/geocodes/census_geocodes.csv").read_bytes() == replies
 
     nodes = json.loads((out / "private/dbt/manifest.json").read_text())["nodes"].values()
