@@ -188,6 +188,10 @@ def test_the_real_report(browser, real):
         assert figure(page, "coverage") == round(100 * nevada["covered_population_share"]) < 20
         assert "not all of Nevada's spending" in page.text_content("#answer")
 
+        unpaid = largest(real, "era_status = 'no_payments'")
+        go(page, f"#county={unpaid['county_geoid']}")
+        assert unpaid["era_reason"] in page.text_content("#gaps li:has-text('ERA by month')")
+
         go(page, "#trust")
         assert page.locator("#grantee-funnel tbody tr").last.locator("td").all_text_contents()[1:3] == ["205", "196"]
         query = "from marts.method_validation where method = 'NSP' and is_headline and scope = 'national'"
@@ -204,6 +208,13 @@ def test_a_build_with_one_method_shows_no_empty_panel(browser, data, tmp_path):
         assert flaws_of(page, ["#", "#trust", "#state=WA", "#county=53033"]) == []
         assert "foreclosure began on" in page.text_content("#answer")
         assert "No payments or released county figures are loaded." in page.text_content("#gaps")
+
+
+def test_a_build_with_no_county_says_so(browser, demo, tmp_path):
+    with rewritten(demo, tmp_path) as connection:
+        connection.execute("delete from marts.county_housing_profile")
+    with opened(browser, tmp_path / "report.html") as page:
+        assert "give no county a figure" in page.text_content("#answer") and page.locator(".panel").count() == 0
 
 
 def test_ones_own_payments_are_labelled_and_hold_no_small_group(browser, tmp_path):

@@ -45,7 +45,8 @@ function countyAidSentence(county) {
 
 function countyAnswer(county) {
   const [aid, need, rate] = [countyAidSentence(county), needSentence(county), county.estimated_foreclosure_rate];
-  const foreclosures = !(aid && need) && isKnown(rate) && `By HUD's method, foreclosure began on ${percent(rate)} of its mortgages in ${NSP_PERIOD}.`;
+  const mortgages = isKnown(county.estimated_number_mortgages) ? counted(county.estimated_number_mortgages, "estimated mortgage") : "mortgages";
+  const foreclosures = !(aid && need) && isKnown(rate) && `By HUD's method, foreclosure began on ${percent(rate)} of its ${mortgages} in ${NSP_PERIOD}.`;
   const baseline = !need && isKnown(county.baseline_pct_at_risk) && `By the index's baseline, ${finePercent(county.baseline_pct_at_risk)} of its households were at risk before the pandemic.`;
   return sentences(aid, need, baseline, foreclosures) || `This build has no headline figure for ${county.name}. The reasons are below.`;
 }
@@ -75,7 +76,9 @@ function foreclosureRate(area) {
 function areaAnswer(area) {
   const [aid, need, rate] = [areaAidSentence(area), needSentence(area), foreclosureRate(area)];
   const foreclosures = !(aid && need) && isKnown(rate) && `By HUD's method, foreclosure began on ${percent(rate)} of mortgages in ${NSP_PERIOD}.`;
-  return sentences(aid, need, foreclosures) || "This build has no headline figure here. The reasons are below.";
+  const baselines = having(area.counties, "baseline_pct_at_risk").length;
+  const baseline = !need && baselines > 0 && `The index has only its baseline here: the households at risk before the pandemic, in ${countyCount(baselines)}.`;
+  return sentences(aid, need, foreclosures) || baseline || "This build has no headline figure here. The reasons are below.";
 }
 
 /** The latest index and the latest share of renters at risk. */

@@ -159,8 +159,11 @@ function stateTable() {
   return states.length > 1 && panel("state-table", "States", null, dataTable("states", rows, columns, { limit: 10 }));
 }
 
+const NO_COUNTIES = "These inputs give no county a figure. That takes ERA's payments or released figures, ACS table DP04, or foreclosure files.";
+
 function areaView(area) {
   const isNation = area === nation;
+  if (!counties.length) return [heading([], "Housing stability by county", NO_COUNTIES)];
   const lead = [eraMap(area), indexMap(area) ?? baselineMap(area), ...aidAndNeed(area), ...indexOverTime(area), foreclosureMap(area), needAgainstAid(area)];
   return [
     heading(isNation ? [] : [nation], isNation ? "Housing stability by county" : area.name, areaAnswer(area)),

@@ -70,7 +70,8 @@ function monthsTable(place, months) {
   ]);
 }
 
-const needReason = (place) => commonest(countiesIn(place), "smoothed_reason") ?? commonest(countiesIn(place), "hsi_reason");
+/** Why a series is missing. Counties that have a baseline came nearest to it, so their reason is the one to give. */
+const seriesReason = (place, { reason }) => commonest(having(countiesIn(place), "baseline_pct_at_risk"), reason) ?? commonest(countiesIn(place), reason);
 
 /** Aid above need, on one time axis. Gives the panel, and a gap for a half that is missing. */
 function aidAndNeed(place) {
@@ -85,7 +86,7 @@ function aidAndNeed(place) {
   const aidReason = bars.some((bar) => bar.isSuppressed)
     ? "Each month with payments is suppressed, so that no small group of addresses shows."
     : (commonest(countiesIn(place), "month_reason") ?? "No payment was made there.");
-  const gaps = [!hasAid && gap("ERA by month", aidReason), !hasNeed && gap("Renters at risk over time", needReason(place))];
+  const gaps = [!hasAid && gap("ERA by month", aidReason), !hasNeed && gap("Renters at risk over time", seriesReason(place, SERIES[0]))];
   if (!hasAid && !hasNeed) return gaps;
 
   // In so low a chart, a second band would hide the first.
@@ -117,7 +118,7 @@ function aidAndNeed(place) {
 function indexOverTime(place) {
   const series = seriesOf(place, "hsi");
   const absent = SERIES.filter(({ key }) => !series.some((present) => present.key === key));
-  const gaps = absent.map(({ key, reason }) => gap(`The ${key} index`, commonest(countiesIn(place), reason)));
+  const gaps = absent.map((missing) => gap(`The ${missing.key} index`, seriesReason(place, missing)));
   if (!series.length) return gaps;
   const label = "Housing Stability Index over time";
   const chart = timeChart({ label, lines: seriesLines(series, "hsi", indexText, [0, 1]), includes: [1], height: 290, format: (value) => value.toFixed(2) });

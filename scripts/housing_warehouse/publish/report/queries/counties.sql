@@ -1,9 +1,9 @@
 with month_reasons as (
     select
         county_geoid,
-        arg_min(era_reason, month_start) filter (where era_status = 'not_covered') as uncovered_reason,
         arg_min(era_reason, month_start) filter (where era_status = 'published') as month_caveat,
-        arg_min(era_reason, month_start) as first_reason
+        -- The months before and after ERA's own say nothing of the county, so they come last.
+        first(era_reason order by era_status = 'no_data', month_start) as month_reason
     from marts.county_month_profile
     group by county_geoid
 )
@@ -38,7 +38,7 @@ select
     cast(profiles.smoothed_hsi as decimal(9, 4)) as smoothed_hsi,
     cast(profiles.estimated_foreclosure_rate as decimal(12, 3)) as estimated_foreclosure_rate,
     coalesce(nsp.estimated_number_mortgages, former_nsp.estimated_number_mortgages) as estimated_number_mortgages,
-    coalesce(month_reasons.uncovered_reason, month_reasons.first_reason, profiles.era_reason) as month_reason
+    coalesce(month_reasons.month_reason, profiles.era_reason) as month_reason
 from marts.county_housing_profile as profiles
 inner join marts.dim_county as counties on profiles.county_geoid = counties.county_geoid
 left join month_reasons on profiles.county_geoid = month_reasons.county_geoid
