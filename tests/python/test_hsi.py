@@ -72,6 +72,65 @@ def test_margins_of_error_and_thin_share(demo):
     assert 0 < thin < 1 and row["thin_share"] == pytest.approx(thin)
 
 
+def smoothed_by_hand(folder, tenure, state, income, borrowed_factor):
+    """The smoothed rate of weeks 26 and 27 and the state's factor, with the default vars, from weeks 24 to 27."""
+    cells = np.zeros((3, 57, 8, 4))
+    for place, week in enumerate(range(24, 28)):
+        for row in read_csv(folder / f"synthetic_pulse2021_puf_{week}.csv"):
+            status, likely = (row["MORTCUR"], row["FORCLOSE"]) if tenure == 2 else (row["RENTCUR"], row["EVICT"])
+            gamma = LIKELY.get(int(likely)) if status == "2" else CONFIDENT[tenure].get(int(row["MORTCONF"]))
+            if int(row["TENURE"]) == tenure and int(row["INCOME"]) > 0 and gamma is not None:
+                weight = float(row["HWEIGHT"])
+                cells[:, int(row["EST_ST"]), min(int(row["INCOME"]), 7) - 1, place] += weight * gamma, weight, weight**2
+    at_risk, total, squares = cells[:, :, :7]
+    state_prior, cell_prior = (500, 1500) if tenure == 2 else (30, 300)
+    pattern = at_risk.sum((0, 2)) / total.sum((0, 2))
+    nation = pattern[income - 1] * at_risk[..., 2:].sum() / (pattern @ total[..., 2:].sum((0, 2)))
+    sizes = total[state] ** 2 / squares[state]
+    own_factor = (sizes * at_risk[state] / total[state]).sum() / (sizes * at_risk.sum(0) / total.sum(0)).sum()
+    factor = (sizes.sum() * own_factor + state_prior * borrowed_factor) / (sizes.sum() + state_prior)
+    own_at_risk, own_total, own_squares = cells[:, state, income - 1, 2:].sum(1)
+    size = own_total**2 / own_squares
+    return 100 * (size * own_at_risk / own_total + cell_prior * nation * factor) / (size + cell_prior), factor
+
+
+def test_smoothed_rates_by_hand(demo):
+    rows = by(published(demo, "hsi_smoothed_rates"), "tenure", "state_fips", "income_category", "first_week")
+    renters, factor = smoothed_by_hand(demo / "private/synthetic_demo", 3, 12, 2, 1)
+    owners, _ = smoothed_by_hand(demo / "private/synthetic_demo", 2, 12, 2, 1 + 0.7 * (factor - 1))
+    found = [rows[tenure, "12", 2, 26]["pct_at_risk"] for tenure in ("renter", "owner")]
+    assert found == pytest.approx([renters, owners], rel=1e-7)
+
+
+def test_smoothed_margins_count_bias_and_need_no_replicate_weights(demo, tmp_path):
+    def states(*patterns, **variables):
+        for path in (path for pattern in patterns for path in (demo / "private/synthetic_demo").glob(pattern)):
+            shutil.copy(path, tmp_path)
+        with bench(tmp_path, **variables) as workbench:
+            rows = workbench.rows("hsi_smoothed_state")
+        return (np.array([row[name] for row in rows]) for name in ("renter_pct_at_risk", "renter_pct_at_risk_moe"))
+
+    rates, margins = states("*ACS*", "*2021_puf*")
+    biased_rates, biased = states(hsi_renter_drift_share=0.2)
+    weighted_rates, weighted = states("*repwgt*")
+    assert len(rates) == 18 and list(rates) == list(biased_rates) == list(weighted_rates)
+    assert (biased > 1.5 * margins).all()
+    assert (weighted != margins).all() and weighted.mean() == pytest.approx(margins.mean(), rel=0.15)
+
+
+def test_mean_need_follows_from_the_monthly_profile(demo):
+    months = defaultdict(list)
+    for row in published(demo, "county_month_profile"):
+        if row["era_status"] in ("published", "suppressed") and row["smoothed_renters_at_risk"]:
+            months[row["county_geoid"]].append(row["smoothed_renters_at_risk"])
+    rows = [row for row in published(demo, "county_housing_profile") if row["county_geoid"] in months]
+    paid = [row for row in rows if row["era_amount"]]
+    assert len(paid) > 100
+    for row in paid:
+        expected = float(row["era_amount"]) / np.mean(months[row["county_geoid"]])
+        assert float(row["era_per_mean_renter_at_risk"]) == pytest.approx(expected, abs=0.006)
+
+
 def test_a_period_with_one_weeks_replicates_has_no_margin(demo, tmp_path):
     for path in (demo / "private/synthetic_demo").iterdir():
         if "ACS" in path.name or ("pulse" in path.name and "repwgt_puf_27" not in path.name):

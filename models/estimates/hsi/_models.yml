@@ -46,7 +46,7 @@ models:
       - name: replicate
         description: 0 for the estimate, 1 to 80 for its margin.
       - name: thin_units
-        description: Units whose cell has few respondents. Only replicate 0 has it.
+        description: Units whose cell has few respondents.
       - name: is_in_state
         description: False for a county that the smoothed state figure leaves out, because its ACS tables have a gap.
 
@@ -95,6 +95,11 @@ models:
       One row per tenure, state, income category, week and replicate, with all 81 replicates. Where replicate weights
       are lacking, they are made from the standard error of the cell's answers.
 
+  - name: hsi_smoothing_slots
+    description: >
+      One row per tenure, state, income category, period and replicate that needs a smoothed rate, with the way in which
+      each bias moves that replicate.
+
   - name: hsi_state_at_risk
     description: >
       One row per series, state or nation (US), period and replicate: the sum of its counties that are loaded.
@@ -102,7 +107,7 @@ models:
   - name: hsi_state_factors
     description: >
       Smoothing, second part. One row per tenure, state, period and replicate: the state's recent risk over the nation's
-      at equal incomes, pulled toward 1 when it has few respondents.
+      at equal incomes, pulled toward 1, or for owners toward its renters', when it has few respondents.
 
   - name: hsi_tenure_baseline
     description: >

@@ -70,22 +70,27 @@ unit_tests:
         2,25
         3,37.5
 
-  - name: a_state_factor_is_pulled_toward_one
+  - name: a_state_factor_is_pulled_toward_what_it_borrows
     model: hsi_state_factors
     description: >
-      The first state has 1.5 times the nation's risk, from 100 effective respondents. Week 13 is outside the window.
+      The first state has 1.5 times the nation's risk, from 100 effective respondents. Its renters are pulled halfway to
+      1, and its owners three quarters of the way to 1.125. Week 13 is outside the window.
     overrides:
-      vars: {hsi_smoothing_periods: 2, hsi_state_prior_renters: 100, hsi_state_prior_owners: 300}
+      vars:
+        hsi_smoothing_periods: 2
+        hsi_state_prior_renters: 100
+        hsi_state_prior_owners: 300
+        hsi_owners_follow_renters: 0.5
     given:
       - input: ref('hsi_smoothing_cells')
         format: csv
         rows: |
-          tenure,state_fips,income_category,survey_week,replicate,respondents,squared_weights,households,households_at_risk
-          renter,01,1,13,0,100,100,100,99
-          renter,01,1,14,0,100,100,100,30
-          renter,02,1,14,0,100,100,100,10
-          owner,01,1,16,0,100,100,100,30
-          owner,02,1,16,0,100,100,100,10
+          tenure,state_fips,income_category,survey_week,replicate,respondents_per_household,households,households_at_risk
+          renter,01,1,13,0,0.5,200,199
+          renter,01,1,14,0,0.5,200,60
+          renter,02,1,14,0,0.5,200,20
+          owner,01,1,16,0,0.5,200,60
+          owner,02,1,16,0,0.5,200,20
       - input: ref('pulse_periods')
         format: csv
         rows: |
@@ -97,5 +102,5 @@ unit_tests:
         tenure,state_fips,state_factor
         renter,01,1.25
         renter,02,0.75
-        owner,01,1.125
-        owner,02,0.875
+        owner,01,1.21875
+        owner,02,0.78125

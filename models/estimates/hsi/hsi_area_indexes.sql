@@ -1,5 +1,5 @@
 with estimates as (
-    select * exclude (replicate) from {{ ref('hsi_area_replicates') }}
+    select * from {{ ref('hsi_area_replicates') }}
     where replicate = 0
 ),
 
@@ -16,17 +16,33 @@ margins as (
 )
 
 select
-    estimates.*,
-    margins.* exclude (series, geoid, first_week),
-    margins.renter_pct_at_risk_moe * estimates.renter_units / 100 as renter_units_at_risk_moe,
-    case
-        when estimates.geoid = 'US' then 'nation' when length(estimates.geoid) = 2 then 'state' else 'county'
-    end as area_level,
+    estimates.series,
+    estimates.geoid,
+    estimates.first_week,
+    estimates.county_count,
+    estimates.occupied_units,
+    estimates.owner_units_at_risk,
+    estimates.renter_units_at_risk,
+    estimates.units_at_risk,
+    estimates.baseline_pct_at_risk,
+    estimates.thin_share,
+    estimates.owner_pct_at_risk,
+    estimates.renter_pct_at_risk,
+    estimates.pct_at_risk,
+    estimates.hsi,
+    margins.owner_pct_at_risk_moe,
+    margins.renter_pct_at_risk_moe,
+    margins.pct_at_risk_moe,
+    margins.hsi_moe,
     periods.last_week,
     periods.period_start,
     periods.period_end,
     periods.is_bridged,
     counties.owner_income_source,
+    margins.renter_pct_at_risk_moe * estimates.renter_units / 100 as renter_units_at_risk_moe,
+    case
+        when estimates.geoid = 'US' then 'nation' when length(estimates.geoid) = 2 then 'state' else 'county'
+    end as area_level,
     case
         when area_level = 'county' and estimates.hsi is not null
             then {{ rank_bin(5, 'partition by estimates.series, estimates.first_week, area_level, estimates.hsi is null

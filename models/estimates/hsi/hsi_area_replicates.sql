@@ -10,7 +10,16 @@ with areas as (
 )
 
 select
-    *,
+    series,
+    geoid,
+    first_week,
+    replicate,
+    county_count,
+    owner_units,
+    renter_units,
+    occupied_units,
+    owner_units_at_risk,
+    renter_units_at_risk,
     owner_units_at_risk + renter_units_at_risk as units_at_risk,
     {{ percent('owner_units_at_risk', 'owner_units') }} as owner_pct_at_risk,
     {{ percent('renter_units_at_risk', 'renter_units') }} as renter_pct_at_risk,

@@ -18,7 +18,7 @@ lenders as (
     where weeks.has_confidence
     qualify
         row_number() over (partition by bridges.last_asked_week order by weeks.survey_week desc)
-        <= {{ var('hsi_bridge_weeks', 6) }}
+        <= {{ var('hsi_bridge_weeks') }}
 ),
 
 -- A NULL state stands for the nation, and a NULL category for all incomes.
@@ -36,13 +36,13 @@ means as (
     from {{ ref('hsi_respondents') }} as respondents
     inner join lenders on respondents.survey_week = lenders.survey_week
     where respondents.question = 'confidence'
-    group by lenders.last_asked_week, respondents.tenure, rollup (respondents.income_category, respondents.state_fips)
+    group by lenders.last_asked_week, respondents.tenure, rollup(respondents.income_category, respondents.state_fips)
 )
 
 select
     wanted.*,
     coalesce(nation.gamma_pct, all_incomes.gamma_pct) as national_gamma_pct,
-    {{ own_share('own.effective_respondents', var('hsi_bridge_prior_respondents', 30)) }} as own_share,
+    {{ own_share('own.effective_respondents', var('hsi_bridge_prior_respondents')) }} as own_share,
     own_share * coalesce(own.gamma_pct, 0) + (1 - own_share) * national_gamma_pct as gamma_pct
 from wanted
 left join means as own

@@ -1,7 +1,13 @@
 {{ config(materialized='view') }}
 
 select
-    respondents.* exclude (gamma_pct),
+    respondents.respondent_id,
+    respondents.survey_week,
+    respondents.state_fips,
+    respondents.tenure,
+    respondents.income_category,
+    respondents.household_weight,
+    respondents.is_bridged,
     -- With no week to bridge from, a rate of only those who are behind would be no rate at all.
     case when weeks.last_asked_week is not null then coalesce(respondents.gamma_pct, bridges.gamma_pct) end as gamma_pct
 from {{ ref('hsi_respondents') }} as respondents

@@ -16,7 +16,7 @@ with incomes as (
 )
 
 select
-    incomes.* exclude (has_owner_incomes, has_renter_incomes),
+    incomes.*,
     baselines.owner_units,
     baselines.renter_units,
     baselines.occupied_units,

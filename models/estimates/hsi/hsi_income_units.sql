@@ -30,13 +30,25 @@ best_sources as (
 )
 
 select
-    *,
+    county_geoid,
+    tenure,
+    income_category,
+    income_source,
+    units,
     'published' as series
 from paying
 where tenure = 'renter' or income_source = 'S2506'
 union all
 select
-    paying.*,
+    paying.county_geoid,
+    paying.tenure,
+    paying.income_category,
+    paying.income_source,
+    paying.units,
     'smoothed' as series
 from paying
-semi join best_sources using (county_geoid, tenure, income_source)
+semi join best_sources
+    on
+        paying.county_geoid = best_sources.county_geoid
+        and paying.tenure = best_sources.tenure
+        and paying.income_source = best_sources.income_source

@@ -1,4 +1,8 @@
-with weekly as (
+with incomes as (
+    select distinct income_category from {{ ref('hsi_income_categories') }}
+),
+
+weekly as (
     select
         tenure,
         income_category,
@@ -22,7 +26,7 @@ by_income as (
         sum(weekly.households_at_risk) filter (where weekly.survey_week >= periods.first_week) as period_at_risk
     from {{ ref('pulse_periods') }} as periods
     inner join weekly
-        on weekly.survey_week between periods.last_week - {{ var('hsi_smoothing_periods', 12) }} and periods.last_week
+        on weekly.survey_week between periods.last_week - {{ var('hsi_smoothing_periods') }} and periods.last_week
     group by all
 ),
 
@@ -48,7 +52,7 @@ select
     -- An income that no one in the window has takes the rate of all incomes.
     coalesce(by_income.window_pct * levels.period_factor, levels.all_incomes_pct) as pct_at_risk
 from levels
-cross join (select distinct seeded.income_category from {{ ref('hsi_income_categories') }} as seeded) as incomes
+cross join incomes
 left join by_income
     on
         levels.tenure = by_income.tenure

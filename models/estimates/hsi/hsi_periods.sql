@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     first_week,
     last_week,

@@ -9,9 +9,9 @@ with published as (
         uses_all_incomes,
         is_thin,
         {{ full_sample('respondents') }} as respondents,
-        {{ full_sample('rates.pct_at_risk') }} as pct_at_risk,
-        {{ margin_of_error('rates.pct_at_risk') }} as pct_at_risk_moe
-    from {{ ref('hsi_cell_rates') }} as rates
+        {{ full_sample('pct_at_risk') }} as pct_at_risk,
+        {{ margin_of_error('pct_at_risk') }} as pct_at_risk_moe
+    from {{ ref('hsi_cell_rates') }}
     group by all
 ),
 
@@ -26,8 +26,8 @@ smoothed as (
         {% for name in ['respondents', 'own_pct', 'own_share', 'national_pct', 'state_factor', 'pct_at_risk'] -%}
             {{ full_sample(name) }} as {{ name }},
         {% endfor -%}
-        {{ margin_of_error('rates.pct_at_risk') }} as replicate_moe
-    from {{ ref('hsi_smoothed_cell_rates') }} as rates
+        {{ margin_of_error('pct_at_risk') }} as replicate_moe
+    from {{ ref('hsi_smoothed_cell_rates') }}
     group by all
 ),
 
@@ -36,10 +36,10 @@ rates as (
     union all by name
     select
         * exclude (replicate_moe),
-        -- One income can also differ from the rest of its state. That cancels in sums over incomes, so it counts only here.
+        -- One income can also differ from the rest of its state. That cancels in sums, so it counts only here.
         sqrt(
             power(replicate_moe, 2)
-            + power(1.645 * {{ var('hsi_income_bias_share', 0.07) }} * (1 - own_share) * pct_at_risk, 2)
+            + power(1.645 * {{ var('hsi_income_bias_share') }} * (1 - own_share) * pct_at_risk, 2)
         ) as pct_at_risk_moe
     from smoothed
 )

@@ -28,8 +28,8 @@ select
     asked.tenure,
     incomes.income_category,
     asked.household_weight,
-    if(weeks.has_confidence or asked.question <> 'confidence', gammas.gamma_pct, null) as gamma_pct,
     asked.question,
+    if(weeks.has_confidence or asked.question <> 'confidence', gammas.gamma_pct, null) as gamma_pct,
     not weeks.has_confidence as is_bridged
 from asked
 inner join {{ ref('pulse_weeks') }} as weeks on asked.survey_week = weeks.survey_week

@@ -1,34 +1,5 @@
-with states as (
-    select
-        tenures.tenure,
-        seen.*,
-        numbers.replicate,
-        {{ replicate_shift(1, 'tenures.tenure, seen.state_fips') }} as state_shift,
-        -- If the bridge is off, it is off in every state.
-        {{ replicate_shift(1, 'tenures.tenure') }} as bridge_shift
-    from (
-        select
-            state_fips,
-            min(survey_week) as since_week
-        from {{ ref('hsi_weekly_cells') }}
-        group by state_fips
-    ) as seen
-    cross join (values ('owner'), ('renter')) as tenures (tenure)
-    cross join range(81) as numbers (replicate)
-),
-
-cells as (
-    select
-        states.*,
-        incomes.income_category,
-        periods.*
-    from states
-    cross join (select distinct seeded.income_category from {{ ref('hsi_income_categories') }} as seeded) as incomes
-    inner join {{ ref('pulse_periods') }} as periods on states.since_week <= periods.last_week
-),
-
 -- Each week is in two periods.
-own as (
+with own as (
     select
         weekly.tenure,
         weekly.state_fips,
@@ -40,8 +11,8 @@ own as (
         {{ effective_respondents('sum(weekly.households)', 'sum(weekly.squared_weights)') }} as effective_respondents,
         if(
             weekly.tenure = 'owner',
-            {{ var('hsi_cell_prior_owners', 600) }},
-            {{ var('hsi_cell_prior_renters', 300) }}
+            {{ var('hsi_cell_prior_owners') }},
+            {{ var('hsi_cell_prior_renters') }}
         ) as prior_respondents
     from {{ ref('hsi_smoothing_cells') }} as weekly
     cross join (values (0), (1)) as lags (weeks)
@@ -58,22 +29,38 @@ parts as (
         -- A state with no such respondent in the window is taken to be like the nation.
         coalesce(factors.state_factor, 1) as state_factor,
         coalesce(factors.own_share, 0) as state_share
-    from cells
-    left join own using (tenure, state_fips, income_category, first_week, replicate)
-    left join {{ ref('hsi_national_rates') }} as nation using (tenure, income_category, first_week, replicate)
-    left join {{ ref('hsi_state_factors') }} as factors using (tenure, state_fips, first_week, replicate)
+    from {{ ref('hsi_smoothing_slots') }} as cells
+    left join own
+        on
+            cells.tenure = own.tenure
+            and cells.state_fips = own.state_fips
+            and cells.income_category = own.income_category
+            and cells.first_week = own.first_week
+            and cells.replicate = own.replicate
+    left join {{ ref('hsi_national_rates') }} as nation
+        on
+            cells.tenure = nation.tenure
+            and cells.income_category = nation.income_category
+            and cells.first_week = nation.first_week
+            and cells.replicate = nation.replicate
+    left join {{ ref('hsi_state_factors') }} as factors
+        on
+            cells.tenure = factors.tenure
+            and cells.state_fips = factors.state_fips
+            and cells.first_week = factors.first_week
+            and cells.replicate = factors.replicate
 ),
 
 smoothed as (
     select
         *,
         own_share * coalesce(own_pct, 0) + (1 - own_share) * national_pct * state_factor as smoothed_pct,
-        -- Borrowing is biased: a state drifts from its past, and differs from the nation that it was pulled toward.
+        -- Borrowing is biased: a state drifts from its past, and differs from what it was pulled toward.
         (1 - own_share) * sqrt(
-            power({{ var('hsi_drift_bias_share', 0.015) }}, 2)
-            + power({{ var('hsi_state_bias_share', 0.15) }} * (1 - state_share), 2)
+            if(tenure = 'owner', {{ var('hsi_owner_drift_share') }}, {{ var('hsi_renter_drift_share') }}) ^ 2
+            + ({{ var('hsi_state_bias_share') }} * (1 - state_share)) ^ 2
         ) as smoothing_bias,
-        if(is_bridged, {{ var('hsi_bridge_bias_share', 0.03) }}, 0) as bridge_bias
+        if(is_bridged, {{ var('hsi_bridge_bias_share') }}, 0) as bridge_bias
     from parts
 )
 

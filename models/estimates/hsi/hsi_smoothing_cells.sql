@@ -25,37 +25,56 @@ spreads as (
             (respondents.household_weight * (respondents.gamma_pct - nation.pct_at_risk) / 100) ^ 2 as decimal(38, 9)
         ))) as standard_error
     from {{ ref('hsi_bridged_respondents') }} as respondents
-    inner join nation using (tenure, income_category, survey_week)
+    inner join nation
+        on
+            respondents.tenure = nation.tenure
+            and respondents.income_category = nation.income_category
+            and respondents.survey_week = nation.survey_week
     group by all
 ),
 
--- Replicate weights count only if every respondent of the cell has them.
-weighted as (
-    select replicates.*
-    from {{ ref('hsi_weekly_cells') }} as replicates
-    semi join full_sample using (tenure, state_fips, income_category, survey_week, respondents)
+made as (
+    select
+        spreads.*,
+        numbers.replicate,
+        {{ replicate_shift(
+            'spreads.standard_error',
+            'spreads.tenure, spreads.state_fips, spreads.income_category, spreads.survey_week'
+        ) }} as shift
+    from spreads
+    cross join range(81) as numbers (replicate)
 )
 
 select
-    tenure,
-    state_fips,
-    income_category,
-    survey_week,
-    replicate,
+    made.tenure,
+    made.state_fips,
+    made.income_category,
+    made.survey_week,
+    made.replicate,
     full_sample.respondents,
-    spreads.squared_weights,
+    made.squared_weights,
+    full_sample.households / nullif(made.squared_weights, 0) as respondents_per_household,
     weighted.households is not null as is_from_weights,
     -- Decimals, so that the sums that follow do not depend on the order of rows.
     case
         when full_sample.households_at_risk is not null
             then cast(coalesce(weighted.households, full_sample.households) as decimal(18, 7))
     end as households,
-    cast(coalesce(
-        weighted.households_at_risk,
-        full_sample.households_at_risk
-        + {{ replicate_shift('spreads.standard_error', 'tenure, state_fips, income_category, survey_week') }}
-    ) as decimal(18, 7)) as households_at_risk
-from (select full_sample.* exclude (replicate) from full_sample) as full_sample
-inner join spreads using (tenure, state_fips, income_category, survey_week)
-cross join range(81) as numbers (replicate)
-left join weighted using (tenure, state_fips, income_category, survey_week, replicate)
+    cast(coalesce(weighted.households_at_risk, full_sample.households_at_risk + made.shift) as decimal(18, 7))
+        as households_at_risk
+from made
+inner join full_sample
+    on
+        made.tenure = full_sample.tenure
+        and made.state_fips = full_sample.state_fips
+        and made.income_category = full_sample.income_category
+        and made.survey_week = full_sample.survey_week
+left join {{ ref('hsi_weekly_cells') }} as weighted
+    on
+        made.tenure = weighted.tenure
+        and made.state_fips = weighted.state_fips
+        and made.income_category = weighted.income_category
+        and made.survey_week = weighted.survey_week
+        and made.replicate = weighted.replicate
+        -- Replicate weights count only if every respondent of the cell has them.
+        and full_sample.respondents = weighted.respondents

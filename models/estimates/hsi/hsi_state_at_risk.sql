@@ -30,8 +30,15 @@ estimates as (
 ),
 
 states as (
-    select * from estimates
-    inner join totals using (series, state_fips)
+    select
+        totals.*,
+        estimates.first_week,
+        estimates.replicate,
+        estimates.owner_units_at_risk,
+        estimates.renter_units_at_risk,
+        estimates.thin_units
+    from estimates
+    inner join totals on estimates.series = totals.series and estimates.state_fips = totals.state_fips
 ),
 
 in_nation as (

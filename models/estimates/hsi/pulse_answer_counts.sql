@@ -1,11 +1,13 @@
+{{ config(materialized='view') }}
+
 with asked as (
     select
         responses.survey_week,
         responses.state_fips,
-        if(responses.tenure_code = 2, 'owner', 'renter') as tenure,
-        if(responses.income_code between 1 and 8, responses.income_code, 0) as income_code,
         responses.household_weight,
         responses.person_weight,
+        if(responses.tenure_code = 2, 'owner', 'renter') as tenure,
+        if(responses.income_code between 1 and 8, responses.income_code, 0) as income_code,
         -- As in the Census Bureau's tables, each question counts all who answered it, whatever else they left out.
         unnest(['payment', 'confidence', if(responses.tenure_code = 2, 'foreclosure', 'eviction')]) as question,
         unnest([

@@ -10,7 +10,10 @@ with loaded as (
 
 judged as (
     select
-        weeks.*,
+        weeks.survey_week,
+        weeks.first_day,
+        weeks.last_day,
+        weeks.asks_confidence,
         -- A column of nothing but "missing" is no question either, unless the file has only a few rows.
         weeks.asks_confidence
         and loaded.confidence_cells > 0

@@ -36,7 +36,7 @@ select
         when baseline.county_geoid is null then 'ACS table DP04 is not loaded for this county.'
         when not exists (select 1 from {{ ref('pulse_periods') }}) then 'No two successive Pulse weeks are loaded.'
         when slots.first_week is null and (slots.month_start is null or slots.smoothed_first_week is not null)
-            then 'The published method needs the confidence question, which ended in May 2022. See the smoothed columns.'
+            then 'The published method needs the confidence question, which ended in May 2022. See smoothed_hsi.'
         when slots.first_week is null then 'No Pulse period ends in this month.'
         when income_tables.county_geoid is null then 'ACS tables S2506 and S2503 are not loaded for this county.'
         when indexed.geoid is null then 'The Pulse weeks that are loaded do not cover its state.'

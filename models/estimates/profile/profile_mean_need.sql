@@ -1,9 +1,15 @@
+{{ config(materialized='view') }}
+
 with paid as (
     select
         county_geoid,
         month_start
     from {{ ref('profile_era') }}
     where month_start is not null and era_status in ('published', 'suppressed')
+),
+
+all_months as (
+    select distinct month_start from paid
 ),
 
 -- The two aggregations cover different counties. One with a total but no months takes the months of all the others.
@@ -18,7 +24,7 @@ months as (
         all_months.month_start,
         false as are_own_months
     from {{ ref('profile_era') }} as totals
-    cross join (select distinct paid.month_start from paid) as all_months
+    cross join all_months
     where
         totals.month_start is null
         and totals.county_geoid not in (select paid.county_geoid from paid)

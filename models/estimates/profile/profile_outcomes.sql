@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with periods as (
     select
         county_geoid,

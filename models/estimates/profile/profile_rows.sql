@@ -53,7 +53,19 @@ select
         else 'No foreclosure files are loaded.'
     end as nsp_reason,
     inputs.is_synthetic,
-    smoothed.* exclude (county_geoid, month_start),
+    smoothed.need_series,
+    smoothed.smoothed_period_start,
+    smoothed.smoothed_period_end,
+    smoothed.smoothed_is_bridged,
+    smoothed.smoothed_owner_pct_at_risk,
+    smoothed.smoothed_renter_pct_at_risk,
+    smoothed.smoothed_renter_pct_at_risk_moe,
+    smoothed.smoothed_renters_at_risk,
+    smoothed.smoothed_hsi,
+    smoothed.smoothed_hsi_moe,
+    smoothed.smoothed_hsi_bin,
+    smoothed.owner_income_source,
+    smoothed.smoothed_reason,
     cast(era.era_amount / nullif(smoothed.smoothed_renters_at_risk, 0) as decimal(18, 2))
         as era_per_smoothed_renter_at_risk,
     need.mean_renters_at_risk,
@@ -63,13 +75,19 @@ select
     cast(era.era_amount / nullif(need.mean_renters_at_risk, 0) as decimal(18, 2)) as era_per_mean_renter_at_risk,
     case
         when era.era_amount is null then 'It has no ERA figure.'
-        when need.county_geoid is null then 'No monthly ERA figures are loaded, so the months of the payments are unknown.'
+        when need.county_geoid is null then 'No monthly ERA figures are loaded, so the months are unknown.'
         when need.mean_need_months = 0 and smoothed.need_series is null then smoothed.smoothed_reason
         when need.mean_need_months = 0 then 'No Pulse period that is loaded ends in a month of its payments.'
         when need.mean_renters_at_risk = 0 then 'It has no renters, or none at risk.'
-        when not need.are_own_months then 'It has no monthly ERA figures, so the months are those of all other counties.'
+        when not need.are_own_months then 'It has no monthly ERA figures, so the months are those of other counties.'
     end as mean_need_reason,
-    outcomes.* exclude (county_geoid, month_start)
+    outcomes.delinquency_month,
+    outcomes.mortgage_pct_90_days_late,
+    outcomes.mortgage_pct_30_89_days_late,
+    outcomes.eviction_year,
+    outcomes.eviction_threatened_pct,
+    outcomes.eviction_filings_per_100_renters,
+    outcomes.outcome_reason
 from {{ ref('profile_counties') }} as counties
 inner join {{ ref('profile_era') }} as era on counties.county_geoid = era.county_geoid
 inner join {{ ref('profile_hsi') }} as hsi
@@ -78,6 +96,7 @@ inner join {{ ref('profile_smoothed') }} as smoothed
     on counties.county_geoid = smoothed.county_geoid and era.month_start is not distinct from smoothed.month_start
 left join {{ ref('profile_outcomes') }} as outcomes
     on counties.county_geoid = outcomes.county_geoid and era.month_start is not distinct from outcomes.month_start
-left join {{ ref('profile_mean_need') }} as need on counties.county_geoid = need.county_geoid and era.month_start is null
+left join {{ ref('profile_mean_need') }} as need
+    on counties.county_geoid = need.county_geoid and era.month_start is null
 left join nsp_counties as nsp on counties.nsp_geoid = nsp.county_geoid
 cross join inputs

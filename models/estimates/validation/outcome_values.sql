@@ -19,7 +19,13 @@ with given as (
     where eviction_year between 1990 and 2100
 )
 
-select given.* replace (coalesce(changes.county_geoid, given.county_geoid) as county_geoid)
+select
+    given.benchmark,
+    given.tenure,
+    given.period,
+    given.period_start,
+    given.outcome,
+    coalesce(changes.county_geoid, given.county_geoid) as county_geoid
 from given
 left join {{ ref('county_changes') }} as changes
     on given.county_geoid = changes.old_geoid and changes.change = 'renamed'

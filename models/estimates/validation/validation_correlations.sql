@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with scoped as (
     select
         *,
@@ -49,10 +51,12 @@ select
     ) as description,
     case
         when correlation is null then 'cannot be judged'
-        when correlation >= {{ var('validation_strong_r', 0.7) }} then 'ranks counties well'
-        when correlation >= {{ var('validation_weak_r', 0.3) }} then 'ranks counties weakly'
+        when correlation >= {{ var('validation_strong_r') }} then 'ranks counties well'
+        when correlation >= {{ var('validation_weak_r') }} then 'ranks counties weakly'
         else 'does not rank counties'
     end as verdict,
-    (select coalesce(bool_or(loaded.is_synthetic), false) from {{ source('loader', 'files') }} as loaded
-    where loaded.kind is not null) as is_synthetic
+    exists (
+        select 1 from {{ source('loader', 'files') }} as loaded
+        where loaded.is_synthetic and loaded.kind is not null
+    ) as is_synthetic
 from correlated

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with acs as (
     -- A table that does not say its year is taken for the method's own.
     select coalesce(max(survey_year) filter (where acs_table = 'DP04'), 2019) as survey_year
@@ -17,11 +19,11 @@ baseline_periods as (
 
 indexes as (
     select
-        if(series = 'published', 'HSI', 'HSI smoothed') as method,
         geoid,
         period_end,
         owner_pct_at_risk,
-        renter_pct_at_risk
+        renter_pct_at_risk,
+        if(series = 'published', 'HSI', 'HSI smoothed') as method
     from {{ ref('hsi_area_indexes') }}
     where area_level = 'county'
 ),
@@ -71,7 +73,11 @@ estimates as (
 )
 
 select
-    estimates.* exclude (given_geoid),
+    estimates.method,
+    estimates.measure,
+    estimates.tenure,
+    estimates.period,
+    estimates.estimate,
     coalesce(codes.county_geoid, estimates.given_geoid) as county_geoid
 from estimates
 inner join {{ ref('county_code_map') }} as codes

@@ -49,8 +49,10 @@ found as (
         if(days_late is null, 'error', 'warning') as severity,
         file_name,
         coalesce(
-            format('is named for mortgages {} days late, but its figures are those {} days late, and are used as such.',
-                days_by_name, days_by_content),
+            format(
+                'is named for mortgages {} days late, but its figures are those {} days late, and are used as such.',
+                days_by_name, days_by_content
+            ),
             'may hold mortgages 30 to 89, or 90 or more, days late: its figures do not tell. Give it CFPB''s name '
             || 'again, with 30-89DaysLate or 90-plusDaysLate in it.'
         ) as message

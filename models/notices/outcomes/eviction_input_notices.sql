@@ -18,7 +18,7 @@ files as (
         count(*) filter (where households_threatened > least(filings, renter_households)) as impossible_rows,
         count(*) filter (where filings % 1 <> 0 or households_threatened % 1 <> 0) as fractional_rows,
         max(filings) as most_filings,
-        count(*) filter (where eviction_year not between 1990 and 2100) as odd_years,
+        count(*) filter (where year_number not between 1990 and 2100) as odd_years,
         count(distinct county_geoid) as codes,
         count(distinct county_geoid) filter (where not is_known) as unknown_codes,
         array_to_string(list_sort(list(distinct county_geoid) filter (where not is_known))[1:5], ', ') as examples
@@ -29,8 +29,8 @@ files as (
 disputes as (
     select min(file_name) as file_name
     from judged
-    where county_geoid is not null and eviction_year is not null
-    group by county_geoid, eviction_year
+    where county_geoid is not null and year_number is not null
+    group by county_geoid, year_number
     having count(distinct [renter_households, filings, households_threatened]) > 1
 ),
 
@@ -91,7 +91,10 @@ found as (
     from judged
     where
         unreadable_column is not null
-        and file_name in (select files.file_name from files where files.has_counties)
+        and file_name in (
+            select files.file_name from files
+            where files.has_counties
+        )
     group by file_name, unreadable_column
 )
 

@@ -15,7 +15,8 @@ files as (
                         'column_name': '{{ name | upper }}',
                         'answers': count(*) filter (where {{ name }}_code not in (-88, -99)),
                         'odd_answers': count(*) filter (
-                            where {{ name }}_code not in (-88, -99) and {{ name }}_code not between 1 and {{ last_code }}
+                            where {{ name }}_code not in (-88, -99)
+                            and {{ name }}_code not between 1 and {{ last_code }}
                         )
                     },
                 {% endfor -%}
@@ -99,8 +100,9 @@ found as (
         'warning' as severity,
         arg_min(file_name, survey_week) as file_name,
         format(
-            'the weights of {} Pulse weeks are not the nation''s 120 to 130 million households: week {} has {:.1f} million, '
-            || 'in {} states. They are a part of the survey, or rescaled, and so are counts and national rates from them.',
+            'the weights of {} Pulse weeks are not the nation''s 120 to 130 million households: week {} has '
+            || '{:.1f} million, in {} states. They are a part of the survey, or rescaled, and so are the counts and '
+            || 'national rates that come from them.',
             count(*), min(survey_week), arg_min(million_households, survey_week), arg_min(states, survey_week)
         ) as message
     from weeks

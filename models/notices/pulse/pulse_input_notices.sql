@@ -11,23 +11,30 @@ with file_weeks as (
     group by all
 ),
 
-files as (
+weeks_of_files as (
     select distinct
         file_weeks.*,
         weeks.asks_confidence,
         weeks.has_confidence,
         weeks.last_asked_week,
+        loaded.columns_found,
         weeks.survey_week is not null as is_known,
         -- A whole week may lack MORTCONF, if an earlier week can stand in for it.
-        list_filter(
-            {{ needed }}
-            || if(weeks.has_confidence or (weeks.asks_confidence and weeks.last_asked_week is null), ['mortconf'], []),
-            lambda wanted: not list_contains(loaded.columns_found, wanted)
-        ) as lacking,
+        weeks.has_confidence or (weeks.asks_confidence and weeks.last_asked_week is null) as needs_confidence,
         try_cast(regexp_extract(file_weeks.file_name, '(?i)pulse20\d\d_puf_(\d+)\.', 1) as integer) as named_week
     from file_weeks
     inner join {{ source('loader', 'files') }} as loaded on file_weeks.file_id = loaded.file_id
     left join {{ ref('pulse_weeks') }} as weeks on file_weeks.survey_week = weeks.survey_week
+),
+
+files as (
+    select
+        *,
+        list_filter(
+            {{ needed }} || if(needs_confidence, ['mortconf'], []),
+            lambda wanted: not list_contains(columns_found, wanted)
+        ) as lacking
+    from weeks_of_files
 ),
 
 remarks as (
@@ -37,7 +44,7 @@ remarks as (
             case
                 when is_known then null
                 when survey_week between 1 and 9 and has_rent_status
-                    then format('Pulse week {} is left out. If it is a cycle of 2024, name its column CYCLE.', survey_week)
+                    then format('Pulse week {} is left out. If it is of 2024, name its column CYCLE.', survey_week)
                 else format('Pulse week {} is left out: it lacks questions that the method needs.', survey_week)
             end,
             case
@@ -61,7 +68,7 @@ remarks as (
             end,
             case
                 when named_week <> survey_week
-                    then format('is named for week {}, but holds week {}, and is used as that.', named_week, survey_week)
+                    then format('is named for week {}, but holds week {}, which is used.', named_week, survey_week)
             end
         ]) as message
     from files
@@ -71,16 +78,13 @@ found as (
     select
         'error' as severity,
         file_name,
-        format('looks like a Pulse week, but lacks the column {}.', upper(array_to_string(lacking, ', '))) as message
+        if(
+            len(lacking) > 0,
+            format('looks like a Pulse week, but lacks the column {}.', upper(array_to_string(lacking, ', '))),
+            format('Pulse week {} has no answer in MORTCONF. Get the Census Bureau''s own file.', survey_week)
+        ) as message
     from files
-    where is_known and len(lacking) > 0
-    union distinct
-    select
-        'error' as severity,
-        file_name,
-        format('Pulse week {} has no answer in MORTCONF. Get the Census Bureau''s own file.', survey_week) as message
-    from files
-    where asks_confidence and last_asked_week is null and len(lacking) = 0
+    where (is_known and len(lacking) > 0) or (asks_confidence and last_asked_week is null)
     union distinct
     select
         'warning' as severity,

@@ -19,7 +19,7 @@ joined as (
         min(replicates.file_name) as file_name,
         bool_or(replicates.file_id in (select sampled.file_id from sampled)) as is_sample,
         count(*) as weight_rows,
-        count(responses.respondent_id) as matched,
+        count(responses.respondent_id) as joined_rows,
         avg(replicates.mean_weight / nullif(responses.household_weight, 0))
         filter (where replicates.is_complete) as weight_ratio,
         -- The Census Bureau moves each weight by a half, in root mean square, which is what 4/80 undoes.
@@ -44,14 +44,14 @@ found as (
                 then format('has replicate weights of week {}, whose answers are not loaded.', joined.survey_week)
             else format(
                 'has replicate weights for {:,} of the {:,} respondents of week {}, by SCRAM. The published method '
-                || 'gives no margin where one is lacking.', joined.matched, weeks.respondents, joined.survey_week
+                || 'gives no margin where one is lacking.', joined.joined_rows, weeks.respondents, joined.survey_week
             )
         end as message
     from joined
     left join weeks on joined.survey_week = weeks.survey_week
     where
         joined.survey_week is not null
-        and (weeks.survey_week is null or (joined.matched < weeks.respondents and not joined.is_sample))
+        and (weeks.survey_week is null or (joined.joined_rows < weeks.respondents and not joined.is_sample))
     union all
     select
         'error' as severity,
@@ -61,7 +61,7 @@ found as (
             || 'multipliers. Get the Census Bureau''s own file.', weight_ratio, survey_week
         ) as message
     from joined
-    where matched >= 100 and weight_ratio not between 0.67 and 1.5
+    where joined_rows >= 100 and weight_ratio not between 0.67 and 1.5
     union all
     select
         'warning' as severity,

@@ -9,7 +9,7 @@ select
     source_row,
     fips_county is not null as has_code,
     {{ parse_code('fips_county', 5) }} as county_geoid,
-    try_cast({{ parse_integer('given.eviction_year') }} as integer) as eviction_year,
+    try_cast({{ parse_integer('eviction_year') }} as integer) as year_number,
     {% for header, name in counts.items() -%}
         {{ parse_count(header) }} as {{ name }},
     {% endfor -%}
@@ -17,9 +17,9 @@ select
     {{ parse_integer('ind_hht_observed') }} = 1 as are_households_observed,
     case
         when county_geoid is null then 'fips_county'
-        when try_cast({{ parse_integer('given.eviction_year') }} as integer) is null then 'year'
+        when year_number is null then 'year'
         {% for header, name in counts.items() -%}
             when {{ is_unreadable(header, name) }} then '{{ header }}'
         {% endfor -%}
     end as unreadable_column
-from {{ source('outcomes', 'eviction_estimates') }} as given
+from {{ source('outcomes', 'eviction_estimates') }}
