@@ -10,6 +10,7 @@ import pytest
 from support import ROOT, bench, by, copy_project, edit, messages, published, run
 
 from housing_warehouse.build import release
+from housing_warehouse.build.project_parts import names_needed
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.common.project_files import checked_vars, default_vars, parse_vars, read_yaml, version
 from housing_warehouse.publish.marts import labels
@@ -203,6 +204,15 @@ def test_each_selector_holds_its_method_with_its_input_checks_and_no_other(demo)
     for method in selected:
         marts = {path.stem for path in ROOT.glob(f"models/marts/{method}/*.sql")}
         assert marts and [name for name in selected if selected[name] & marts] == [method] and marts <= selected[method]
+
+
+def test_check_gives_dbt_each_model_that_it_needs_and_no_mart(demo):
+    """Otherwise it would parse the whole project after all, and be slow."""
+    nodes = json.loads((demo / "private/dbt/manifest.json").read_text())["nodes"]
+    needed = names_needed(ROOT, [path.stem for path in ROOT.glob("models/**/*_input_notices.sql")])
+    given = {key: node for key, node in nodes.items() if node["name"] in needed}
+    parents = {up for node in given.values() for up in node["depends_on"].get("nodes", ()) if up in nodes}
+    assert parents and parents <= given.keys() and "marts" not in {node["schema"] for node in given.values()}
 
 
 def test_the_documented_selection_covers_each_var_of_steps_6_to_8(demo):
