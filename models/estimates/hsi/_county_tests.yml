@@ -137,3 +137,33 @@ unit_tests:
         01011,
         01,
         01013,1
+
+  - name: a_smoothed_state_leaves_out_counties_with_a_gap
+    model: hsi_county_columns
+    description: "Unless all of its counties have one. The published method leaves none out."
+    given:
+      - input: ref('hsi_income_units')
+        format: csv
+        rows: |
+          series,county_geoid,tenure
+          smoothed,01001,owner
+          smoothed,01003,owner
+          smoothed,02001,owner
+          published,01001,owner
+          published,01003,owner
+      - input: ref('hsi_baselines')
+        format: csv
+        rows: |
+          county_geoid,pct_at_risk
+          01001,1
+          01003,
+          02001,
+    expect:
+      format: csv
+      rows: |
+        series,county_geoid,is_in_state
+        smoothed,01001,true
+        smoothed,01003,false
+        smoothed,02001,true
+        published,01001,true
+        published,01003,true

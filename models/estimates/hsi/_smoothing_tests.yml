@@ -104,3 +104,48 @@ unit_tests:
         renter,02,0.75
         owner,01,1.21875
         owner,02,0.78125
+
+  - name: a_cell_is_averaged_with_the_nation_times_its_state
+    model: hsi_smoothed_cell_rates
+    description: >
+      The first cell has 100 effective respondents, so half of its 30% and half of 8% x 1.25. The second has none. The
+      third is moved by half of a bias of a half, and the fourth cannot be bridged.
+    overrides:
+      vars: {hsi_cell_prior_renters: 100, hsi_renter_drift_share: 0.5, hsi_state_bias_share: 0}
+    given:
+      - input: ref('hsi_smoothing_slots')
+        format: csv
+        rows: |
+          tenure,state_fips,income_category,first_week,replicate,is_bridged,reason,state_shift,bridge_shift
+          renter,01,1,15,0,false,,0,0
+          renter,01,2,15,0,false,,0,0
+          renter,01,3,15,0,false,,0.5,0.5
+          renter,01,4,15,0,true,none,0,0
+      - input: ref('hsi_smoothing_cells')
+        format: csv
+        rows: |
+          tenure,state_fips,income_category,survey_week,replicate,respondents,squared_weights,households,households_at_risk
+          renter,01,1,15,0,50,50,50,10
+          renter,01,1,16,0,50,50,50,20
+          renter,01,1,17,0,50,50,50,50
+      - input: ref('hsi_national_rates')
+        format: csv
+        rows: |
+          tenure,income_category,first_week,replicate,pct_at_risk
+          renter,1,15,0,8
+          renter,2,15,0,8
+          renter,3,15,0,8
+          renter,4,15,0,8
+      - input: ref('hsi_state_factors')
+        format: csv
+        rows: |
+          tenure,state_fips,first_week,replicate,state_factor,own_share
+          renter,01,15,0,1.25,1
+    expect:
+      format: csv
+      rows: |
+        income_category,pct_at_risk
+        1,20
+        2,10
+        3,12.5
+        4,
