@@ -53,15 +53,15 @@ select
     made.replicate,
     full_sample.respondents,
     made.squared_weights,
+    -- Decimals, so that the sums that follow do not depend on the order of rows.
+    cast(coalesce(weighted.households_at_risk, full_sample.households_at_risk + made.shift) as decimal(18, 7))
+        as households_at_risk,
     full_sample.households / nullif(made.squared_weights, 0) as respondents_per_household,
     weighted.households is not null as is_from_weights,
-    -- Decimals, so that the sums that follow do not depend on the order of rows.
     case
         when full_sample.households_at_risk is not null
             then cast(coalesce(weighted.households, full_sample.households) as decimal(18, 7))
-    end as households,
-    cast(coalesce(weighted.households_at_risk, full_sample.households_at_risk + made.shift) as decimal(18, 7))
-        as households_at_risk
+    end as households
 from made
 inner join full_sample
     on

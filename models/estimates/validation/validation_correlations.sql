@@ -55,7 +55,7 @@ select
         when correlation >= {{ var('validation_weak_r') }} then 'ranks counties weakly'
         else 'does not rank counties'
     end as verdict,
-    exists (
+    exists(
         select 1 from {{ source('loader', 'files') }} as loaded
         where loaded.is_synthetic and loaded.kind is not null
     ) as is_synthetic
