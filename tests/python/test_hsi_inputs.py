@@ -172,3 +172,8 @@ def test_the_newer_release_counts_however_its_months_are_written(tmp_path, heade
         assert "b.csv: revises 1 figures" in messages(workbench, "cfpb_input_notices", "warning")
     assert [row["pct_90_days_late"] for row in rows] == [1.6, 4.5, 1.0, 0.9]
     assert rows[-1]["month_start"] == datetime.date(2020, 1, 1)
+
+
+def test_a_county_with_a_mistyped_region_type_is_kept(tmp_path):
+    with bench(write(tmp_path, {LATE: cfpb(level="Cuonty")})) as workbench:
+        assert {row["county_geoid"] for row in workbench.rows("county_mortgage_delinquency")} == {"01003"}

@@ -13,7 +13,8 @@ select
     cells.source_row,
     cells.column_name,
     months.month_start,
-    lower(trim(cells.region_type)) as region_level,
+    -- A row of no known type counts as a county, so that it is read by its code or else reported.
+    coalesce(nullif(regexp_extract(lower(cells.region_type), 'national|state|metro'), ''), 'county') as region_level,
     -- CFPB quotes its codes, so that spreadsheets keep their zeros.
     case
         when region_level = 'county' then {{ parse_code("rtrim(trim(cells.fips_code), '''')", 5) }}

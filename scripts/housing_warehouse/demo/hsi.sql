@@ -75,31 +75,37 @@ select distinct state_fips from counties;
 
 -- One week at a time, so that the nation's sixty weeks need little memory.
 create macro pulse_week(survey_week, respondents) as table (
-    with people as (
+    with numbers as (
+        select
+            survey_week as week_number,
+            unnest(range(respondents)) as place
+    ),
+
+    people as (
         select
             pulse_states.state_fips,
-            survey_week * 10000000 + cast(pulse_states.state_fips as int) * 100000 + numbers.range as person,
+            (numbers.week_number * 100 + cast(pulse_states.state_fips as int)) * 100000 + numbers.place as person,
             pick([1, 2, 2, 2, 3, 3, 3, -99], person, 'tenure') as tenure,
             pick([1, 1, 2, 3, 4, 4, 5, 6, 7, 8, -99], person, 'income') as income,
             draw(person, 'behind') < (0.12 + 0.2 * draw(pulse_states.state_fips, 'hardship')) / sqrt(abs(income))
-            * (1.25 - survey_week / 100) as is_behind
+            * (1.25 - numbers.week_number / 100) as is_behind
         from pulse_states
-        cross join range(respondents) as numbers
+        cross join numbers
     )
 
     select
         person,
-        format('V{}', person) as scram,
+        tenure,
+        income,
         cast(state_fips as int) as est_st,
+        format('V{}', person) as scram,
         round(500 + 3000 * draw(person, 'weight'), 3) as hweight,
         round(hweight * pick([1, 1.9, 1.9, 2.9], person, 'adults'), 3) as pweight,
-        tenure,
         if(tenure = 3, 1 + cast(is_behind as int), -88) as rentcur,
         if(tenure = 2, 1 + cast(is_behind as int), -88) as mortcur,
         if(tenure in (2, 3), pick([1, 2, 3, 3, 4, 4, 4, 4, 5, -99], person, 'confidence'), -88) as mortconf,
         if(tenure = 3 and is_behind, pick([1, 2, 3, 4], person, 'likely'), -88) as evict,
-        if(tenure = 2 and is_behind, pick([1, 2, 3, 3, 4, 4], person, 'likely'), -88) as forclose,
-        income
+        if(tenure = 2 and is_behind, pick([1, 2, 3, 3, 4, 4], person, 'likely'), -88) as forclose
     from people
     -- The highest-paid renters of one state skip weeks 25 and 26, so that a cell is carried.
     where not (state_fips = '01' and tenure = 3 and income >= 7 and survey_week in (25, 26))
