@@ -47,12 +47,6 @@
             from nodes
         ),
 
-        stale as (
-            select node from nodes where is_selected
-            union
-            select edges.node from edges inner join stale on edges.parent = stale.node
-        ),
-
         files as (
             select unnest(map_entries(cast(project -> 'made_from' as map (varchar, json))), recursive := true)
             from this_run
@@ -63,6 +57,19 @@
             select * from audit.node_status
             union all by name
             select cast(null as json) as made_from where false
+        ),
+
+        -- Building a sound node again from the same parts changes nothing below it.
+        stale as (
+            select nodes.node
+            from nodes
+            left join earlier on nodes.node = earlier.node
+            left join files on nodes.name = files.key
+            where
+                nodes.is_selected
+                and not coalesce(earlier.status = 'success' and earlier.made_from = files.value, false)
+            union
+            select edges.node from edges inner join stale on edges.parent = stale.node
         )
 
         select
@@ -73,7 +80,7 @@
             nodes.table_name,
             case
                 when nodes.is_selected and nodes.is_inlined then 'success'
-                when nodes.node in (select stale.node from stale) then 'stale'
+                when nodes.is_selected or nodes.node in (select stale.node from stale) then 'stale'
                 else coalesce(earlier.status, 'stale')
             end as status,
             if(nodes.is_selected, files.value, earlier.made_from) as made_from

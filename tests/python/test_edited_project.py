@@ -73,10 +73,12 @@ def test_each_command_works_and_nothing_stale_is_published(tmp_path):
     assert refused.returncode and "era_min_addresses must be a whole number" in refused.stdout
 
     (project / "models/marts/mine/mine_addresses.sql").unlink()
-    assert dbt("build", "--select", "mine_hooked").returncode == 0
-    assert "era_scope was own and is now all" in command("publish", status=2)
+    assert dbt("build", "--select", "mine_hooked", "states", "nsp_coefficients").returncode == 0
+    said = command("publish", status=2)
+    assert "era_scope was own and is now all" in said and "not fully built" in said
     assert private("from duckdb_tables() where table_name = 'mine_addresses'") == []
 
+    # The seed `states` was built again unchanged, so what reads it is still sound.
     rebuilt = dbt("build", "--select", "nsp_coefficients+", "--vars", "{era_scope: own}")
     assert rebuilt.returncode == 0, rebuilt.stdout
     assert "the seed nsp_coefficients" in command("publish")

@@ -17,7 +17,7 @@ replaced as (
 select
     settings.setting,
     settings.value,
-    settings.value is not distinct from settings.default_value and replaced.seed_name is null as is_default,
+    coalesce(settings.value = settings.default_value, false) and replaced.seed_name is null as is_default,
     settings.kind,
     settings.default_value,
     if(replaced.seed_name is null, settings.note, 'own weights replace some of its rows') as note

@@ -19,7 +19,13 @@ with seeded as (
 )
 
 select
-    own.*,
+    own.file_name,
+    own.source_row,
+    own.seed_name,
+    own.column_name,
+    own.has_percent_sign,
+    own.weight_key,
+    own.weight,
     seeded.seed_weight,
     (
         select arg_max(known.weight_key, (jaro_winkler_similarity(known.weight_key, own.weight_key), known.weight_key))

@@ -53,5 +53,6 @@ def _describe_project() -> str:
             "given_vars": given,
             "settings": [row._asdict() for row in release.settings(project, variables)],
             "made_from": project_parts.made_from(project, variables),
-        }
+        },
+        sort_keys=True,  # the hook compares parts as text
     )
