@@ -27,8 +27,7 @@ function aboutView() {
   ], { search: "Filter files", limit: 10 });
   const noticeTable = dataTable("warnings", notices, [
     { title: "About", value: "method_name" },
-    { title: "Warning", value: "message" },
-    { title: "File", value: "file_name" },
+    { title: "Warning", value: (notice) => [notice.file_name, notice.message].filter(Boolean).join(": ") },
   ]);
   return [
     heading([nation], "About this build", answer),

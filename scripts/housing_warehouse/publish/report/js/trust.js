@@ -18,7 +18,10 @@ function validationSentence(row) {
   const within = validations.find((other) => other.scope === "within_states" && pairKey(other) === pairKey(row));
   const withinStates = isKnown(within?.correlation) ? `, and ${correlationText(within.correlation)} within states` : "";
   const evidence = `r = ${correlationText(row.correlation)} across ${countyCount(row.counties)}${withinStates}`;
-  return `Judged by ${outcomeName(row)} in ${validationPeriod(row)}, it ${row.verdict}: ${evidence}.`;
+  // One period could flatter the method, so the others are given too.
+  const all = having(validations, "correlation").filter((other) => other.scope === row.scope && pairKey({ ...other, period: row.period }) === pairKey(row));
+  const range = all.length > 1 ? ` (${extent(all.map((other) => other.correlation)).map(correlationText).join(" to ")} across counties in all ${all.length} periods)` : "";
+  return `Judged by ${outcomeName(row)} in ${validationPeriod(row)}, it ${row.verdict}: ${evidence}${range}.`;
 }
 
 const validationGap = () => gap("Each method against what happened", commonest(counties, "outcome_reason") ?? "Too few counties have both an estimate and an outcome.");
