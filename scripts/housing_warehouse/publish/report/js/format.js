@@ -16,7 +16,7 @@ const percent = (value) => `${value.toFixed(1)}%`;
 const finePercent = (value) => `${value.toFixed(2)}%`;
 const shortPercent = (value) => `${Number(value.toFixed(2))}%`;
 const indexText = (value) => value.toFixed(3);
-const correlationText = (value) => value.toFixed(2).replace("-", "−");
+const correlationText = (value) => value.toFixed(2).replace("-0.00", "0.00").replace("-", "−");
 const yesOrNo = (value) => (value ? "Yes" : "No");
 
 /** A share of 0 to 1, which never rounds to none or all. */
