@@ -18,8 +18,8 @@
     ))
 {%- endmacro %}
 
-{% macro county_source_type() -%}
-    enum('geocode', 'grantee', 'zip', 'zip_share')
+{% macro county_source(word) -%}
+    cast('{{ word }}' as enum('geocode', 'grantee', 'zip', 'zip_share'))
 {%- endmacro %}
 
 {% macro fate_type() -%}

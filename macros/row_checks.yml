@@ -9,10 +9,11 @@ macros:
 
   - name: status
     description: >
-      Tables with a row for each payment store words as enums, in one byte. Add a new word here.
+      A check's result as an enum, which is stored three times faster than text. Use it in each branch of a CASE, or
+      DuckDB makes the column text. Add a new word to its list.
 
-  - name: county_source_type
-    description: The enum of step 4's four ways to a county.
+  - name: county_source
+    description: One of step 4's four ways to a county, as an enum.
 
   - name: fate_type
     description: The enum of a row's fates, in the order in which they apply.

@@ -36,10 +36,10 @@ select
     payments.geocode_status,
     coalesce(by_geocode.county_geoid, by_grantee.county_geoid, by_zip.county_geoid) as county_geoid,
     case
-        when by_geocode.county_geoid is not null then cast('geocode' as {{ county_source_type() }})
-        when by_grantee.county_geoid is not null then 'grantee'
-        when by_zip.is_only_county then 'zip'
-        when not by_zip.is_only_county then 'zip_share'
+        when by_geocode.county_geoid is not null then {{ county_source('geocode') }}
+        when by_grantee.county_geoid is not null then {{ county_source('grantee') }}
+        when by_zip.is_only_county then {{ county_source('zip') }}
+        when not by_zip.is_only_county then {{ county_source('zip_share') }}
     end as county_source,
     -- A tract's number means something only within the county that the geocode gave.
     case when by_geocode.county_geoid is not null then payments.geocoded_tract end as tract_number

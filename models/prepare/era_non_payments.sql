@@ -5,7 +5,7 @@ with labelled as not materialized (
         submissions.grantee_number,
         submissions.file_rank,
         payments.address_status = 'missing' and payments.payment_date is null as is_bare,
-        if(payments.is_boilerplate, 'not_a_payment', submissions.fate) as fate
+        if(payments.is_boilerplate, cast('not_a_payment' as {{ fate_type() }}), submissions.fate) as fate
     from {{ ref('era_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
 ),

@@ -73,3 +73,11 @@ def test_a_shifted_duplicate_reads_as_a_payment(tmp_path):
         **{"total_fate": "duplicate_across_files", "kept_file_name": "ERA1_final_report.csv", "kept_source_row": "1"},
     }
     assert {name: row[name] for name in expected} == expected
+
+
+def test_the_largest_tables_hold_their_words_as_enums(client):
+    """One plain word in a CASE makes the column text, and a national build a tenth slower."""
+    types = client.execute("""
+        select data_type from duckdb_columns() where table_name in ('era_payments', 'era_checked_payments')
+        and regexp_matches(column_name, '_status$|^removed_as$|^county_source$')""").fetchall()
+    assert len(types) == 14 and all(name.startswith("ENUM") for (name,) in types)

@@ -24,24 +24,24 @@ select
     payments.amount,
     payments.address_key,
     case
-        when payments.county_geoid is null then 'unknown'
+        when payments.county_geoid is null then {{ status('unknown') }}
         when {{ is_inside('payments', 'submissions', 'served.grantee_id is not null') }} then {{ status('ok') }}
-        else 'outside'
+        else {{ status('outside') }}
     end as jurisdiction_status,
-    if(payments.county_geoid is null, 'missing', {{ status('ok') }}) as county_status,
+    if(payments.county_geoid is null, {{ status('missing') }}, {{ status('ok') }}) as county_status,
     case
-        when contains(payments.unreadable_columns, 'Amount of Payment') then 'unreadable'
-        when payments.amount is null then 'missing'
-        when payments.amount < 0 then 'negative'
-        when payments.amount = 0 then 'zero'
-        when payments.amount > submissions.amount_limit then 'too_large'
+        when contains(payments.unreadable_columns, 'Amount of Payment') then {{ status('unreadable') }}
+        when payments.amount is null then {{ status('missing') }}
+        when payments.amount < 0 then {{ status('negative') }}
+        when payments.amount = 0 then {{ status('zero') }}
+        when payments.amount > submissions.amount_limit then {{ status('too_large') }}
         else {{ status('ok') }}
     end as amount_status,
     case
-        when contains(payments.unreadable_columns, 'Date of Payment') then 'unreadable'
-        when payments.payment_date is null then 'missing'
-        when payments.payment_date < submissions.first_valid_date then 'too_early'
-        when payments.payment_date > submissions.last_valid_date then 'too_late'
+        when contains(payments.unreadable_columns, 'Date of Payment') then {{ status('unreadable') }}
+        when payments.payment_date is null then {{ status('missing') }}
+        when payments.payment_date < submissions.first_valid_date then {{ status('too_early') }}
+        when payments.payment_date > submissions.last_valid_date then {{ status('too_late') }}
         else {{ status('ok') }}
     end as date_status,
     -- These four need the text, so era_text_checks decides them.

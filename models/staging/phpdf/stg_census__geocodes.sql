@@ -18,7 +18,7 @@ with replies as (
 select
     {{ sent_address_key('street', 'city', 'state_code', 'zip5') }} as sent_address,
     {{ address_words('parts[1]') }} as geocoded_street,
-    cast(matched_state as integer) as geocoded_state,
+    cast(matched_state as utinyint) as geocoded_state,
     cast({{ parse_zip5('parts[-1]') }} as integer) as geocoded_zip,
     cast(matched_state || matched_county as integer) as geocoded_county,
     nullif(cast(matched_tract as integer), 0) as geocoded_tract

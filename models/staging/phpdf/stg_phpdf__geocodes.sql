@@ -18,7 +18,7 @@ select
     end as geocoded_street,
     apt_no.unit as geocoded_unit,
     -- The codes are integers, because each of them must fit in memory for the join to the payments.
-    std_st.code_number as geocoded_state,
+    cast(std_st.code_number as utinyint) as geocoded_state,
     std_zip5.code_number as geocoded_zip,
     1000 * state_fips.code_number + curcnty.code_number as geocoded_county,
     nullif(tract.code_number, 0) as geocoded_tract,
