@@ -250,13 +250,14 @@ unit_tests:
     model: era_geocoded_payments
     description: "A blank row from HUD still counts as a geocode row. A repeated key multiplies nothing."
     given:
-      - input: ref('era_compared_payments')
+      - input: ref('era_inline_geocodes')
         format: csv
         rows: |
-          payment_id,geocode_key,address_line_1,city_name,state_code,zip_code
-          1,11,1 Elm St,Dayton,OH,45402
-          2,12,1 Elm St,Dayton,OH,45402
-          3,13,1 Elm St,Dayton,OH,45402
+          payment_id,geocode_key,address_line_1,city_name,state_code,zip_code,geocode_id,geocoded_county
+          1,11,1 Elm St,Dayton,OH,45402,,
+          2,12,1 Elm St,Dayton,OH,45402,,
+          3,13,1 Elm St,Dayton,OH,45402,,
+          4,,1 Elm St,Dayton,OH,45402,4,39005
       - input: ref('stg_phpdf__geocodes')
         format: csv
         rows: |
@@ -281,6 +282,7 @@ unit_tests:
         1,39001,100,false
         2,,,false
         3,39113,300,true
+        4,39005,,false
 
   - name: the_geocode_then_the_lines_give_street_and_unit
     model: era_addressed_payments

@@ -22,11 +22,12 @@ select
     {{ row_id('parsed.file_id', 'parsed.source_row') }} as payment_id,
     parsed.submission_id,
     parsed.vintage,
-    case
-        when parsed.has_geocode_columns then cast(payment_id as ubigint)
-        else {{ geocode_key('parsed.vintage', 'parsed.payment_key') }}
-    end as geocode_key,
-
+    parsed.has_geocode_columns,
+    case when not parsed.has_geocode_columns then {{ geocode_key('parsed.vintage', 'parsed.payment_key') }} end
+        as geocode_key,
+    {% for column in ['std_addr'] + repetitive_geocode_columns() -%}
+        parsed.{{ column }},
+    {% endfor %}
     -- The method's fourteen fields, each as text in one spelling.
     case
         when parsed.accented_street is not null then repaired.standard_text

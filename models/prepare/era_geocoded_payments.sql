@@ -10,16 +10,23 @@ with hud as (
 
 joined as (
     select
-        payments.*,
-        hud.* exclude (geocode_key),
+        -- A payment has its geocode in its own row or in a separate file, never both.
+        payments.* replace (
+            {% for column in [
+                'geocode_id', 'geocoded_street', 'geocoded_unit', 'geocoded_state', 'geocoded_zip', 'geocoded_county',
+                'geocoded_tract', 'geocoded_subdivision', 'geocoded_place', 'is_rooftop', 'usps_match_pct'
+            ] -%}
+                coalesce(hud.{{ column }}, payments.{{ column }}) as {{ column }}{{ ',' if not loop.last }}
+            {% endfor -%}
+        ),
         -- A blank row from HUD still counts as a geocode row.
         case
-            when hud.geocode_id is null
+            when hud.geocode_id is null and payments.geocode_id is null
                 then {{ sent_address_key(
                     'payments.address_line_1', 'payments.city_name', 'payments.state_code', 'payments.zip_code'
                 ) }}
         end as sent_address
-    from {{ ref('era_compared_payments') }} as payments
+    from {{ ref('era_inline_geocodes') }} as payments
     left join hud on payments.geocode_key = hud.geocode_key
 )
 

@@ -19,7 +19,7 @@ models:
 
   - name: stg_phpdf__geocodes
     description: >
-      One row per geocode that HUD gives, cleaned. The repetitive columns come from stg_phpdf__geocode_values.
+      One row per geocode in HUD's separate files, cleaned.
 
   - name: stg_phpdf__payments
     description: One row per raw payment row, as text, from the PHPDFs and from files in Treasury's template.

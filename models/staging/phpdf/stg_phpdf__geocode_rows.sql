@@ -35,7 +35,7 @@ from respelt
 union all
 -- Some vintages have the geocode in the payment's own row.
 select
-    cast({{ row_id() }} as ubigint) as geocode_key,
+    null as geocode_key,
     {{ row_id() }} as geocode_id,
     false as is_separate,
     {{ columns | join(',\n    ') }}

@@ -24,6 +24,9 @@ with listed as (
         recipient_state,
         era_application_number,
         slt_application_number,
+        {% for column in ['std_addr'] + repetitive_geocode_columns() -%}
+            {{ column }},
+        {% endfor -%}
         development_code
     from {{ source('era', 'phpdf_payments') }}
     union all by name
