@@ -30,7 +30,9 @@ def without(row, *names):
 
 
 def said(workbench, severity):
-    return "\n".join(messages(workbench, f"acs{part}_input_notices", severity) for part in ("", "_coverage", "_survey")).strip()
+    return "\n".join(
+        messages(workbench, f"acs{part}_input_notices", severity) for part in ("", "_coverage", "_survey")
+    ).strip()
 
 
 def owner_incomes(workbench):

@@ -152,8 +152,11 @@ def test_hillsborough_has_a_value_or_a_reason_in_every_column(real):
     row = by(published(real, "county_housing_profile"), "county_geoid")["12057"]
     missing = {name for name, value in row.items() if value is None}
     needs_s2503 = {"renter_pct_at_risk", "renters_at_risk", "hsi", "hsi_moe", "hsi_bin", "era_per_renter_at_risk"}
-    assert missing == needs_s2503 | {"era_reason", "nsp_reason"}
-    assert "S2503" in row["hsi_reason"] and "S2503" in row["per_renter_reason"]
+    needs_s2503 |= {"smoothed_renter_pct_at_risk", "smoothed_renter_pct_at_risk_moe", "smoothed_renters_at_risk"}
+    needs_s2503 |= {"smoothed_hsi", "smoothed_hsi_moe", "smoothed_hsi_bin", "need_series"}
+    needs_s2503 |= {"mean_renters_at_risk", "mean_renter_pct_at_risk", "era_per_mean_renter_at_risk"}
+    assert missing == needs_s2503 | {"era_reason", "nsp_reason", "outcome_reason"}
+    assert all("S2503" in row[f"{name}_reason"] for name in ("hsi", "per_renter", "smoothed", "mean_need"))
     assert (row["era_origin"], row["is_synthetic"]) == ("released", False)
 
 

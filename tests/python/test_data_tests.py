@@ -15,7 +15,7 @@ SPOILERS = {
     "nsp_counties_add_up_to_their_state": "update estimates.nsp_estimates set foreclosures = foreclosures + 1",
     "profile_explains_each_gap": "update marts.county_housing_profile set era_reason = null",
     "unique_key_era_submissions": "update prepare.era_submissions set submission_key = 1",
-    "has_no_errors_acs": "insert into notices.acs_input_notices (severity) values ('error')",
+    "has_no_errors_acs_input": "insert into notices.acs_input_notices (severity) values ('error')",
 }
 
 
