@@ -10,6 +10,9 @@ from housing_warehouse.demo.hsi import write_hsi
 from housing_warehouse.demo.nsp import write_nsp
 
 DEMO_PAYMENT_ROWS = 200_000
+#: Unbroken, so that the report draws whole lines: February 2021 to August 2022, with the bridge at the end.
+DEMO_PULSE_WEEKS = range(24, 49)
+DEMO_RESPONDENTS = 200
 
 
 def write_demo(private: Path) -> Path:
@@ -20,6 +23,6 @@ def write_demo(private: Path) -> Path:
     with engine.connect(private) as connection:
         prepare(connection)
         write_era(connection, folder, DEMO_PAYMENT_ROWS)
-        write_hsi(connection, folder)
+        write_hsi(connection, folder, DEMO_PULSE_WEEKS, respondents=DEMO_RESPONDENTS)
         write_nsp(connection, folder)
     return folder
