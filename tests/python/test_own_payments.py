@@ -18,7 +18,7 @@ AMOUNTS = [Decimal("500.25") + 37 * n for n in range(40)]
 OWNER = {"payment_file": "upload.csv", "grantee_id": "SLT-0002", "vintage": "era2_2023q4"}
 
 
-def write_upload(path):
+def write_upload(path, change=lambda row: row):
     """45 rows, of which 5 repeat others."""
     rest = ("2022-03-01", "Financial Assistance: Rent", "2022-01-01", "2022-02-28")
     rows = [
@@ -34,6 +34,7 @@ def write_upload(path):
         *rows,
         *rows[:5],
     ]
+    sheet = list(map(change, sheet))
     if path.suffix == ".csv":
         with path.open("w", newline="") as file:
             csv.writer(file).writerows(sheet)
@@ -63,6 +64,22 @@ def test_45_rows_with_5_repeats_give_40_addresses_and_their_dollars(tmp_path, na
     assert (total["county_geoid"], total["unique_assisted_addresses"]) == ("39049", 40)
     assert total["sum_assistance_amount"] == sum(AMOUNTS)
     assert fates == ["aggregated"] * 40 + ["duplicate_within_file"] * 5 and len(sent) == 40
+
+
+def test_help_rows_are_skipped_wherever_their_label_stands(folder):
+    write_upload(folder / "upload.csv", lambda row: row[::-1])
+    write_csv(folder / "whose.csv", [OWNER])
+    with bench(folder) as workbench:
+        assert len(workbench.rows("era_payments")) == 45
+
+
+def test_end_dates_show_that_an_upload_puts_the_day_first(folder):
+    def day_first(row):
+        return [re.sub(r"^(\d{4})-(\d\d)-(\d\d)$", r"\3/\2/\1", cell) for cell in row]
+
+    write_upload(folder / "upload.csv", day_first)
+    with bench(folder) as workbench:
+        assert "End Date puts the day before the month" in messages(workbench, "era_date_input_notices", "error")
 
 
 @pytest.mark.condition("template_payments.has_grantee")

@@ -50,7 +50,6 @@ placed as (
 )
 
 select
-    coalesce(joined.vintage, geocode_files.vintage) as vintage,
     cast(coalesce(joined.payment_rows, 0) as bigint) as payment_rows,
     cast(coalesce(joined.rows_without_geocode, 0) as bigint) as rows_without_geocode,
     cast(coalesce(joined.rows_from_census, 0) as bigint) as rows_from_census,
@@ -60,7 +59,8 @@ select
     cast(coalesce(placed.by_grantee, 0) as bigint) as placed_by_grantee,
     cast(coalesce(placed.by_zip, 0) as bigint) as placed_by_zip,
     cast(coalesce(placed.by_zip_share, 0) as bigint) as placed_by_zip_share,
-    cast(coalesce(placed.not_placed, 0) as bigint) as not_placed
+    cast(coalesce(placed.not_placed, 0) as bigint) as not_placed,
+    coalesce(joined.vintage, geocode_files.vintage) as vintage
 from joined
 full join geocode_files on joined.vintage = geocode_files.vintage
 left join placed on joined.vintage = placed.vintage

@@ -15,14 +15,14 @@ replaced as (
 )
 
 select
-    settings.setting,
-    settings.value,
-    coalesce(settings.value = settings.default_value, false) and replaced.seed_name is null as is_default,
-    settings.kind,
-    settings.default_value,
-    if(replaced.seed_name is null, settings.note, 'own weights replace some of its rows') as note
-from {{ source('audit', 'settings') }} as settings
-left join replaced on settings.setting = replaced.seed_name
+    recorded.setting,
+    recorded.value,
+    coalesce(recorded.value = recorded.default_value, false) and replaced.seed_name is null as is_default,
+    recorded.kind,
+    recorded.default_value,
+    if(replaced.seed_name is null, recorded.note, 'own weights replace some of its rows') as note
+from {{ source('audit', 'settings') }} as recorded
+left join replaced on recorded.setting = replaced.seed_name
 union all
 select
     concat(seed_name, ': ', weight_key) as setting,

@@ -26,7 +26,7 @@ select
     row_count,
     first(file_name order by is_repeat, file_name) as file_name,
     list(distinct payment_file order by payment_file) filter (where payment_file is not null) as named_as,
-    count(distinct (vintage, grantee_id)) filter (where payment_file is not null) as claim_count,
+    count(distinct [vintage, grantee_id]) filter (where payment_file is not null) as claim_count,
     case when claim_count = 1 then min(vintage) end as vintage,
     case when claim_count = 1 then min(grantee_id) end as stated_id
 from claimed

@@ -29,7 +29,7 @@ class Header:
     melt: str | None = None
     #: Headers that rule this layout out, because only a look-alike has them.
     without: tuple[str, ...] = ()
-    #: Rows straight below the header whose first cell starts with one of these are notes, not data.
+    #: Rows straight below the header with a cell that starts with one of these are notes, not data.
     notes: tuple[str, ...] = ()
     #: A canonical name and a pattern. Only rows whose value matches, in any case, are this kind. The rest of the
     #: file may be other kinds.

@@ -145,7 +145,7 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         positions = {name: keys.index(key) for name, key in found.items()}
         below = [(n, row) for n, row in enumerate(sheet.head) if n > number and any(map(str.strip, row))]
         last_above, notes = number, tuple(map(header_key, layout.notes))
-        while below and header_key(next(filter(str.strip, below[0][1]))).startswith(notes):
+        while below and any(header_key(cell).startswith(notes) for cell in below[0][1]):
             last_above = below.pop(0)[0]
         labels = _labels([row for _, row in below[:2]], [*positions.values(), *melted], bool(melted))
         skip = (below[0][0] if labels else last_above) + 1

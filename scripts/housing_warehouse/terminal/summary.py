@@ -48,9 +48,9 @@ def print_published(
     for method in METHODS:
         counts = [rows for name, rows in published.row_counts.items() if name.startswith(_PREFIXES[method])]
         counties = published.counties.get(method)
-        built = f"{sum(map(bool, counts))} of {len(counts)} marts have rows" + f", for {counties:,} counties" * bool(
-            counties
-        )
+        built = f"{sum(map(bool, counts))} of {len(counts)} marts have rows"
+        if counties:
+            built += f", for {counties:,} {'county' if counties == 1 else 'counties'}"
         out.print(f"  {_inputs(method, intake)} {built}." if intake else f"  {method}: {built}.")
     attention = [*(_unused(intake) if intake else ()), *_some_notices(published), *test_warnings]
     _print_section("Needs attention:", attention)
