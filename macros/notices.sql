@@ -1,11 +1,3 @@
-{% macro notice(severity, method, file_name, message) -%}
-    select
-        {{ "'" ~ severity ~ "'" if severity in ('error', 'warning') else severity }} as severity,
-        '{{ method }}' as method_name,
-        cast({{ file_name }} as varchar) as file_name,
-        {{ message }} as message
-{%- endmacro %}
-
 {% macro unreadable_message(column_name, count='count(*)', first_row='min(source_row)') -%}
     format(
         'column {} has {:,} unreadable value{}, first in data row {:,}.',
@@ -63,3 +55,16 @@
         'warning'
     )
 {%- endmacro %}
+
+{% macro print_notices(results) %}
+    {%- for result in results
+        if result.node.schema == 'notices' and result.node.name.endswith('_notices') and result.status == 'success' -%}
+        {%- set query -%}
+            select severity, concat_ws(': ', file_name, message) from {{ result.node.relation_name }}
+            order by all limit 20
+        {%- endset -%}
+        {%- for severity, message in run_query(query).rows -%}
+            {%- do log(severity | capitalize ~ ': ' ~ message, info=true) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+{% endmacro %}

@@ -1,9 +1,4 @@
 macros:
-  - name: notice
-    description: >
-      The select list of a notice. An error stops the build with exit status 2; a warning goes into its summary. Notices
-      are published, so they never quote a payment or an address. A model may as well select the four columns itself.
-
   - name: unreadable_message
     description: >
       The message for a group of rows whose value in one column cannot be read.
@@ -21,3 +16,7 @@ macros:
     description: >
       `error` when so many of a file's rows or areas fail a condition that it must be another kind of file, and
       otherwise `warning`. Both arguments are counts.
+
+  - name: print_notices
+    description: >
+      Prints what the notice models of a plain dbt run found, up to 20 rows of each.
