@@ -110,7 +110,7 @@ def test_smoothed_margins_count_bias_and_need_no_replicate_weights(demo, tmp_pat
             rows = workbench.rows("hsi_smoothed_state")
         return (np.array([row[name] for row in rows]) for name in ("renter_pct_at_risk", "renter_pct_at_risk_moe"))
 
-    rates, margins = states("*ACS*", "*2021_puf*")
+    rates, margins = states("*ACS*", "*2021_puf_2[4-7].csv")
     biased_rates, biased = states(hsi_renter_drift_share=0.2)
     weighted_rates, weighted = states("*repwgt*")
     assert len(rates) == 18 and list(rates) == list(biased_rates) == list(weighted_rates)
@@ -133,7 +133,7 @@ def test_mean_need_follows_from_the_monthly_profile(demo):
 
 def test_a_period_with_one_weeks_replicates_has_no_margin(demo, tmp_path):
     for path in (demo / "private/synthetic_demo").iterdir():
-        if "ACS" in path.name or ("pulse" in path.name and "repwgt_puf_27" not in path.name):
+        if "ACS" in path.name or (path.match("*_puf_2[4-7].csv") and "repwgt_puf_27" not in path.name):
             shutil.copy(path, tmp_path)
     with bench(tmp_path) as workbench:
         rows = workbench.rows("hsi_county")
