@@ -63,10 +63,3 @@
 {% macro without_outer_spaces(text) -%}
     if(contains({{ text }}, ' '), trim({{ text }}), {{ text }})
 {%- endmacro %}
-
-{% macro parse_geocoded_tract(text) -%}
-    coalesce(
-        case when not regexp_matches({{ text }}, '\.\d\d') then {{ parse_code(text, 6) }} end,
-        {{ parse_tract(text) }}
-    )
-{%- endmacro %}

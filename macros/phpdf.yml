@@ -38,7 +38,3 @@ macros:
   - name: without_outer_spaces
     description: >
       Trimmed. For keys, which seldom hold a space, it is three times faster than trim().
-
-  - name: parse_geocoded_tract
-    description: >
-      A tract's six digits as a geocoder gives them: 010102, 10102 with its zero lost, or 0101.02.

@@ -28,3 +28,10 @@
         else {{ parse_code(text, 6) }}
     end
 {%- endmacro %}
+
+{% macro parse_tract_code(text) -%}
+    coalesce(
+        case when not regexp_matches({{ text }}, '\.\d\d') then {{ parse_code(text, 6) }} end,
+        {{ parse_tract(text) }}
+    )
+{%- endmacro %}

@@ -14,3 +14,8 @@ macros:
   - name: parse_tract
     description: >
       A tract's six digits, from 010100, 0101.00, or 101.5 as a spreadsheet leaves it.
+
+  - name: parse_tract_code
+    description: >
+      A tract's six digits as HUD and the geocoders write them: 010102, 10102 with its zero lost, or 0101.02. Unlike
+      parse_tract, it takes a short whole number for a code that lost its zeros.

@@ -14,10 +14,7 @@ typed as (
         parts.file_name,
         {{ parse_code('parts.state', 2) }} || {{ parse_code('parts.county', 3) }} as county_geoid,
         -- HUD writes six digits, which may have lost their zeros. Others write 0101.02.
-        county_geoid || coalesce(
-            case when not regexp_matches(parts.tract, '\.\d\d') then {{ parse_code('parts.tract', 6) }} end,
-            {{ parse_tract('parts.tract') }}
-        ) as tract_geoid,
+        county_geoid || {{ parse_tract_code('parts.tract') }} as tract_geoid,
         {{ parse_code('parts.blkgrp', 1) }} as block_group,
         -- 99999 is the rest of the county, outside any place.
         coalesce({{ parse_code('parts.place', 5) }}, '99999') as place_code,

@@ -10,7 +10,7 @@ with replies as (
         string_split(matched_address, ',') as parts,
         {{ parse_code('state_fips', 2) }} as matched_state,
         {{ parse_code('county_fips', 3) }} as matched_county,
-        {{ parse_geocoded_tract('tract') }} as matched_tract
+        {{ parse_tract_code('tract') }} as matched_tract
     from {{ source('era', 'census_geocodes') }}
     where trim(match_status) = 'Match'
 )

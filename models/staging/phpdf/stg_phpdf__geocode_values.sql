@@ -26,7 +26,7 @@ coded as (
             when 'std_zip5' then {{ parse_zip5('cleaned.cleaned_text') }}
             when 'state_fips' then {{ parse_code('cleaned.cleaned_text', 2) }}
             when 'curcnty' then {{ parse_code('cleaned.cleaned_text', 3) }}
-            when 'tract' then {{ parse_geocoded_tract('cleaned.cleaned_text') }}
+            when 'tract' then {{ parse_tract_code('cleaned.cleaned_text') }}
             when 'msgusps' then nullif(regexp_extract(cleaned.cleaned_text, '(\d{1,3})(\.\d+)? ?%', 1), '')
             else {{ parse_code('cleaned.cleaned_text', 5) }}
         end as code
