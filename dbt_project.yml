@@ -44,6 +44,8 @@ vars:
   era_own_amount_limit: 73541
   # When true, also withhold figures from which a suppressed cell could be worked out.
   era_complementary_suppression: false
+  # The private review: with no covered period, the same amount within this many days may be a double payment.
+  era_double_payment_days: 7
 
   # HSI: a state and income cell with fewer respondents is thin.
   hsi_min_respondents: 30

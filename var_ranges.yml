@@ -14,6 +14,7 @@ era_treasury_tolerance: {min: 0, max: 1}
 era_max_overlap_share: {min: 0, max: 1}
 era_last_payment_date: {min: "2020-01-01"}
 era_min_addresses: {whole: true, min: 1}
+era_double_payment_days: {min: 0, max: 366, whole: true}
 era_scope: {one_of: [all, own]}
 era_own_amount_limit: {above: 0}
 

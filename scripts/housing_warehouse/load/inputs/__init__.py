@@ -1,6 +1,9 @@
 """Every kind of input. To add one, declare it in its source's module and list it as a dbt source."""
 
-from housing_warehouse.load.inputs import acs, era, nsp, outcomes, payments, pulse, weights
+from housing_warehouse.load.inputs import acs, era, need, nsp, outcomes, payments, pulse, regions, weights
 
 METHODS = {"ERA": (*payments.KINDS, *era.KINDS), "HSI": (*acs.KINDS, *pulse.KINDS), "NSP": nsp.KINDS}
-KINDS = (*(kind for kinds in METHODS.values() for kind in kinds), *outcomes.KINDS, *weights.KINDS)
+KINDS = (
+    *(kind for kinds in METHODS.values() for kind in kinds),
+    *(*need.KINDS, *outcomes.KINDS, *regions.KINDS, *weights.KINDS),
+)

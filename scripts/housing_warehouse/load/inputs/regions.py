@@ -1,0 +1,5 @@
+"""Users' own regions."""
+
+from housing_warehouse.load.kinds import Kind
+
+KINDS: tuple[Kind, ...] = ()
