@@ -7,19 +7,23 @@
     'era_correction_input_notices',
     'era_crosswalk_input_notices',
     'era_date_input_notices',
+    'era_export_input_notices',
     'era_file_input_notices',
     'era_geocode_notices',
     'era_geocorr_input_notices',
     'era_grantee_input_notices',
     'era_list_input_notices',
+    'era_loss_notices',
     'era_metrics_input_notices',
     'era_payment_notices',
     'era_released_input_notices',
+    'era_review_notices',
     'era_spending_input_notices',
     'era_template_input_notices',
     'era_value_input_notices',
     'eviction_input_notices',
     'file_input_notices',
+    'need_input_notices',
     'nsp_bls_input_notices',
     'nsp_count_input_notices',
     'nsp_input_notices',
@@ -34,16 +38,23 @@
     'pulse_content_input_notices',
     'pulse_input_notices',
     'pulse_replicate_input_notices',
+    'region_input_notices',
     'settings_notices',
     'sharing_notices',
     'weights_input_notices',
 ] %}
-{% for model in models %}
-    select
-        severity,
-        method_name,
-        file_name,
-        message
-    from {{ ref(model) }}
-    {{ 'union distinct' if not loop.last }}
-{% endfor %}
+with notices as (
+    -- By name, because a model of your own need not have a condition.
+    {% for model in models -%}
+        select * from {{ ref(model) }}
+        {{ 'union all by name' if not loop.last }}
+    {% endfor -%}
+)
+
+select distinct
+    severity,
+    method_name,
+    file_name,
+    message,
+    condition
+from notices

@@ -2,8 +2,10 @@ models:
   - name: build_notices
     description: "The warnings of the build."
     config: {meta: {protection: "Notices quote no payment, and no dollars of a small group."}}
+    data_tests: [has_no_errors]
     columns:
       - {name: severity, data_type: varchar, description: "Always warning here."}
       - {name: method_name, data_type: varchar, description: "{{ doc('method_name') }}"}
       - {name: file_name, data_type: varchar, description: "{{ doc('file_name') }}"}
       - {name: message, data_type: varchar, description: "What was found, in plain words."}
+      - {name: condition, data_type: varchar, description: "The id of the condition that was broken, as in docs/conditions.md."}

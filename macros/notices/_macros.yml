@@ -1,4 +1,19 @@
 macros:
+  - name: finding
+    description: >
+      The three columns of a finding: `condition`, `file_name` and `facts`. Give the condition's id, then the facts that
+      its message needs, each as a column's name or as name='expression'. `file` is the file's name, if that is not the
+      column file_name. A condition that is refused by share needs the facts `misfits` and `checked`.
+
+  - name: notices_of
+    description: >
+      Gives each row of a CTE of findings its severity, method and words, from the seed `conditions`. It is a macro, so
+      that each notices model stands alone, and gives its errors even if bad input stops the others.
+
+  - name: filled_in
+    description: >
+      A message of the seed with its facts. It is read once, from left to right, so braces in a fact stay text.
+
   - name: unreadable_message
     description: >
       The message for a group of rows whose value in one column cannot be read.

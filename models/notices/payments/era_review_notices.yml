@@ -1,0 +1,3 @@
+models:
+  - name: era_review_notices
+    description: One row per finding on a holder's own payments.

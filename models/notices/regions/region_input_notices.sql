@@ -1,0 +1,6 @@
+with findings as (
+    select {{ finding('any.row_limit', file='null') }}
+    where false
+)
+
+{{ notices_of('findings') }}
