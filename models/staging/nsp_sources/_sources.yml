@@ -75,6 +75,7 @@ sources:
           - {name: division_code, description: "The metropolitan division's code, if any."}
           - {name: fips, description: "The county's five digits, where the list has them in one column."}
           - {name: area_type, description: "Metropolitan or micropolitan. In fixed-width text, the line's whole title."}
+          - {name: cbsa_title, description: "The area's name, in list1."}
           - {name: fips_state_code, description: "The state's two digits, in list1."}
           - {name: fips_county_code, description: "The county's three digits, in list1."}
       - name: bls_series
