@@ -92,8 +92,8 @@ models:
 
   - name: hsi_smoothing_cells
     description: >
-      One row per tenure, state, income category, week and replicate, with all 81 replicates. Where replicate weights
-      are lacking, they are made from the standard error of the cell's answers.
+      One row per tenure, state, income category, week and replicate: hsi_weekly_cells, with all 81 replicates. Where
+      replicate weights are lacking, they are made from hsi_weekly_errors.
 
   - name: hsi_smoothing_slots
     description: >
@@ -117,6 +117,11 @@ models:
     description: >
       One row per tenure, state, income category, week and replicate. Replicate 0 is the full sample. The published
       method reads only the weeks that are not bridged.
+
+  - name: hsi_weekly_errors
+    description: >
+      One row per tenure, state, income category and week: the standard error of its households at risk, as if
+      respondents were drawn independently, and the sum of their squared weights.
 
   - name: pulse_answer_counts
     description: >

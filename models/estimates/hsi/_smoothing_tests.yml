@@ -32,6 +32,33 @@ unit_tests:
         01,8
         04,6
 
+  - name: a_cells_error_is_measured_from_the_nation
+    model: hsi_weekly_errors
+    description: >
+      The nation has 25% at risk. The first state's one respondent is 25 points off, with a weight of 100. The second
+      state's are as far off, with weights of 60 and 80: the root of 15 squared plus 20 squared.
+    given:
+      - input: ref('hsi_weekly_cells')
+        format: csv
+        rows: |
+          tenure,state_fips,income_category,survey_week,replicate,households,households_at_risk
+          renter,01,1,15,0,100,0
+          renter,02,1,15,0,100,50
+          renter,02,1,15,1,100,99
+      - input: ref('hsi_bridged_respondents')
+        format: csv
+        rows: |
+          tenure,state_fips,income_category,survey_week,household_weight,gamma_pct
+          renter,01,1,15,100,0
+          renter,02,1,15,60,50
+          renter,02,1,15,80,50
+    expect:
+      format: csv
+      rows: |
+        state_fips,squared_weights,standard_error
+        01,10000,25
+        02,10000,25
+
   - name: the_nation_keeps_its_pattern_and_takes_the_periods_level
     model: hsi_national_rates
     description: >

@@ -1,40 +1,74 @@
 {{ config(materialized='view') }}
 
+-- Each county beside its state's rates. A column that ends in 1 to 7 is of that income category.
+with paired as (
+    select
+        counties.*,
+        rates.* exclude (series, state_fips)
+    from {{ ref('hsi_rate_columns') }} as rates
+    inner join {{ ref('hsi_county_columns') }} as counties
+        on rates.series = counties.series and rates.state_fips = counties.state_fips
+)
+
 select
-    counties.series,
-    counties.county_geoid,
-    counties.state_fips,
-    rates.first_week,
-    rates.replicate,
-    counties.owner_units,
-    counties.renter_units,
-    counties.occupied_units,
-    counties.baseline_at_risk,
-    counties.is_in_state,
-    {% for tenure in ['owner', 'renter'] %}
-        if(
-            counties.{{ tenure }}_units = 0,
-            0,
-            counties.{{ tenure }}_unsurveyed_at_risk
-            {% for category in range(1, 8) %}
-                {% set units %}counties.{{ tenure }}_units_{{ category }}{% endset %}
-                {% set pct %}rates.{{ tenure }}_pct_{{ category }}{% endset %}
-                + {{ at_risk(units, pct) }}
-            {% endfor %}
-        ) as {{ tenure }}_units_at_risk,
-    {% endfor %}
-    -- It is unknown for a tenure that has units but no income table.
-    0
-    {% for tenure in ['owner', 'renter'] %}
-        + if(counties.{{ tenure }}_units = 0 or counties.{{ tenure }}_income_source is not null, 0, null)
-        {% for category in range(1, 8) %}
-            + if(
-                rates.{{ tenure }}_is_thin_{{ category }} and counties.{{ tenure }}_units is distinct from 0,
-                counties.{{ tenure }}_units_{{ category }},
-                0
-            )
-        {% endfor %}
-    {% endfor %} as thin_units
-from {{ ref('hsi_rate_columns') }} as rates
-inner join {{ ref('hsi_county_columns') }} as counties
-    on rates.series = counties.series and rates.state_fips = counties.state_fips
+    series,
+    county_geoid,
+    state_fips,
+    first_week,
+    replicate,
+    owner_units,
+    renter_units,
+    occupied_units,
+    baseline_at_risk,
+    is_in_state,
+    -- Step 5 is each income's units times its rate. Step 6 adds those who make no payment, and so were not asked.
+    case
+        when owner_units = 0 then 0
+        else
+            owner_unsurveyed_at_risk
+            + {{ at_risk('owner_units_1', 'owner_pct_1') }}
+            + {{ at_risk('owner_units_2', 'owner_pct_2') }}
+            + {{ at_risk('owner_units_3', 'owner_pct_3') }}
+            + {{ at_risk('owner_units_4', 'owner_pct_4') }}
+            + {{ at_risk('owner_units_5', 'owner_pct_5') }}
+            + {{ at_risk('owner_units_6', 'owner_pct_6') }}
+            + {{ at_risk('owner_units_7', 'owner_pct_7') }}
+    end as owner_units_at_risk,
+    case
+        when renter_units = 0 then 0
+        else
+            renter_unsurveyed_at_risk
+            + {{ at_risk('renter_units_1', 'renter_pct_1') }}
+            + {{ at_risk('renter_units_2', 'renter_pct_2') }}
+            + {{ at_risk('renter_units_3', 'renter_pct_3') }}
+            + {{ at_risk('renter_units_4', 'renter_pct_4') }}
+            + {{ at_risk('renter_units_5', 'renter_pct_5') }}
+            + {{ at_risk('renter_units_6', 'renter_pct_6') }}
+            + {{ at_risk('renter_units_7', 'renter_pct_7') }}
+    end as renter_units_at_risk,
+    -- Ours: the units whose rate rests on few respondents. It is NULL if a tenure has units but no income table.
+    case
+        when owner_units = 0 then 0
+        when owner_income_source is not null
+            then
+                if(owner_is_thin_1, owner_units_1, 0)
+                + if(owner_is_thin_2, owner_units_2, 0)
+                + if(owner_is_thin_3, owner_units_3, 0)
+                + if(owner_is_thin_4, owner_units_4, 0)
+                + if(owner_is_thin_5, owner_units_5, 0)
+                + if(owner_is_thin_6, owner_units_6, 0)
+                + if(owner_is_thin_7, owner_units_7, 0)
+    end
+    + case
+        when renter_units = 0 then 0
+        when renter_income_source is not null
+            then
+                if(renter_is_thin_1, renter_units_1, 0)
+                + if(renter_is_thin_2, renter_units_2, 0)
+                + if(renter_is_thin_3, renter_units_3, 0)
+                + if(renter_is_thin_4, renter_units_4, 0)
+                + if(renter_is_thin_5, renter_units_5, 0)
+                + if(renter_is_thin_6, renter_units_6, 0)
+                + if(renter_is_thin_7, renter_units_7, 0)
+    end as thin_units
+from paired
