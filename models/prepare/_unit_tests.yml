@@ -33,6 +33,8 @@ unit_tests:
         rows: |
           vintage,grantee_id,shift_start
           v,S1,3
+      - input: ref('stg_corrections__vintages')
+        rows: []
     expect:
       format: csv
       rows: |

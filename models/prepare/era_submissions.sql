@@ -51,9 +51,14 @@ repaired as (
 
 sized as (
     select
-        *,
-        sum(row_count) over (partition by vintage, grantee_id, submission_file) as file_rows
+        repaired.*,
+        vintages.is_era,
+        vintages.is_beyond_method,
+        vintages.last_valid_date,
+        sum(repaired.row_count)
+            over (partition by repaired.vintage, repaired.grantee_id, repaired.submission_file) as file_rows
     from repaired
+    left join {{ ref('stg_corrections__vintages') }} as vintages on repaired.vintage = vintages.vintage
 )
 
 select
@@ -85,5 +90,12 @@ select
                 and actions.submission_file = sized.submission_file
                 and actions.grantee_id = sized.grantee_id
         ) then 'dropped_file'
-    end as {{ fate_type() }}) as fate
+        when not is_era and not {{ is_own_scope() }} then 'grantee_not_included'
+    end as {{ fate_type() }}) as fate,
+    -- The method's last date would drop most of a later program, so it holds there only if the user asks for it.
+    case
+        when is_beyond_method and {{ is_own_scope() }} and not {{ is_last_date_set() }} then last_valid_date
+        else date '{{ var("era_last_payment_date") }}'
+    end as last_counted_date,
+    is_era
 from sized

@@ -31,7 +31,8 @@ models:
   - name: era_recipients
     description: >
       Step 0. One row per recipient of ERA money: the grantees, and the territories, which the method leaves out. An
-      ERA1 id and an ERA2 id are one recipient when they govern the same area.
+      ERA1 id and an ERA2 id are one recipient when they govern the same area. A program of the user's own that names a
+      state or county is here too, with that FIPS code for its id.
     data_tests:
       - unique_key: {arguments: {columns: [grantee_id]}}
       - every_row:

@@ -10,8 +10,18 @@ with expected as (
         and exists (select 1 from {{ ref('era_vintage_thresholds') }})
         and (
             not {{ is_own_scope() }}
-            or grantee_id in (select loaded.grantee_id from {{ ref('era_vintage_thresholds') }} as loaded)
+            or grantee_id in (
+                select loaded.grantee_id from {{ ref('era_vintage_thresholds') }} as loaded
+                where loaded.program in ('ERA1', 'ERA2')
+            )
         )
+    union distinct
+    select
+        grantee_id,
+        program,
+        true as takes_part
+    from {{ ref('era_vintage_thresholds') }}
+    where program not in ('ERA1', 'ERA2')
 )
 
 select

@@ -7,7 +7,7 @@ with unloaded as (
     from {{ ref('stg_corrections__vintages') }} as vintages
     anti join {{ ref('era_submissions') }} as submissions on vintages.vintage = submissions.vintage
     -- With no payments at all the authors' figures are shown, and they had each vintage.
-    where exists (select 1 from {{ ref('era_submissions') }})
+    where exists (select 1 from {{ ref('era_submissions') }}) and vintages.is_optional is not true
 ),
 
 lacking as (

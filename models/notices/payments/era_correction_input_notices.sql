@@ -66,12 +66,13 @@ found as (
     select
         'error' as severity,
         min(file_name) as file_name,
-        'each vintage needs one row, with a name, the program ERA1 or ERA2, a file pattern and two valid dates.'
+        'each vintage needs one row, with a name, a program and two valid dates. ERA1 and ERA2 need a file pattern.'
             as message
     from {{ ref('stg_corrections__vintages') }}
     group by vintage
     having count(*) > 1 or not bool_and(coalesce(
-        vintage <> '' and program in ('ERA1', 'ERA2') and file_pattern <> '' and first_valid_date <= last_valid_date,
+        vintage <> '' and first_valid_date <= last_valid_date
+        and if(is_era, file_pattern <> '', not regexp_matches(program, '^ERA([^A-Z]|$)')),
         false
     ))
 )

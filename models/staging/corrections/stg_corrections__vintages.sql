@@ -2,7 +2,9 @@ with added as (
     select distinct
         file_name,
         {{ trimmed('vintage') }} as vintage,
-        upper({{ squeezed('program') }}) as program,
+        -- What starts like ERA's name is meant for it, and must then be ERA1 or ERA2.
+        if(regexp_matches(program, '^\s*era([^a-z]|$)', 'i'), upper({{ squeezed('program') }}), {{ trimmed('program') }})
+            as program,
         {{ trimmed('file_pattern') }} as file_pattern,
         {{ trimmed('released_pattern') }} as released_pattern,
         {{ parse_date('first_valid_date') }} as first_valid_date,
@@ -13,21 +15,42 @@ with added as (
         {{ trimmed('key_wrong_prefix') }} as key_wrong_prefix,
         {{ trimmed('key_prefix') }} as key_prefix
     from {{ source('era', 'user_vintages') }}
+),
+
+defined as (
+    select * from added
+    union all by name
+    select seeded.* exclude (is_in_method)
+    from {{ ref('era_vintages') }} as seeded
+    anti join added on seeded.vintage = added.vintage
+),
+
+-- A state's or county's program that is only named has the dates of own_program.
+named as (
+    select distinct
+        claims.vintage,
+        claims.vintage as program,
+        own.first_valid_date,
+        own.last_valid_date,
+        own.priority,
+        own.sets_amount_limit
+    from {{ ref('stg_corrections__payment_files') }} as claims
+    inner join defined as own on own.vintage = 'own_program'
+    anti join defined on claims.vintage = defined.vintage
+    where claims.place_geoid is not null
+),
+
+listed as (
+    select * from defined
+    union all by name
+    select * from named
 )
 
-select * from added
-union all by name
 select
-    seeded.vintage,
-    seeded.program,
-    seeded.file_pattern,
-    seeded.released_pattern,
-    seeded.first_valid_date,
-    seeded.last_valid_date,
-    seeded.priority,
-    seeded.sets_amount_limit,
-    seeded.key_stray,
-    seeded.key_wrong_prefix,
-    seeded.key_prefix
-from {{ ref('era_vintages') }} as seeded
-anti join added on seeded.vintage = added.vintage
+    listed.*,
+    listed.program in ('ERA1', 'ERA2') as is_era,
+    not is_era or seeded.is_in_method is false as is_beyond_method,
+    -- A build that lacks such a vintage is no less complete for it.
+    is_beyond_method and listed.file_name is null as is_optional
+from listed
+left join {{ ref('era_vintages') }} as seeded on listed.vintage = seeded.vintage

@@ -45,7 +45,9 @@ sources:
           - {name: msgusps, description: How well the address matches the Postal Service's.}
 
       - name: template_payments
-        description: A grantee's own upload, in Treasury's template. One row per payment. Confidential.
+        description: >
+          One's own payments: an upload in Treasury's template, or any export with its mapping. One row per payment.
+          Confidential.
         config: {meta: {holds_payments: true}}
         columns:
           - {name: file_id, description: "{{ doc('payment_file_id') }}"}
@@ -64,6 +66,9 @@ sources:
           - {name: type_of_assistance, description: What it paid for.}
           - {name: start_date, description: The first day that it covers.}
           - {name: end_date, description: The last day that it covers.}
+          - {name: case_id, description: The holder's own id of the case. It never leaves the private folder.}
+          - {name: payee_name, description: Who was paid. It never leaves the private folder.}
+          - {name: full_address, description: The assisted home's address in one cell.}
 
       - name: phpdf_geocodes
         description: HUD's geocodes of a PHPDF. One row per payment. Confidential.

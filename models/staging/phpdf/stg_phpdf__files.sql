@@ -7,21 +7,29 @@ with candidates as (
         files.is_repeat,
         list_contains(files.columns_found, 'curcnty') as has_geocode_columns,
         vintages.vintage,
-        if(files.kind = 'released_metrics', vintages.released_pattern, vintages.file_pattern) as written_pattern,
+        coalesce(vintages.is_optional, false) as is_optional,
+        case
+            when files.kind = 'released_metrics' then vintages.released_pattern
+            -- Treasury has named no PHPDF of a later vintage, so the vintage's own name serves too.
+            when vintages.is_optional and contains({{ squeezed('files.file_name') }}, {{ squeezed('vintages.vintage') }})
+                then vintages.vintage
+            else vintages.file_pattern
+        end as written_pattern,
         {{ squeezed('written_pattern') }} as pattern,
         contains({{ squeezed('files.file_name') }}, nullif(pattern, '')) as is_match
     from {{ source('loader', 'files') }} as files
     cross join {{ ref('stg_corrections__vintages') }} as vintages
-    where files.kind in ('phpdf_payments', 'phpdf_geocodes', 'released_metrics')
+    where files.kind in ('phpdf_payments', 'phpdf_geocodes', 'released_metrics') and vintages.is_era is not false
 ),
 
--- A pattern that is part of a longer matching one gives way to it.
+-- A pattern that is part of a longer matching one gives way to it, and an optional vintage to any other.
 marked as (
     select
         *,
         first(pattern order by is_match desc, length(pattern) desc, pattern asc)
             over (partition by file_id, file_name) as longest
     from candidates
+    qualify not (is_optional and bool_or(is_match is true and not is_optional) over (partition by file_id))
 )
 
 select

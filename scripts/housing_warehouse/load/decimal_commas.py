@@ -23,12 +23,15 @@ _EITHER = _number(r"[1-9]\d{0,2}[.,]\d{3}")
 
 def with_decimal_points(match: Match, scan: str, connection: Connection) -> str:
     evidence = {}
+    # In payments, an id or a unit may look like a number.
+    amount = match.positions.get("amount_of_payment") if "case_id" in match.layout.columns else None
+    used = match.used if amount is None else [amount]
     counts = ", ".join(
         f"[bool_or(regexp_full_match(c{i}, {_COMMA})), bool_or(regexp_full_match(c{i}, {_POINT})), "
         f"bool_or(regexp_full_match(c{i}, {_EITHER}))]"
-        for i in match.used
+        for i in used
     )
-    for i, flags in zip(match.used, connection.execute(f"select {counts} from {scan}").fetchall()[0], strict=True):
+    for i, flags in zip(used, connection.execute(f"select {counts} from {scan}").fetchall()[0], strict=True):
         evidence[i] = tuple(map(bool, flags))
     in_file = (any(flags[0] for flags in evidence.values()), any(flags[1] for flags in evidence.values()))
     replacements = []

@@ -34,6 +34,8 @@ class Header:
     #: A canonical name and a pattern. Only rows whose value matches, in any case, are this kind. The rest of the
     #: file may be other kinds.
     only_rows: tuple[str, str] | None = None
+    #: For a list that users type. It has no second row of labels, and a row may leave off an empty last field.
+    is_typed: bool = False
 
     @cached_property
     def spellings(self) -> dict[str, list[str]]:
@@ -79,7 +81,17 @@ class Outline:
     columns: tuple[str, ...] = field(default=("column_number", "value"), init=False)
 
 
-Layout = Header | Positional | FixedWidth | Outline
+@dataclass(frozen=True)
+class Mapped:
+    """A table under headers of its own. It is never recognised: the user's mapping says where each field is."""
+
+    columns: tuple[str, ...]
+    #: Of one file's mapping: each field with its header, and each field with its one value.
+    headers: tuple[tuple[str, str], ...] = ()
+    values: tuple[tuple[str, str], ...] = ()
+
+
+Layout = Header | Positional | FixedWidth | Outline | Mapped
 
 
 @dataclass(frozen=True)

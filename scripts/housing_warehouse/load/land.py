@@ -7,7 +7,7 @@ import duckdb
 
 from housing_warehouse.common.sql import Connection, identifier, literal, parquet_scan, scalar
 from housing_warehouse.load.decimal_commas import with_decimal_points
-from housing_warehouse.load.kinds import FixedWidth, Header, Outline
+from housing_warehouse.load.kinds import FixedWidth, Header, Mapped, Outline
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.scan import direct_scan, parquet_text, rewritten_scan
 from housing_warehouse.load.sheets import DAMAGED_PARQUET
@@ -44,16 +44,20 @@ def land(match: Match, path: Path, target: Path, connection: Connection, max_row
 def landed_columns(match: Match, landed: Path, connection: Connection) -> dict[str, str]:
     """SQL for `source_row` and each canonical column. A copied Parquet file keeps its own names and types."""
     held = [row[0] for row in connection.execute(f"describe from {parquet_scan(landed)}").fetchall()]
-    is_copy = match.sheet.form == "parquet" and held == match.header
+    is_copy = match.sheet.form == "parquet" and held == match.header and not isinstance(match.layout, Mapped)
     if is_copy:
         columns = {name: parquet_text(held[position]) for name, position in match.positions.items()}
     else:
         columns = {name: identifier(name) for name in held}
+    if isinstance(match.layout, Mapped):
+        columns |= {name: literal(value) for name, value in match.layout.values}
     return {"source_row": "file_row_number + 1", **columns}
 
 
 def _is_plain_parquet(match: Match, path: Path, connection: Connection) -> bool:
     """Whether the file can be used as it is: one header, a table's shape, and no empty row."""
+    if isinstance(match.layout, Mapped):
+        return False  # an export's other columns may be personal, and are not kept
     if match.skip != 1 or match.is_partial or not any(match.header) or "file_row_number" in match.header:
         return False
     empty = " and ".join(f"coalesce({parquet_text(match.header[i])}, '') = ''" for i in match.used)

@@ -10,8 +10,9 @@ from housing_warehouse.build import build_state
 from housing_warehouse.common.errors import FileError, InputError
 from housing_warehouse.common.sql import Connection, parquet_scan
 from housing_warehouse.common.workspace import Workspace
-from housing_warehouse.load import foreign, own_exports
+from housing_warehouse.load import foreign, mapping, own_exports
 from housing_warehouse.load.inputs import KINDS
+from housing_warehouse.load.inputs.payments import MAPPING, OWNERS
 from housing_warehouse.load.raw import define_raw
 from housing_warehouse.load.recognise import near_fit, recognise
 from housing_warehouse.load.sheets import DAMAGED_PARQUET, open_sheets
@@ -27,6 +28,11 @@ class Intake:
     landed: list[Landed] = field(default_factory=list)
     unrecognised: list[Source] = field(default_factory=list)
     errors: list[FileError] = field(default_factory=list)
+
+    def add(self, other: "Intake") -> None:
+        self.landed += other.landed
+        self.unrecognised += other.unrecognised
+        self.errors += other.errors
 
     def raise_errors(self) -> None:
         if self.errors:
@@ -46,34 +52,58 @@ def take_in(
 ) -> Intake:
     """Land every file that can be used, and collect what is wrong with the others."""
     intake = Intake()
-    for done, file in enumerate(files):
+    lines: list[mapping.Line] = []
+    taken: dict[Source, tuple[list[mapping.Line], Intake]] = {}
+
+    def take(source: Source) -> None:
+        own_lines = [line for line in lines if line.names(source)]
+        if source in taken and taken[source][0] == own_lines:
+            return
+        is_large = sample_above_bytes is not None and source.path.stat().st_size > sample_above_bytes
+        try:
+            outcome = _take_one(source, own_lines, store, SAMPLE_ROWS if is_large else None)
+        except FileError as error:
+            outcome = Intake(errors=[error])
+        taken[source] = own_lines, outcome
+        if any(each.kind == MAPPING.name for each in outcome.landed):
+            lines[:] = mapping.read_lines((each for _, one in taken.values() for each in one.landed), store.connection)
+
+    # Small files go first, so that an export's mapping is nearly always known by the time that it is opened.
+    for done, file in enumerate(sorted(files, key=lambda one: one.path.lstat().st_size)):
         report(done, len(files), file.name)
         try:
-            is_large = sample_above_bytes is not None and file.path.stat().st_size > sample_above_bytes
             for source in unpack(file):
-                _take_one(source, store, SAMPLE_ROWS if is_large else None, intake)
+                take(source)
         except FileError as error:
             intake.errors.append(error)
+    for source in sorted(taken, key=lambda one: one.label):
+        take(source)
+        intake.add(taken[source][1])
+    intake.errors += mapping.unused(lines, [*files, *taken] if intake.errors else list(taken))
     return intake
 
 
-def _take_one(source: Source, store: Store, max_rows: int | None, intake: Intake) -> None:
+def _take_one(source: Source, lines: Sequence[mapping.Line], store: Store, max_rows: int | None) -> Intake:
     sheets = open_sheets(source, store.connection, store.scratch)
-    if export := own_exports.identify(source, sheets):
-        intake.unrecognised.append(export)
-        return
-    matches = recognise(sheets, KINDS)
+    if lines:
+        matches = mapping.mapped(source, sheets, lines)
+        # The workbook may hold its own mapping.
+        others = [sheet for sheet in sheets if sheet.name not in {match.sheet.name for match in matches}]
+        matches += recognise(others, (MAPPING, OWNERS))
+    elif export := own_exports.identify(source, sheets):
+        return Intake(unrecognised=[export])
+    else:
+        matches = recognise(sheets, KINDS)
     added = [store.add(match, None if match.is_partial else max_rows) for match in matches if not match.kind.hint]
     if landed := [each for each in added if each.row_count]:
-        intake.landed += landed
-        return
+        return Intake(landed)
     if added:
         hint = f"is laid out as an input, but has no row of {' or '.join(match.kind.title for match in matches)}."
     elif matches:
         hint = matches[0].kind.hint or ""
     else:
         hint = foreign.hint(source.peek(4096), source.name) or near_fit(sheets, KINDS)
-    intake.unrecognised.append(replace(source, hint=hint))
+    return Intake(unrecognised=[replace(source, hint=hint)])
 
 
 def load(folders: Sequence[Path], workspace: Workspace) -> Intake:

@@ -84,7 +84,7 @@ def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
                     yield from _headers(sheet, keys, kind, layout)
             elif isinstance(layout, Outline):
                 yield from _outline(sheet, kind, layout)
-            else:
+            elif isinstance(layout, Positional | FixedWidth):
                 yield from _first_row(sheet, kind, layout)
 
 
@@ -147,7 +147,7 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         last_above, notes = number, tuple(map(header_key, layout.notes))
         while below and any(header_key(cell).startswith(notes) for cell in below[0][1]):
             last_above = below.pop(0)[0]
-        labels = _labels([row for _, row in below[:2]], [*positions.values(), *melted], bool(melted))
+        labels = _labels([row for _, row in below[:2] if not layout.is_typed], [*positions.values(), *melted], bool(melted))
         skip = (below[0][0] if labels else last_above) + 1
         score = held - 2 * len(missing) + 100 * bool(melted and not kind.hint)
         yield Match(sheet, kind, layout, skip, sheet.head[number], labels, positions, melted, score, problem)

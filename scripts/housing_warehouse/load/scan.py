@@ -11,7 +11,7 @@ from pathlib import Path
 
 from housing_warehouse.common.sql import file_literal, identifier, literal, parquet_scan
 from housing_warehouse.load import limits
-from housing_warehouse.load.kinds import FixedWidth, Header, Outline, Positional
+from housing_warehouse.load.kinds import FixedWidth, Header, Mapped, Outline, Positional
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.sheets import Row
 
@@ -28,7 +28,7 @@ def direct_scan(match: Match, path: Path) -> str | None:
         return None
     if isinstance(match.layout, FixedWidth):
         return _read_csv(path, 1, match.skip, "\x1f", quote="")
-    if isinstance(match.layout, Header) and sheet.delimiter:
+    if isinstance(match.layout, Header | Mapped) and sheet.delimiter:
         return _read_csv(path, len(match.header), match.skip, sheet.delimiter)
     return None
 
@@ -55,7 +55,7 @@ def _checked_rows(match: Match) -> Iterator[Row]:
     """A row of the wrong width has lost or gained a delimiter, so its values would land in other columns."""
     width = len(match.header)
     needed = max((i + 1 for i, name in enumerate(match.header) if name.strip()), default=width)
-    if needed > max(match.used) + 1:
+    if needed > max(match.used) + 1 or (isinstance(match.layout, Header) and match.layout.is_typed):
         needed -= 1  # some programs leave off a last field that is empty
     for number, row in enumerate(islice(match.sheet.rows(), match.skip, None), match.skip + 1):
         filled = sum(bool(cell.strip()) for cell in row)

@@ -10,6 +10,10 @@ SYNTHETIC = "SYNTHETIC: this warehouse was built from synthetic input. See build
 OWN_PAYMENTS = (
     "OWN PAYMENTS ONLY: this warehouse holds the loaded ERA payments alone. They are not a county's whole spending."
 )
+OWN_PROGRAM = (
+    "OWN PAYMENTS ONLY: this warehouse holds the loaded payments alone, from a program of your own. "
+    "They are not a county's whole spending."
+)
 #: The ERA authors publish no cell with fewer addresses.
 AUTHORS_LIMIT = 11
 WEAK_SUPPRESSION = (
@@ -50,6 +54,13 @@ def is_synthetic(connection: Connection) -> bool:
     return bool(scalar(connection, "select bool_or(is_synthetic) from marts.build_inputs"))
 
 
+def has_own_program(connection: Connection) -> bool:
+    """Whether some of the payments are not ERA's. The earlier releases' warehouses lack the column."""
+    where = "table_catalog = current_database() and table_schema = 'marts' and table_name = 'dim_grantee'"
+    query = f"select count(*) from information_schema.columns where {where} and column_name = 'has_own_program'"
+    return bool(scalar(connection, query) and scalar(connection, "select max(has_own_program) from marts.dim_grantee"))
+
+
 def departures(connection: Connection) -> list[str]:
     """Each way in which the build differs from the release."""
     said = {
@@ -70,7 +81,7 @@ def labels(connection: Connection) -> list[str]:
     values = {row["setting"]: row["value"] for row in _settings(connection)}
     found = [SYNTHETIC.strip()] * is_synthetic(connection)
     if values.get("era_scope") == "own":
-        found.append(OWN_PAYMENTS)
+        found.append(OWN_PROGRAM if has_own_program(connection) else OWN_PAYMENTS)
     if int(values.get("era_min_addresses", AUTHORS_LIMIT)) < AUTHORS_LIMIT:
         found.append(WEAK_SUPPRESSION.format(values["era_min_addresses"]))
     if changed := departures(connection):

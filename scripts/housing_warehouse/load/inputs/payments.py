@@ -1,6 +1,6 @@
 """ERA's confidential inputs, and the corrections that a user makes to them."""
 
-from housing_warehouse.load.kinds import Header, Kind
+from housing_warehouse.load.kinds import Header, Kind, Mapped
 
 _FIRST_TEN = (
     *("address_line_1", "address_line_2", "address_line_3", "city_name", "state_code", "zip5", "zip4"),
@@ -12,6 +12,7 @@ _TEMPLATE = (
     "start_date | start_date_covered_by_the_payment",
     "end_date | end_date_covered_by_the_payment",
 )
+_PRIVATE = ("case_id", "payee_name")
 _PAYMENT = (
     *(*_FIRST_TEN, "type_of_assistance", "start_date", "end_date"),
     *("submission_file | file", "program", "recipient_name", "recipient_state"),
@@ -27,8 +28,18 @@ _IDS = ("era_application_number | era1_application_number", "slt_application_num
 def _correction(name: str, required: tuple[str, ...], optional: tuple[str, ...] = ("reason",)) -> Kind:
     """A user's own rows. Where there is a seed `era_<name>`, they have its columns."""
     title = f"your own {name.replace('_', ' ')}"
-    return Kind(f"user_{name}", title, (Header(required, optional, telltale=required[-1:]),), needed=False)
+    layout = Header(required, optional, telltale=required[-1:], is_typed=True)
+    return Kind(f"user_{name}", title, (layout,), needed=False)
 
+
+_UPLOAD = Header(
+    _TEMPLATE, _PRIVATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")
+)
+#: What a mapping may name.
+FIELDS = (*_UPLOAD.columns, "full_address")
+OWN_PAYMENTS = Kind("template_payments", "your own payments", (_UPLOAD, Mapped(FIELDS)), needed=False)
+MAPPING = _correction("payment_columns", ("field", "column", "payment_file"), ("value",))
+OWNERS = _correction("payment_files", ("grantee_id", "vintage", "payment_file"))
 
 KINDS = (
     Kind(
@@ -37,16 +48,7 @@ KINDS = (
         (Header(_PAYMENT, (*_IDS, "development_code", _TRACT), _GEOCODE, telltale=("amount_of_payment",)),),
         unless=("template_payments",),
     ),
-    Kind(
-        "template_payments",
-        "a grantee's payments in Treasury's template",
-        (
-            Header(
-                _TEMPLATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")
-            ),
-        ),
-        needed=False,
-    ),
+    OWN_PAYMENTS,
     Kind(
         "phpdf_geocodes",
         "HUD's geocodes of a PHPDF",
@@ -67,7 +69,8 @@ KINDS = (
         ),
         needed=False,
     ),
-    _correction("payment_files", ("grantee_id", "vintage", "payment_file")),
+    MAPPING,
+    OWNERS,
     _correction("grantee_aliases", ("state", "grantee_id", "alias")),
     _correction("column_shifts", ("vintage", "grantee_id", "shifted_from"), ("submission_file", "reason")),
     _correction("file_actions", ("vintage", "submission_file", "grantee_id", "file_action")),

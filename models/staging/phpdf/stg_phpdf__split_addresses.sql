@@ -1,0 +1,105 @@
+{% set closing, other = cell_closing_suffix(), cell_other_suffix() %}
+{% set marker, side = cell_unit_marker(), cell_side_word() %}
+
+with candidates as (
+    select
+        *,
+        -- With commas, the city is the last part.
+        regexp_extract(street_and_city, '[\pL\d].*, (\pL[\pL .''’-]+)$', 1) as last_part,
+        regexp_matches(
+            last_part,
+            '^({{ side }}\.?$|[ns]\.?[ew]\b)|\b{{ marker }}\b|\b({{ closing }}|{{ other }})\.?( {{ side }}\.?)?$',
+            'i'
+        ) as is_part_of_street,
+        -- Without, it follows a number, a name, a suffix and any units. A box or a route has a number for a suffix.
+        regexp_extract(
+            street_and_city,
+            '(?:\d\S* (?:[nsew]\.? )?\S.*? (?:{{ other }}(?: {{ closing }})?|{{ closing }})\.?(?:,? [ns]\.?[ew]\.?)?'
+            || '|\b(?:box|route|rte|hwy|highway) #?\d+)'
+            || '(?:,? (?:{{ marker }}\.? (?:# ?)?|# ?)\S+|,? \S*\d\S*(?: fl| flr| floor)?)* (\pL[\pL .''’-]+)$',
+            1,
+            'i'
+        ) as last_words,
+        -- In "12 Main St West Chester" and "12 N St Clair Chicago", the words alone cannot tell.
+        regexp_matches(last_words, '^{{ side }}\.?( |$)|\b({{ marker }}|{{ other }})\b| .* .* ', 'i')
+        or regexp_matches(regexp_replace(last_words, '^st\.? ', '', 'i'), '\b{{ closing }}\b', 'i')
+        or regexp_matches(street_and_city, '\d {{ side }}\.? st\.? \pL+ \pL', 'i') as is_doubtful
+    from {{ ref('stg_phpdf__address_ends') }}
+),
+
+by_form as (
+    select
+        full_address,
+        street_and_city,
+        state_code,
+        zip5,
+        case
+            -- With neither a state nor a ZIP code after them, the last words could be anything.
+            when state_code is null and zip5 is null then null
+            when last_part <> '' and not is_part_of_street then last_part
+            when last_words <> '' and not is_doubtful then last_words
+        end as city_name
+    from candidates
+),
+
+-- What the form leaves open, a known name settles: a city of the other rows, or a place of Geocorr's, if it is loaded.
+known_cities as (
+    select
+        state_code,
+        lower(city_name) as city_name
+    from by_form
+    union distinct
+    select
+        states.state_code,
+        regexp_replace(lower(parts.area_name), ' (city|town|township|village|borough|cdp)\b[^ ]*( \(.*)?$', '')
+            as city_name
+    from {{ ref('stg_geocorr__county_parts') }} as parts
+    inner join {{ ref('states') }} as states on left(parts.county_geoid, 2) = states.state_fips
+),
+
+endings as (
+    select
+        *,
+        unnest(list_transform(
+            [1, 2, 3, 4], lambda words: array_to_string(string_split(street_and_city, ' ')[-words:], ' ')
+        )) as last_words,
+        unnest([1, 2, 3, 4]) as word_count
+    from by_form
+    where city_name is null
+),
+
+by_name as (
+    select
+        endings.full_address,
+        arg_max(endings.last_words, endings.word_count) as city_name
+    from endings
+    semi join known_cities
+        on lower(endings.last_words) = known_cities.city_name and endings.state_code = known_cities.state_code
+    -- A number and a name must be left: "12 N Cleveland" is a street.
+    where regexp_matches(
+        regexp_replace(left(endings.street_and_city, -length(endings.last_words)), '\b{{ side }}\b', '', 'gi'),
+        '\d.* \S*\pL'
+    )
+    group by endings.full_address
+),
+
+parted as (
+    select
+        by_form.* replace (coalesce(by_form.city_name, by_name.city_name) as city_name)
+    from by_form
+    left join by_name on by_form.full_address = by_name.full_address
+)
+
+select
+    full_address,
+    city_name,
+    state_code,
+    zip5,
+    nullif(rtrim(left(street_and_city, length(street_and_city) - coalesce(length(city_name), 0)), ', '), '')
+        as address_line_1,
+    -- With no city, the text must end as a street does, and hold no ZIP code.
+    city_name is not null or (
+        regexp_matches(street_and_city, '(\d\S*|\b({{ closing }}|{{ other }}|{{ marker }}( \S+)?|{{ side }}))$', 'i')
+        and not regexp_matches(street_and_city, '\pL\pL,? \d{5}\b|, \pL\pL \d')
+    ) as is_split
+from parted

@@ -1,0 +1,126 @@
+"""Reads an export by the user's mapping: rows of `payment_file,field,column[,value]`."""
+
+import difflib
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from housing_warehouse.common.errors import FileError
+from housing_warehouse.common.sql import Connection, parquet_scan
+from housing_warehouse.load.inputs.payments import FIELDS, MAPPING, OWN_PAYMENTS
+from housing_warehouse.load.kinds import Mapped, header_key
+from housing_warehouse.load.recognise import Match
+from housing_warehouse.load.sheets import Row, Sheet
+from housing_warehouse.load.sources import Source
+from housing_warehouse.load.store import Landed
+
+_FIELD_KEYS = {header_key(name): name for name in FIELDS}
+#: Each payment has its own, so none of these can be given one value. Either address will do.
+NEEDED = (("full_address", "address_line_1"), ("amount_of_payment",), ("date_of_payment",))
+
+
+@dataclass(frozen=True)
+class Line:
+    """One row of a mapping. `written_in` is the mapping's own file."""
+
+    written_in: str
+    payment_file: str
+    field: str
+    column: str
+    value: str
+
+    def names(self, source: Source) -> bool:
+        """As in the model stg_phpdf__templates: in any case, with or without folders, an archive or `.gz`."""
+        name = self.payment_file.replace("\\", "/").lower().removesuffix(".gz")
+        return f"/{source.label}".lower().removesuffix(".gz").endswith(f"/{name}")
+
+    def error(self, cause: str) -> FileError:
+        return FileError(self.written_in, cause)
+
+
+def read_lines(landed: Iterable[Landed], connection: Connection) -> list[Line]:
+    lines = []
+    for each in {each.path: each for each in landed if each.kind == MAPPING.name}.values():
+        names = ("payment_file", "field", "column", "value")
+        query = f"select {', '.join(each.columns.get(name, 'null') for name in names)} from {parquet_scan(each.path)}"
+        for row in connection.execute(query).fetchall():
+            payment_file, field, column, value = ((cell or "").strip() for cell in row)
+            lines.append(Line(each.source.label, payment_file, _FIELD_KEYS.get(header_key(field), field), column, value))
+    return lines
+
+
+def unused(lines: Sequence[Line], sources: Sequence[Source]) -> list[FileError]:
+    """An error for each file that a mapping names and that is not there."""
+    firsts = {(line.written_in, line.payment_file): line for line in lines}.values()
+    return [
+        line.error(
+            f'maps the file "{line.payment_file}", but no file in the data folders has that name.'
+            if line.payment_file
+            else "has a row with no payment_file."
+        )
+        for line in firsts
+        if not any(map(line.names, sources))
+    ]
+
+
+def mapped(source: Source, sheets: Sequence[Sheet], lines: Sequence[Line]) -> list[Match]:
+    """Each sheet that has all of the mapping's columns in one row."""
+    layout = _layout(lines)
+    best = []
+    for _, readings in groupby((sheet for sheet in sheets if sheet.form != "lines"), key=lambda sheet: sheet.name):
+        rows = ((sheet, n) for sheet in readings for n in range(1 if sheet.form == "parquet" else len(sheet.head)))
+        if matches := [_match(sheet, number, layout) for sheet, number in rows]:
+            best.append(max(matches, key=lambda match: match.score))
+    if not best:
+        raise source.error(f"is named in {lines[0].written_in}, but is not a table that can be read.")
+    usable = [match for match in best if not match.problem]
+    for match in sorted(best, key=lambda match: -match.score):
+        # Beside a whole sheet, one with most of the columns is payments too, and must not be passed over.
+        if match.problem and (not usable or 2 * match.score > len(layout.headers) + 1):
+            where = f"sheet {match.sheet.name}: " if match.sheet.name else ""
+            raise source.error(f"{where}{match.problem} See the mapping in {lines[0].written_in}.")
+    return usable
+
+
+def _layout(lines: Sequence[Line]) -> Mapped:
+    """A row with neither a column nor a value is one that was left open, and gives nothing."""
+    whose = f"the mapping of {lines[0].payment_file}"
+    for line in lines:
+        if line.field not in FIELDS:
+            near = "".join(f" Is {name} meant?" for name in difflib.get_close_matches(line.field.lower(), FIELDS, 1))
+            raise line.error(f'{whose} has the unknown field "{line.field}".{near} The fields: {", ".join(FIELDS)}.')
+        if line.column and line.value:
+            raise line.error(f"{whose} gives the field {line.field} both a column and a value. Keep one.")
+    given = [line for line in lines if line.column or line.value]
+    if twice := [name for name, count in Counter(line.field for line in given).items() if count > 1]:
+        files = " and ".join(dict.fromkeys(line.written_in for line in given if line.field in twice))
+        raise FileError(files, f"{whose} gives the field {', '.join(twice)} twice. Keep one row.")
+    headers = {line.field: line.column for line in given if line.column}
+    if lacking := [" or ".join(names) for names in NEEDED if headers.keys().isdisjoint(names)]:
+        raise lines[0].error(f"{whose} needs a column for {', and for '.join(lacking)}.")
+    values = {line.field: line.value for line in given if line.value}
+    return Mapped(FIELDS, tuple(sorted(headers.items())), tuple(sorted(values.items())))
+
+
+def _match(sheet: Sheet, number: int, layout: Mapped) -> Match:
+    header = sheet.head[number]
+    found = {name: _positions(header, column) for name, column in layout.headers}
+    positions = {name: places[0] for name, places in found.items() if places}
+    missing = [f'"{column}" (for {name})' for name, column in layout.headers if not found[name]]
+    repeated = [f'"{column}"' for name, column in layout.headers if len(found[name]) > 1]
+    problem = None
+    if missing:
+        problem = f"has no column {', '.join(missing)}."
+    elif repeated:
+        problem = f"has more than one column named {', '.join(repeated)}."
+    return Match(sheet, OWN_PAYMENTS, layout, number + 1, header, [], positions, (), len(positions), problem)
+
+
+def _positions(header: Row, column: str) -> list[int]:
+    """As written if it is there, so that `Amount` and `Amount $` can be told apart. Else in any case or spacing."""
+    for spelt in (lambda text: " ".join(text.split()), lambda text: re.sub(r"[\W_]", "", text.casefold())):
+        if spelt(column) and (places := [i for i, cell in enumerate(header) if spelt(cell) == spelt(column)]):
+            return places
+    return []
