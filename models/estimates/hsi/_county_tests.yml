@@ -69,6 +69,8 @@ unit_tests:
           series,state_fips,county_geoid,owner_units,renter_units,owner_unsurveyed_at_risk,renter_unsurveyed_at_risk,owner_income_source,renter_income_source,owner_units_1,owner_units_2,owner_units_3,owner_units_4,owner_units_5,owner_units_6,owner_units_7,renter_units_1,renter_units_2,renter_units_3,renter_units_4,renter_units_5,renter_units_6,renter_units_7
           published,01,01001,1420,500,4,0,S2506,S2503,600,0,0,0,0,0,400,320,80,0,0,0,0,0
           published,01,01003,100,100,0,0,S2506,,100,0,0,0,0,0,0,,,,,,,
+      - input: ref('hsi_area_counties')
+        rows: []
       - input: ref('hsi_rate_columns')
         format: csv
         rows: |
@@ -92,7 +94,7 @@ unit_tests:
           county_geoid,owner_units_at_risk,renter_units_at_risk,thin_units,owner_units,renter_units,occupied_units,baseline_at_risk
           01001,1,1,25,50,50,100,3
           02001,0,50,0,0,100,100,20
-      - input: ref('hsi_state_at_risk')
+      - input: ref('hsi_summed_at_risk')
         rows: []
     expect:
       format: csv
@@ -104,7 +106,7 @@ unit_tests:
   - name: equal_indexes_share_a_bin
     model: hsi_area_indexes
     description: >
-      A county with no index has no bin, a state is not ranked, and each series is ranked alone.
+      A county with no index has no bin, a state or region is not ranked, and each series is ranked alone.
     given:
       - input: ref('hsi_area_replicates')
         format: csv
@@ -117,6 +119,7 @@ unit_tests:
           published,01009,15,0,1
           published,01011,15,0,
           published,01,15,0,0.1
+          published,R1,15,0,0.1
           smoothed,01013,15,0,0.7
       - input: ref('pulse_periods')
         format: csv
@@ -136,34 +139,5 @@ unit_tests:
         01009,5
         01011,
         01,
+        R1,
         01013,1
-
-  - name: a_smoothed_state_leaves_out_counties_with_a_gap
-    model: hsi_county_columns
-    description: "Unless all of its counties have one. The published method leaves none out."
-    given:
-      - input: ref('hsi_income_units')
-        format: csv
-        rows: |
-          series,county_geoid,tenure
-          smoothed,01001,owner
-          smoothed,01003,owner
-          smoothed,02001,owner
-          published,01001,owner
-          published,01003,owner
-      - input: ref('hsi_baselines')
-        format: csv
-        rows: |
-          county_geoid,pct_at_risk
-          01001,1
-          01003,
-          02001,
-    expect:
-      format: csv
-      rows: |
-        series,county_geoid,is_in_state
-        smoothed,01001,true
-        smoothed,01003,false
-        smoothed,02001,true
-        published,01001,true
-        published,01003,true

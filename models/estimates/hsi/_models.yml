@@ -1,19 +1,22 @@
 models:
+  - name: hsi_area_counties
+    description: >
+      One row per series, area and county that counts toward it. An area is the nation, a state or a region.
+
   - name: hsi_area_indexes
     description: >
-      One row per series, county, state or nation, and period: the estimates, their margins of error, and a county's
-      bin.
+      One row per series, county or larger area, and period: the estimates, their margins of error, and a county's bin.
     columns:
       - name: series
         description: published (Argonne's method) or smoothed (this project's).
       - name: geoid
-        description: A county's or state's code, or US.
+        description: A county's or state's code, US, or a region_id of region_members.
       - name: area_level
-        description: county, state or nation.
+        description: county, region, state or nation.
 
   - name: hsi_area_replicates
     description: >
-      One row per series, county, state or nation, period and replicate: POOR, PROR, POR and the index.
+      One row per series, county or larger area, period and replicate: POOR, PROR, POR and the index.
 
   - name: hsi_baselines
     description: >
@@ -100,14 +103,14 @@ models:
       One row per tenure, state, income category, period and replicate that needs a smoothed rate, with the way in which
       each bias moves that replicate.
 
-  - name: hsi_state_at_risk
-    description: >
-      One row per series, state or nation (US), period and replicate: the sum of its counties that are loaded.
-
   - name: hsi_state_factors
     description: >
       Smoothing, second part. One row per tenure, state, period and replicate: the state's recent risk over the nation's
       at equal incomes, pulled toward 1, or for owners toward its renters', when it has few respondents.
+
+  - name: hsi_summed_at_risk
+    description: >
+      One row per series, area, period and replicate: the sum of its counties. The nation, states and regions share it.
 
   - name: hsi_tenure_baseline
     description: >

@@ -41,7 +41,10 @@ select
     counties.owner_income_source,
     margins.renter_pct_at_risk_moe * estimates.renter_units / 100 as renter_units_at_risk_moe,
     case
-        when estimates.geoid = 'US' then 'nation' when length(estimates.geoid) = 2 then 'state' else 'county'
+        when estimates.geoid = 'US' then 'nation'
+        when starts_with(estimates.geoid, 'R') then 'region'
+        when length(estimates.geoid) = 2 then 'state'
+        else 'county'
     end as area_level,
     case
         when area_level = 'county' and estimates.hsi is not null
@@ -54,7 +57,8 @@ select
             then coalesce(counties.acs_gap, 'An ACS estimate or a Pulse rate that it needs is missing.')
         when estimates.owner_units = 0 then 'It has no owners.'
         when estimates.renter_units = 0 then 'It has no renters.'
-    end as reason
+    end as reason,
+    estimates.renter_units
 from estimates
 inner join margins
     on

@@ -6,7 +6,7 @@ with areas as (
         1 as county_count
     from {{ ref('hsi_county_at_risk') }}
     union all by name
-    select * from {{ ref('hsi_state_at_risk') }}
+    select * from {{ ref('hsi_summed_at_risk') }}
 )
 
 select

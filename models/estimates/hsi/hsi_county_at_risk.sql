@@ -1,13 +1,24 @@
 {{ config(materialized='view') }}
 
+with counties as (
+    select
+        counties.*,
+        states.geoid is not null as is_in_state
+    from {{ ref('hsi_county_columns') }} as counties
+    left join {{ ref('hsi_area_counties') }} as states
+        on
+            counties.series = states.series
+            and counties.county_geoid = states.county_geoid
+            and counties.state_fips = states.geoid
+),
+
 -- Each county beside its state's rates. A column that ends in 1 to 7 is of that income category.
-with paired as (
+paired as (
     select
         counties.*,
         rates.* exclude (series, state_fips)
     from {{ ref('hsi_rate_columns') }} as rates
-    inner join {{ ref('hsi_county_columns') }} as counties
-        on rates.series = counties.series and rates.state_fips = counties.state_fips
+    inner join counties on rates.series = counties.series and rates.state_fips = counties.state_fips
 )
 
 select

@@ -33,10 +33,6 @@ select
             or (baselines.owner_units <> 0 and not incomes.has_owner_incomes)
             or (baselines.renter_units <> 0 and not incomes.has_renter_incomes)
             then 'The ACS gives no figure for a part that the index needs.'
-    end as acs_gap,
-    -- One-year tables have gaps in a third of their counties, which would leave most states with no smoothed figure.
-    incomes.series = 'published'
-    or acs_gap is null
-    or bool_and(acs_gap is not null) over (partition by incomes.series, incomes.state_fips) as is_in_state
+    end as acs_gap
 from incomes
 inner join {{ ref('hsi_baselines') }} as baselines on incomes.county_geoid = baselines.county_geoid
