@@ -1,0 +1,103 @@
+with sites as (
+    select
+        county_geoid,
+        coalesce(min(partial_reason), 'No month of the court file has a count for all of it.') as reason
+    from {{ ref('need_filing_sites') }}
+    group by county_geoid
+),
+
+states_with_input as (
+    select left(county_geoid, 2) as state_fips from {{ ref('need_renters') }}
+    union distinct
+    select left(county_geoid, 2) as state_fips from {{ ref('need_annual_filings') }}
+    union distinct
+    select left(county_geoid, 2) as state_fips from sites
+),
+
+areas as (
+    select
+        county_geoid,
+        county_name,
+        false as is_planning_region
+    from {{ ref('counties') }}
+    where
+        state_fips in (select states_with_input.state_fips from states_with_input)
+        or (not is_territory and exists (select 1 from states_with_input))
+    union all
+    select
+        county_geoid,
+        coalesce(area_name, 'Planning region ' || county_geoid) as county_name,
+        is_planning_region
+    from {{ ref('need_renters') }}
+    where is_planning_region
+),
+
+joined as (
+    select
+        areas.*,
+        states.state_fips,
+        states.state_code,
+        chas.* exclude (county_geoid, is_planning_region, area_name, households, is_synthetic),
+        filed.* exclude (county_geoid, publisher_renters, reason, is_synthetic),
+        {{ percent('chas.severely_burdened_renters', 'chas.renter_households') }} as severely_burdened_pct,
+        case
+            when
+                severely_burdened_pct + chas.very_low_income_renters + chas.renter_households_moe
+                + chas.very_low_income_renters_moe + chas.severely_burdened_renters_moe is not null then null
+            when chas.renter_households = 0 then 'It has no renters.'
+            when chas.county_geoid is not null then 'CHAS Table 8 has an empty cell for it.'
+            when not exists (select 1 from {{ ref('need_renters') }}) then 'CHAS Table 8 for counties is not loaded.'
+            when bool_or(areas.is_planning_region) over (partition by states.state_fips)
+                then 'This CHAS release gives the state by planning region. That of 2017-2021 has its counties.'
+            else 'The CHAS table that is loaded has no row for it.'
+        end as renters_reason,
+        coalesce(chas.renter_households, filed.publisher_renters, acs.renter_units) as known_renters,
+        if(filed.annual_filings is not null, known_renters, null) as filings_renters,
+        case
+            when filings_renters is null then null
+            when chas.renter_households is not null then 'chas'
+            when filed.publisher_renters is not null then filed.filings_publisher
+            else 'acs'
+        end as filings_renters_source,
+        {{ percent('filed.annual_filings', 'filings_renters') }} as filings_per_100_renters,
+        nullif(concat_ws(
+            ' ',
+            case
+                when areas.is_planning_region then 'Filings are given by county, and not by planning region.'
+                when areas.county_geoid not in (select months.county_geoid from {{ ref('need_county_filings') }} as months)
+                    then coalesce(sites.reason, 'No monthly court filings are loaded for it.')
+            end,
+            case
+                when filed.county_geoid is not null or areas.is_planning_region then filed.reason
+                when exists (select 1 from {{ ref('stg_eviction_lab__counties') }})
+                    then 'The Eviction Lab''s file has no figure for it.'
+                else 'The Eviction Lab''s estimates are not loaded.'
+            end,
+            case
+                when filed.annual_filings is null or filings_per_100_renters is not null then null
+                when filings_renters = 0 then 'It has no renters, so there is no rate.'
+                else 'No CHAS or ACS table gives its renters, so there is no rate.'
+            end
+        ), '') as filings_reason,
+        coalesce(chas.is_synthetic or filed.is_synthetic, false) as is_synthetic
+    from areas
+    inner join {{ ref('states') }} as states on left(areas.county_geoid, 2) = states.state_fips
+    left join {{ ref('need_renters') }} as chas on areas.county_geoid = chas.county_geoid
+    left join {{ ref('need_annual_filings') }} as filed on areas.county_geoid = filed.county_geoid
+    left join {{ ref('hsi_baselines') }} as acs on areas.county_geoid = acs.county_geoid
+    left join sites on areas.county_geoid = sites.county_geoid
+)
+
+-- What it costs to file differs by state, so ranks are within one.
+select
+    * exclude (known_renters),
+    case
+        when severely_burdened_pct is not null
+            then rank() over (partition by state_fips order by severely_burdened_pct desc nulls last)
+    end as severely_burdened_rank,
+    case
+        when filings_per_100_renters is not null
+            then rank() over (partition by state_fips order by filings_per_100_renters desc nulls last)
+    end as filings_rank,
+    count(filings_per_100_renters) over (partition by state_fips) as filings_ranked_counties
+from joined

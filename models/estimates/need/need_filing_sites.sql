@@ -1,0 +1,37 @@
+with listed as (
+    select
+        source,
+        file_name,
+        site,
+        area_level,
+        left(geoid, 5) as county_geoid,
+        count(distinct geoid) as area_count
+    from {{ ref('stg_filings__counts') }}
+    where area_level in ('county', 'tract')
+    group by all
+)
+
+select
+    listed.*,
+    min(listed.county_geoid) over same_site = max(listed.county_geoid) over same_site as is_only_county,
+    coalesce(chas.households, acs.occupied_units) as county_households,
+    -- A file does not say which tracts it leaves out. But tracts are drawn to be of about one size.
+    coalesce(
+        partial_areas.reason,
+        case
+            when
+                listed.area_level = 'tract'
+                and county_households > listed.area_count * {{ var('need_max_households_per_tract', 3000) }}
+                then format(
+                    'The court file covers only part of the county: {:,} tracts are too few for its {:,} households.',
+                    listed.area_count, county_households
+                )
+        end
+    ) as partial_reason,
+    listed.area_level = 'tract' and county_households is null and partial_reason is null as is_unconfirmed
+from listed
+left join {{ ref('need_partial_areas') }} as partial_areas
+    on listed.source = partial_areas.source and listed.county_geoid = partial_areas.geoid
+left join {{ ref('need_renters') }} as chas on listed.county_geoid = chas.county_geoid
+left join {{ ref('hsi_baselines') }} as acs on listed.county_geoid = acs.county_geoid
+window same_site as (partition by listed.file_name, listed.site)
