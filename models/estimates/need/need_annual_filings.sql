@@ -4,8 +4,7 @@ with series as (
         source,
         max(month_start) as last_month,
         arg_max(renter_households, month_start) as publisher_renters,
-        bool_or(is_unconfirmed) as is_unconfirmed,
-        bool_or(is_synthetic) as is_synthetic
+        bool_or(is_unconfirmed) as is_unconfirmed
     from {{ ref('need_county_filings') }}
     group by county_geoid, source
 ),
@@ -50,7 +49,7 @@ lab_years as (
 select
     county_geoid,
     publisher_renters,
-    is_synthetic,
+    true as has_court_months,
     if(missing_months = 0, filings, null) as annual_filings,
     if(missing_months = 0, last_month - 1, null) as filings_through,
     if(missing_months = 0, 'court', null) as filings_source,
@@ -70,7 +69,7 @@ union all by name
 select
     county_geoid,
     cast(renter_households as bigint) as publisher_renters,
-    is_synthetic,
+    false as has_court_months,
     cast(filings as bigint) as annual_filings,
     make_date(eviction_year, 12, 31) as filings_through,
     'eviction_lab' as filings_source,

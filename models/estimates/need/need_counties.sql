@@ -37,8 +37,8 @@ joined as (
         areas.*,
         states.state_fips,
         states.state_code,
-        chas.* exclude (county_geoid, is_planning_region, area_name, households, is_synthetic),
-        filed.* exclude (county_geoid, publisher_renters, reason, is_synthetic),
+        chas.* exclude (county_geoid, is_planning_region, area_name, households),
+        filed.* exclude (county_geoid, publisher_renters, has_court_months, reason),
         {{ percent('chas.severely_burdened_renters', 'chas.renter_households') }} as severely_burdened_pct,
         case
             when
@@ -64,7 +64,7 @@ joined as (
             ' ',
             case
                 when areas.is_planning_region then 'Filings are given by county, and not by planning region.'
-                when areas.county_geoid not in (select months.county_geoid from {{ ref('need_county_filings') }} as months)
+                when not coalesce(filed.has_court_months, false)
                     then coalesce(sites.reason, 'No monthly court filings are loaded for it.')
             end,
             case
@@ -78,8 +78,7 @@ joined as (
                 when filings_renters = 0 then 'It has no renters, so there is no rate.'
                 else 'No CHAS or ACS table gives its renters, so there is no rate.'
             end
-        ), '') as filings_reason,
-        coalesce(chas.is_synthetic or filed.is_synthetic, false) as is_synthetic
+        ), '') as filings_reason
     from areas
     inner join {{ ref('states') }} as states on left(areas.county_geoid, 2) = states.state_fips
     left join {{ ref('need_renters') }} as chas on areas.county_geoid = chas.county_geoid
@@ -90,7 +89,7 @@ joined as (
 
 -- What it costs to file differs by state, so ranks are within one.
 select
-    * exclude (known_renters),
+    *,
     case
         when severely_burdened_pct is not null
             then rank() over (partition by state_fips order by severely_burdened_pct desc nulls last)
@@ -99,5 +98,9 @@ select
         when filings_per_100_renters is not null
             then rank() over (partition by state_fips order by filings_per_100_renters desc nulls last)
     end as filings_rank,
-    count(filings_per_100_renters) over (partition by state_fips) as filings_ranked_counties
+    count(filings_per_100_renters) over (partition by state_fips) as filings_ranked_counties,
+    exists(
+        select 1 from {{ source('loader', 'files') }} as loaded
+        where loaded.is_synthetic and loaded.kind is not null
+    ) as is_synthetic
 from joined

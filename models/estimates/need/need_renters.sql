@@ -26,7 +26,6 @@ select
     households,
     renters as renter_households,
     to_30_pct as extremely_low_income_renters,
-    is_synthetic,
     split_part(area_name, ',', 1) as area_name,
     to_30_pct + to_50_pct as very_low_income_renters,
     burdened_to_30_pct + burdened_to_50_pct as severely_burdened_renters,

@@ -5,7 +5,7 @@ models:
 
   - name: profile_counties
     description: >
-      One row per 2020 county of each state that any method covers, with the code under which each method has it.
+      One row per 2020 county of each state that any method, CHAS or a file of filings covers, with the code under which each method has it.
 
   - name: profile_hsi
     description: >

@@ -2,6 +2,10 @@ with covered_states as (
     select left(given_geoid, 2) as state_fips from {{ ref('county_code_map') }}
     union distinct
     select left(county_geoid, 2) as state_fips from {{ ref('era_screened_counties') }}
+    union distinct
+    select left(county_geoid, 2) as state_fips from {{ ref('need_renters') }}
+    union distinct
+    select left(county_geoid, 2) as state_fips from {{ ref('need_annual_filings') }}
 )
 
 select

@@ -22,7 +22,10 @@ select
     counties.county_geoid,
     slots.month_start,
     baseline.occupied_units as households,
-    baseline.renter_units as renter_households,
+    coalesce(baseline.renter_units, chas.renter_households) as renter_households,
+    case
+        when baseline.renter_units is not null then 'acs' when chas.renter_households is not null then 'chas'
+    end as renter_households_source,
     baseline.pct_at_risk as baseline_pct_at_risk,
     indexed.period_start as hsi_period_start,
     indexed.period_end as hsi_period_end,
@@ -52,6 +55,7 @@ select
 from {{ ref('profile_counties') }} as counties
 cross join slots
 left join {{ ref('hsi_baselines') }} as baseline on counties.hsi_geoid = baseline.county_geoid
+left join {{ ref('need_renters') }} as chas on counties.county_geoid = chas.county_geoid
 left join income_tables on counties.hsi_geoid = income_tables.county_geoid
 left join {{ ref('hsi_area_indexes') }} as indexed
     on counties.hsi_geoid = indexed.geoid and slots.first_week = indexed.first_week and indexed.series = 'published'

@@ -11,6 +11,7 @@ with periods as (
         min(outcome) filter (where benchmark = 'eviction_filings') as eviction_filings_per_100_renters,
         period_start = max(period_start) over (partition by county_geoid, tenure) as is_latest
     from {{ ref('outcome_values') }}
+    where benchmark <> 'court_filings'
     group by county_geoid, tenure, period_start
 )
 

@@ -87,7 +87,8 @@ select
     outcomes.eviction_year,
     outcomes.eviction_threatened_pct,
     outcomes.eviction_filings_per_100_renters,
-    outcomes.outcome_reason
+    outcomes.outcome_reason,
+    hsi.renter_households_source
 from {{ ref('profile_counties') }} as counties
 inner join {{ ref('profile_era') }} as era on counties.county_geoid = era.county_geoid
 inner join {{ ref('profile_hsi') }} as hsi

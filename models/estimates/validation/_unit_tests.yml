@@ -14,6 +14,8 @@ unit_tests:
           NSP,02001,4,2
           NSP,02003,6,4
           NSP,04001,3,4
+      - input: ref('validation_state_pairs')
+        rows: []
       - input: source('loader', 'files')
         rows: []
     expect:

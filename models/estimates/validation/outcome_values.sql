@@ -1,4 +1,15 @@
-with given as (
+with court_years as (
+    select
+        county_geoid,
+        cast(date_trunc('year', month_start) as date) as year_start,
+        sum(filings) as filings
+    from {{ ref('need_county_filings') }}
+    where not is_provisional
+    group by all
+    having count(*) = 12
+),
+
+given as (
     select
         county_geoid,
         month_start as period_start,
@@ -13,10 +24,33 @@ with given as (
         make_date(eviction_year, 1, 1) as period_start,
         cast(eviction_year as varchar) as period,
         'renter' as tenure,
-        unnest(['renters_threatened_with_eviction', 'eviction_filings']) as benchmark,
-        unnest([threatened_pct, filings_per_100_renters]) as outcome
+        unnest([
+            'renters_threatened_with_eviction', 'eviction_filings',
+            if(are_filings_observed, 'eviction_filings_from_courts', 'eviction_filings_modelled')
+        ]) as benchmark,
+        unnest([threatened_pct, filings_per_100_renters, filings_per_100_renters]) as outcome
     from {{ ref('stg_eviction_lab__counties') }}
     where eviction_year between 1990 and 2100
+    union all
+    select
+        court_years.county_geoid,
+        court_years.year_start as period_start,
+        strftime(court_years.year_start, '%Y') as period,
+        'renter' as tenure,
+        'court_filings' as benchmark,
+        {{ percent('court_years.filings', 'need.known_renters') }} as outcome
+    from court_years
+    inner join {{ ref('need_counties') }} as need on court_years.county_geoid = need.county_geoid
+    union all
+    select
+        county_geoid,
+        cast(filings_through + 1 - interval 1 year as date) as period_start,
+        'latest' as period,
+        'renter' as tenure,
+        'court_filings' as benchmark,
+        filings_per_100_renters as outcome
+    from {{ ref('need_counties') }}
+    where filings_source = 'court'
 )
 
 select

@@ -13,7 +13,9 @@ baseline_periods as (
         max(outcomes.period) as period
     from {{ ref('outcome_values') }} as outcomes
     cross join acs
-    where year(outcomes.period_start) between acs.survey_year - 4 and acs.survey_year
+    where
+        outcomes.benchmark <> 'court_filings'
+        and year(outcomes.period_start) between acs.survey_year - 4 and acs.survey_year
     group by outcomes.tenure
 ),
 
@@ -83,3 +85,5 @@ from estimates
 inner join {{ ref('county_code_map') }} as codes
     on left(estimates.method, 3) = codes.method_name and estimates.given_geoid = codes.given_geoid
 where estimates.estimate is not null
+union all by name
+select * from {{ ref('validation_past_filings') }}

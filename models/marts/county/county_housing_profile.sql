@@ -53,6 +53,7 @@ select
     eviction_year,
     eviction_threatened_pct,
     eviction_filings_per_100_renters,
-    outcome_reason
+    outcome_reason,
+    renter_households_source
 from {{ ref('profile_rows') }}
 where month_start is null

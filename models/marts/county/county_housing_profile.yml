@@ -86,3 +86,4 @@ models:
         data_type: double
         description: "Eviction filings per 100 renter households in that year."
       - {name: outcome_reason, data_type: varchar, description: "Why a delinquency or eviction figure is missing."}
+      - {name: renter_households_source, data_type: varchar, description: "{{ doc('renter_households_source') }}"}

@@ -9,5 +9,6 @@ select
     is_headline,
     description,
     verdict,
-    is_synthetic
+    is_synthetic,
+    unit
 from {{ ref('validation_correlations') }}

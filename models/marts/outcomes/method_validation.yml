@@ -1,8 +1,8 @@
 models:
   - name: method_validation
     description: >
-      One row per estimate, outcome, period and scope: how well the estimate follows what happened in counties. This is
-      this project's check, and not the methods' authors'.
+      One row per estimate, outcome, period and scope: how well the estimate follows what happened. This is this
+      project's check, and not the methods' authors'.
     constraints:
       - {type: primary_key, columns: [method, measure, benchmark, period, scope]}
     columns:
@@ -12,8 +12,10 @@ models:
       - {name: period, data_type: varchar, description: "{{ doc('validation_period') }}"}
       - name: scope
         data_type: varchar
-        description: "national, or within_states: after each state's means are taken away, in states with two counties or more."
-      - {name: counties, data_type: bigint, description: "The counties that have both figures."}
+        description: >
+          Over counties: national, or within_states, after each state's means are taken away. Over states:
+          across_states, by their means, or over_time, by quarter after each state's means are taken away.
+      - {name: counties, data_type: bigint, description: "The counties that have both figures, or else what unit names."}
       - name: correlation
         data_type: double
         description: "Pearson's r, unweighted. NULL under three counties, or when either figure does not vary."
@@ -23,3 +25,4 @@ models:
         data_type: varchar
         description: "The correlation in words, by the vars validation_strong_r and validation_weak_r."
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
+      - {name: unit, data_type: varchar, description: "What each point is: county, state or state_quarter."}

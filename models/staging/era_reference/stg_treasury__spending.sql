@@ -35,6 +35,7 @@ select
     assistance_total,
     overall_total,
     arg_max_null(named_state, source_row) filter (where is_heading)
-        over (partition by file_id order by source_row) as state_fips
+        over (partition by file_id order by source_row) as state_fips,
+    arg_max(row_label, source_row) filter (where is_heading) over (partition by file_id order by source_row) as section
 from with_headings
 qualify not is_heading and not is_subtotal

@@ -23,9 +23,5 @@ select
         {% for header, name in lines.items() -%}
             when {{ is_unreadable('chas.' ~ header, name) }} then '{{ header | capitalize }}'
         {% endfor -%}
-    end as unreadable_column,
-    chas.file_name in (
-        select loaded.file_name from {{ source('loader', 'files') }} as loaded
-        where loaded.is_synthetic
-    ) as is_synthetic
+    end as unreadable_column
 from {{ source('need', 'chas_table8') }} as chas

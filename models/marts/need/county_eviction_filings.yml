@@ -1,0 +1,14 @@
+models:
+  - name: county_eviction_filings
+    description: >
+      One row per county and month with a court count of the whole county. A month with no row is unknown, and not zero.
+      A county has one source.
+    constraints:
+      - {type: primary_key, columns: [county_geoid, month_start]}
+    columns:
+      - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
+      - {name: month_start, data_type: date, description: "The first day of the month."}
+      - {name: filings, data_type: bigint, description: "{{ doc('filings') }}"}
+      - {name: source, data_type: varchar, description: "{{ doc('filings_source') }}"}
+      - {name: is_provisional, data_type: boolean, description: "{{ doc('is_provisional') }}"}
+      - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}

@@ -1,0 +1,10 @@
+select
+    grantee_id,
+    program,
+    state_fips,
+    assistance_amount,
+    reported_through,
+    grantee_name,
+    reason,
+    is_synthetic
+from {{ ref('treasury_spending') }}

@@ -1,0 +1,11 @@
+select
+    state_fips,
+    week_start,
+    filings,
+    source,
+    is_provisional,
+    is_partial,
+    base_weekly_filings,
+    pct_of_2019,
+    is_synthetic
+from {{ ref('need_state_filings') }}

@@ -1,0 +1,23 @@
+models:
+  - name: state_eviction_filings
+    description: >
+      One row per state and week with a court count. Some states are sums of some counties only, so show a state against
+      its own 2019, and never as a total.
+    constraints:
+      - {type: primary_key, columns: [state_fips, week_start]}
+    columns:
+      - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
+      - {name: week_start, data_type: date, description: "The first day of the week."}
+      - {name: filings, data_type: bigint, description: "{{ doc('filings') }}"}
+      - {name: source, data_type: varchar, description: "{{ doc('filings_source') }}"}
+      - {name: is_provisional, data_type: boolean, description: "{{ doc('is_provisional') }}"}
+      - name: is_partial
+        data_type: boolean
+        description: "True when the publisher is known to sum only some of the state's counties."
+      - name: base_weekly_filings
+        data_type: double
+        description: "The state's mean filings in a week of 2019. NULL unless each of its weeks has a count."
+      - name: pct_of_2019
+        data_type: double
+        description: "filings as a percent of base_weekly_filings. It can exceed 100."
+      - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
