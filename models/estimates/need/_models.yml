@@ -4,11 +4,6 @@ models:
       One row per county, with its low-income renters from the newest CHAS release that has it. Connecticut has its
       planning regions only if no release gives its counties.
 
-  - name: need_filing_sites
-    description: >
-      One row per file, site and county that it touches, with the areas that it lists there, and why they are only part
-      of the county, if they are.
-
   - name: need_county_filings
     description: One row per county and month with a court count of all of the county, from the county's one source.
 

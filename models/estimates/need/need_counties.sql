@@ -2,7 +2,7 @@ with sites as (
     select
         county_geoid,
         coalesce(min(partial_reason), 'No month of the court file has a count for all of it.') as reason
-    from {{ ref('need_filing_sites') }}
+    from {{ ref('stg_filings__sites') }}
     group by county_geoid
 ),
 
@@ -37,7 +37,7 @@ joined as (
         areas.*,
         states.state_fips,
         states.state_code,
-        chas.* exclude (county_geoid, is_planning_region, area_name, households),
+        chas.* exclude (county_geoid, is_planning_region, area_name),
         filed.* exclude (county_geoid, publisher_renters, has_court_months, reason),
         {{ percent('chas.severely_burdened_renters', 'chas.renter_households') }} as severely_burdened_pct,
         case

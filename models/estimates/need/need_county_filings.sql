@@ -23,7 +23,7 @@ months as (
         cast(sum(counts.filings) + coalesce(max(sealed.filings), 0) as bigint) as filings,
         max(counts.renter_households) as renter_households
     from {{ ref('stg_filings__counts') }} as counts
-    inner join {{ ref('need_filing_sites') }} as sites
+    inner join {{ ref('stg_filings__sites') }} as sites
         on
             counts.file_name = sites.file_name
             and counts.site = sites.site

@@ -23,7 +23,6 @@ select
     county_geoid,
     is_planning_region,
     chas_period,
-    households,
     renters as renter_households,
     to_30_pct as extremely_low_income_renters,
     split_part(area_name, ',', 1) as area_name,

@@ -7,7 +7,12 @@ models:
   - name: stg_filings__counts
     description: >
       One row per file, site, area and period that can be used: states by week, and counties, tracts and sealed cases by
-      month. `filings` is NULL where the file has no count.
+      month. `filings` is NULL where the file has no count, or two.
+
+  - name: stg_filings__sites
+    description: >
+      One row per file, site and county that it touches, with the areas that it lists there, and why they are only part
+      of the county, if they are.
 
   - name: stg_chas__rows
     description: >

@@ -32,6 +32,7 @@ periods as (
             cast(try_strptime(trim(period), ['%b-%y', '%y-%b', '%m/%Y', '%Y-%m', '%b-%Y', '%b %Y', '%B %Y']) as date)
         ) as period_start
     from (select distinct given.period from given) as spellings
+    where year(period_start) between 1990 and 2100
 ),
 
 typed as (
@@ -52,8 +53,7 @@ typed as (
         cast({{ parse_count('given.renters') }} as bigint) as renter_households,
         case
             when given.area_level is null or area_code is null then if(given.source = 'lsc', 'fips', 'GEOID or type')
-            when coalesce(year(periods.period_start), 0) not between 1990 and 2100
-                then if(given.source = 'lsc', 'date', 'month')
+            when periods.period_start is null then if(given.source = 'lsc', 'date', 'month')
             when {{ is_unreadable('given.filings', 'filing_count') }} then 'filings'
             when {{ is_unreadable('given.renters', 'renter_households') }} then 'renter_occupied_housing_units'
         end as unreadable_column
@@ -72,4 +72,4 @@ select
         where loaded.is_synthetic
     ) as is_synthetic
 from typed
-window same_file as (partition by file_name)
+window same_file as (partition by file_name, area_level)

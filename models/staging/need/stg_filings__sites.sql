@@ -9,12 +9,21 @@ with listed as (
     from {{ ref('stg_filings__counts') }}
     where area_level in ('county', 'tract')
     group by all
+),
+
+chas as (
+    select
+        given_geoid as county_geoid,
+        max(households) as households
+    from {{ ref('stg_chas__rows') }}
+    where summary_level = '050'
+    group by given_geoid
 )
 
 select
     listed.*,
     min(listed.county_geoid) over same_site = max(listed.county_geoid) over same_site as is_only_county,
-    coalesce(chas.households, acs.occupied_units) as county_households,
+    cast(coalesce(chas.households, acs.units) as bigint) as county_households,
     -- A file does not say which tracts it leaves out. But tracts are drawn to be of about one size.
     coalesce(
         partial_areas.reason,
@@ -32,6 +41,7 @@ select
 from listed
 left join {{ ref('need_partial_areas') }} as partial_areas
     on listed.source = partial_areas.source and listed.county_geoid = partial_areas.geoid
-left join {{ ref('need_renters') }} as chas on listed.county_geoid = chas.county_geoid
-left join {{ ref('hsi_baselines') }} as acs on listed.county_geoid = acs.county_geoid
+left join chas on listed.county_geoid = chas.county_geoid
+left join {{ ref('stg_acs__estimates') }} as acs
+    on listed.county_geoid = acs.county_geoid and acs.column_code = 'DP04_0045E'
 window same_site as (partition by listed.file_name, listed.site)
