@@ -53,3 +53,47 @@ unit_tests:
         2021-01,false
         2021-02,true
         2021-03,false
+
+  - name: over_time_takes_the_state_means_away
+    model: validation_correlations
+    description: States with more at risk have more filings, and each state's filings rise as its risk falls.
+    given:
+      - input: ref('validation_pairs')
+        rows: []
+      - input: ref('validation_state_pairs')
+        format: csv
+        rows: |
+          method,benchmark,state_fips,estimate,outcome
+          HSI,state_filings_pct_of_2019,01,2,10
+          HSI,state_filings_pct_of_2019,01,1,11
+          HSI,state_filings_pct_of_2019,02,4,20
+          HSI,state_filings_pct_of_2019,02,3,21
+          HSI,state_filings_pct_of_2019,04,6,30
+      - input: source('loader', 'files')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        scope,unit,counties,verdict
+        across_states,state,3,ranks states well
+        over_time,state_quarter,4,moves against filings
+
+  - name: past_filings_meet_only_later_years
+    model: validation_past_filings
+    given:
+      - input: ref('outcome_values')
+        format: csv
+        rows: |
+          county_geoid,benchmark,period,period_start,outcome
+          01001,court_filings,2017,2017-01-01,99
+          01001,court_filings,2018,2018-01-01,2
+          01001,court_filings,2019,2019-01-01,4
+          01001,court_filings,latest,2019-12-01,5
+          01001,court_filings,2020,2020-01-01,6
+          01001,eviction_filings,2018,2018-01-01,7
+    expect:
+      format: csv
+      rows: |
+        method,period,estimate
+        Past filings,2020,3
+        Eviction Lab,2020,7

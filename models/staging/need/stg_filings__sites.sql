@@ -32,8 +32,8 @@ select
                 listed.area_level = 'tract'
                 and county_households > listed.area_count * {{ var('need_max_households_per_tract', 3000) }}
                 then format(
-                    'The court file covers only part of the county: {:,} tracts are too few for its {:,} households.',
-                    listed.area_count, county_households
+                    'The court file covers only part of the county: it has {:,} households, and the file lists only '
+                    || '{:,} of its tracts.', county_households, listed.area_count
                 )
         end
     ) as partial_reason,
