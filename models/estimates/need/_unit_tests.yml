@@ -113,6 +113,9 @@ unit_tests:
     expect:
       format: sql
       rows: |
-        select state_fips, if(state_fips = '01', if(n = 52, 150.0, 100.0), null) as pct_of_2019, n = 52 as is_provisional
+        select state_fips, date '2019-01-07' + cast(7 * n as integer) as week_start, if(n = 52, 15, 10) as filings,
+            'lsc' as source, false as is_synthetic, n = 52 as is_provisional, false as is_partial,
+            if(state_fips = '01', 10, null) as base_weekly_filings,
+            if(state_fips = '01', if(n = 52, 150, 100), null) as pct_of_2019
         from (values ('01'), ('02')) as states (state_fips), range(53) as weeks (n)
         where not (state_fips = '02' and n = 0)
