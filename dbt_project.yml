@@ -46,6 +46,15 @@ vars:
   era_complementary_suppression: false
   # The private review: with no covered period, the same amount within this many days may be a double payment.
   era_double_payment_days: 7
+  # Each payment is compared with at least this many others to its home.
+  era_double_payment_block: 50
+  # An upload gets a warning when more than this share of it is lost at one step, cannot be tested for duplicates, or
+  # is at crowded addresses.
+  era_unusual_share: 0.2
+  # An address with more payments of one kind for one month is crowded, and may be a payee's.
+  era_max_monthly_payments: 5
+  # An upload within a PHPDF is judged for that by a sample of about this many rows.
+  era_sampled_rows: 2000
 
   # HSI: a state and income cell with fewer respondents is thin.
   hsi_min_respondents: 30
@@ -98,6 +107,9 @@ vars:
   nsp_loan_overlap_share: 0.01
   # NSP: state totals with more starts than this per 100 mortgages get a warning.
   nsp_max_starts_pct: 25
+
+  # Court filings: a site lists only part of a county if the county has more households than this for each tract listed.
+  need_max_households_per_tract: 3000
 
   # Input checks. A file confirms a condition when this share of its areas or rows meets it.
   input_min_fit_share: 0.9

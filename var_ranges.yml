@@ -14,7 +14,11 @@ era_treasury_tolerance: {min: 0, max: 1}
 era_max_overlap_share: {min: 0, max: 1}
 era_last_payment_date: {min: "2020-01-01"}
 era_min_addresses: {whole: true, min: 1}
-era_double_payment_days: {min: 0, max: 366, whole: true}
+era_double_payment_days: {whole: true, min: 0, max: 366}
+era_double_payment_block: {whole: true, min: 1}
+era_unusual_share: {min: 0, max: 1}
+era_max_monthly_payments: {whole: true, min: 1}
+era_sampled_rows: {whole: true, min: 1}
 era_scope: {one_of: [all, own]}
 era_own_amount_limit: {above: 0}
 
@@ -62,3 +66,6 @@ era_min_median_dollars: {min: 0}
 acs_one_year_max_counties: {whole: true, min: 0}
 
 weights_unit_ratio: {above: 1}
+era_city_check_by_county: {true_or_false: true}
+era_complementary_suppression: {true_or_false: true}
+need_max_households_per_tract: {above: 0}

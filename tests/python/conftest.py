@@ -54,7 +54,7 @@ def demo_copy(demo, tmp_path):
 
 @pytest.fixture(scope="session")
 def real(data, tmp_path_factory):
-    folders = ("era_reference", "era_released", "pulse", "acs_real", "nsp_hud", "outcomes")
+    folders = ("era_reference", "era_released", "pulse", "acs_real", "nsp_hud", "outcomes", "filings", "chas")
     return _built(tmp_path_factory, "real", *(f"--data={data / name}" for name in folders))
 
 

@@ -98,6 +98,7 @@ class Workbench:
             "return": functools.partial(_raise, _Returned),
             "execute": True,
             "target": SimpleNamespace(name="local", type="duckdb", schema="main", database="memory"),
+            "invocation_args_dict": {"vars": variables or {}},
             "graph": {"nodes": {}, "sources": {}},
             "flags": SimpleNamespace(WHICH="build", FULL_REFRESH=True),
             "exceptions": SimpleNamespace(
