@@ -1,10 +1,23 @@
 """A web server on loopback that fails in the ways that the Census Bureau's services do."""
 
+import io
 import threading
+import zipfile
 from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 PAGE = b"<!DOCTYPE html><html><body>Something went wrong</body></html>"
+
+
+def chas_zip(table8):
+    """HUD's download: Table 8 among other tables of the same shape."""
+    content, packed = table8.read_bytes(), io.BytesIO()
+    top = b"".join(content.splitlines(keepends=True)[:5])
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.writestr("050/Table8.csv", content)
+        for table in ("1", "9", "14A", "18C"):
+            archive.writestr(f"050/Table{table}.csv", top.replace(b"T8_", f"T{table}_".encode()))
+    return packed.getvalue()
 
 
 @contextmanager

@@ -5,7 +5,7 @@ import re
 from urllib.parse import unquote
 
 import pytest
-from mock_server import serving
+from mock_server import chas_zip, serving
 from support import run
 
 KEY = "my-census-key"
@@ -17,28 +17,56 @@ def census_api(path, *_):
     return json.dumps([[*codes, "state", "county"], ["10", "5", "01", "001"]]).encode()
 
 
-def fetch(url, folder, *flags):
+def fetch(url, folder, *flags, key=KEY):
     """Every address is the mock's, so no test can reach a real service."""
-    urls = [f"--{name}-url={url}" for name in ("acs", "pulse", "era")]
-    result = run("fetch", "--data", folder, *urls, "--census-key", KEY, "--retry-wait", 0, "--timeout", 1, *flags)
+    urls = [f"--{name}-url={url}" for name in ("acs", "pulse", "era", "chas", "lsc", "eviction-lab")]
+    result = run("fetch", "--data", folder, *urls, "--census-key", key, "--retry-wait", 0, "--timeout", 1, *flags)
     assert KEY not in result.stdout + result.stderr
     return result
 
 
-def test_everything_public_is_fetched_once(data, tmp_path):
-    def publisher(path, *_):
+@pytest.fixture
+def publisher(data):
+    def answer(path, *_):
+        name = unquote(path.rsplit("/", 1)[1])
         if "group(" in path:
             return census_api(path)
-        return next(data.rglob(unquote(path.rsplit("/", 1)[1]))).read_bytes()
+        if name.endswith("-050-csv.zip"):
+            return chas_zip(data / ("today" if name.startswith("2018") else "chas") / "Table8.csv")
+        if name.startswith("all"):
+            return b"city,type,GEOID,month,filings_2020\nColumbus,Census Tract,39049000110,01/2020,3\n"
+        return next(data.rglob(name)).read_bytes()
 
+    return answer
+
+
+def test_everything_public_is_fetched_once(publisher, tmp_path):
     with serving(publisher, ["drop", "busy", "cut"]) as (url, asked):
         first = fetch(url, tmp_path, "--weeks", 40)
         calls = len(asked)
         second = fetch(url, tmp_path, "--weeks", 40)
-    assert first.returncode == 0 and "Fetched 19 files" in first.stdout and "PHPDF" in first.stdout
-    assert "19 were there already" in second.stdout and len(asked) == calls
+    assert first.returncode == 0 and "Fetched 26 files" in first.stdout and "PHPDF" in first.stdout
+    assert "26 were there already" in second.stdout and len(asked) == calls
     assert "/2021/wk40/HPS_Week40_PUF_CSV.zip" in asked
     assert f"/2019/acs/acs5/profile?get=group(DP04)&for=county:*&key={KEY}" in asked
+    assert {"/2018thru2022-050-csv.zip", "/monthly_county_data_download.csv"} < set(asked)
+
+
+def test_with_no_key_the_rest_is_fetched(publisher, tmp_path):
+    with serving(publisher) as (url, asked):
+        result = fetch(url, tmp_path, "--only", "acs", "--only", "pulse", "--weeks", 40, key="")
+        alone = fetch(url, tmp_path, "--only", "acs", key="")
+    assert result.returncode == 0 and asked == ["/2021/wk40/HPS_Week40_PUF_CSV.zip"]
+    assert all(words in result.stdout for words in ("Fetched 1 ", "Skipped", "S2503", "CENSUS_API_KEY"))
+    assert alone.returncode == 2 and "CENSUS_API_KEY" in alone.stderr
+
+
+def test_a_file_that_fails_does_not_stop_the_others(publisher, tmp_path):
+    (tmp_path / "pulse").write_text("a file, where a folder should be")
+    with serving(publisher, ["empty"]) as (url, _):
+        result = fetch(url, tmp_path, "--only", "need", "--only", "pulse", "--weeks", 40, "--retries", 0, key="")
+    assert result.returncode == 1 and len(list(tmp_path.glob("need/*"))) == 6
+    assert f"{url}/2018thru2022-050-csv.zip" in result.stderr and "cannot be written" in result.stderr
 
 
 @pytest.mark.parametrize(

@@ -11,9 +11,13 @@ ERA_FILES = (
     "https://raw.githubusercontent.com/housinginitiative/era-county-level-dataset-codebase/"
     "20989723b2cc68418eeea2ec2d3a221ba22ee8e8"
 )
+CHAS_FILES = "https://www.huduser.gov/portal/datasets/cp"
+LSC_FILES = "https://civilcourtdata.lsc.gov/downloads"
+EVICTION_LAB_FILES = "https://eviction-lab-data-downloads.s3.amazonaws.com"
 BY_HAND = (
     "ERA payment files (PHPDFs) and their geocodes: confidential, from Treasury or HUD under a data agreement.",
     "HUD's NSP county, tract, county-place and block-group files: from HUD USER.",
+    "County mortgage delinquency, for validation: from CFPB's Mortgage Performance Trends.",
     "For NSP from raw files: state foreclosure totals (Mortgage Bankers Association), HMDA loan records, "
     "FHFA's house price indexes, metro area definitions, BLS unemployment and USPS vacancy.",
 )
@@ -24,6 +28,8 @@ _LAST_NUMBERED_WEEK = 63
 #: Earlier tables give incomes as percents.
 FIRST_ACS_YEAR = 2017
 
+#: The newest release, and the last that gives Connecticut by county.
+_CHAS_RELEASES = ("2018thru2022", "2017thru2021")
 _RELEASES = ("era1", "era2_q4", "era2_q2", "era2_q1", "era2_reachback")
 _ERA = {
     "miscellaneous_data/nlihc_program_crosswalks": {
@@ -57,6 +63,8 @@ class Download:
     #: The kind of input that the body must be.
     kind: str
     parameters: dict[str, str] = field(default_factory=dict, repr=False)
+    #: Without a key, the Census API sends a web page.
+    needs_key: bool = False
 
 
 def acs(base: str, key: str | None, year: int) -> Iterator[Download]:
@@ -67,7 +75,7 @@ def acs(base: str, key: str | None, year: int) -> Iterator[Download]:
     ):
         url = f"{base}/{year}/acs/acs5/{product}?get=group({table})&for=county:*"
         path = f"acs/ACS{prefix}5Y{year}.{table}.json"
-        yield Download(path, url, f"acs_{table.lower()}", {"key": key} if key else {})
+        yield Download(path, url, f"acs_{table.lower()}", {"key": key} if key else {}, needs_key=True)
 
 
 def pulse(base: str, weeks: Iterable[int]) -> Iterator[Download]:
@@ -80,6 +88,23 @@ def pulse(base: str, weeks: Iterable[int]) -> Iterator[Download]:
             year = 2020 if week <= 21 else 2021 if week <= 40 else 2022 if week <= 51 else 2023
             folder, name = f"{year}/wk{week}", f"HPS_Week{week:02}_PUF_CSV.zip"
         yield Download(f"pulse/{name}", f"{base}/{folder}/{name}", "pulse_responses")
+
+
+def need(chas_base: str, lsc_base: str, eviction_lab_base: str) -> Iterator[Download]:
+    kinds = {
+        **{f"{chas_base}/{release}-050-csv.zip": "chas_table8" for release in _CHAS_RELEASES},
+        f"{lsc_base}/monthly_county_data_download.csv": "lsc_filings",
+        f"{lsc_base}/weekly_state_data_download.csv": "lsc_filings",
+        # Whatever their names say, these two run to the present.
+        f"{eviction_lab_base}/ets/all_sites_monthly_2020_2021.csv": "ets_filings",
+        f"{eviction_lab_base}/ets/allstates_monthly_2020_2021.csv": "ets_filings",
+        # The folder is spelt so.
+        f"{eviction_lab_base}/estimating-eviction-prevalance-across-us/county_eviction_estimates_2000_2018.csv": (
+            "eviction_estimates"
+        ),
+    }
+    for url, kind in kinds.items():
+        yield Download(f"need/{url.rsplit('/', 1)[1]}", url, kind)
 
 
 def era(base: str) -> Iterator[Download]:

@@ -26,6 +26,7 @@ class Group(enum.StrEnum):
     acs = "acs"
     pulse = "pulse"
     era = "era"
+    need = "need"
 
 
 def geocode(
@@ -64,12 +65,18 @@ def fetch(
     acs_url: Annotated[str, typer.Option(envvar="HOUSING_ACS_URL", help="The Census API.")] = catalog.CENSUS_API,
     pulse_url: Annotated[str, typer.Option(envvar="HOUSING_PULSE_URL", help="Pulse's files.")] = catalog.CENSUS_FILES,
     era_url: Annotated[str, typer.Option(envvar="HOUSING_ERA_URL", help="The ERA authors' files.")] = catalog.ERA_FILES,
+    chas_url: Annotated[str, typer.Option(envvar="HOUSING_CHAS_URL", help="HUD's CHAS files.")] = catalog.CHAS_FILES,
+    lsc_url: Annotated[str, typer.Option(envvar="HOUSING_LSC_URL", help="LSC's court filings.")] = catalog.LSC_FILES,
+    eviction_lab_url: Annotated[
+        str, typer.Option(envvar="HOUSING_EVICTION_LAB_URL", help="The Eviction Lab's files.")
+    ] = catalog.EVICTION_LAB_FILES,
     retries: Retries = 3,
     retry_wait: Wait = 1,
     timeout: Timeout = 300,
 ) -> None:
-    """Download the public inputs, and list those that must be got by hand."""
+    """Download the public inputs, and list those that must be got by hand. Only the ACS tables need a key."""
     groups = {
+        Group.need: catalog.need(_web_address(chas_url), _web_address(lsc_url), _web_address(eviction_lab_url)),
         Group.era: catalog.era(_web_address(era_url)),
         Group.acs: catalog.acs(_web_address(acs_url), census_key, acs_year),
         Group.pulse: catalog.pulse(_web_address(pulse_url), _week_range(weeks)),

@@ -8,7 +8,7 @@ from pathlib import Path
 import requests
 
 from housing_warehouse.common import engine
-from housing_warehouse.common.errors import FileError, WarehouseError
+from housing_warehouse.common.errors import FileError, InputError, WarehouseError
 from housing_warehouse.load import limits
 from housing_warehouse.load.loader import take_in
 from housing_warehouse.load.sources import find_files
@@ -19,7 +19,11 @@ from housing_warehouse.terminal import console
 
 
 def fetch(downloads: Sequence[Download], folder: Path, patience: Patience, refresh: bool) -> None:
-    wanted = [download for download in downloads if refresh or not (folder / download.path).exists()]
+    lacking = [download for download in downloads if refresh or not (folder / download.path).exists()]
+    skipped = [download for download in lacking if download.needs_key and not download.parameters]
+    wanted = [download for download in lacking if download not in skipped]
+    if skipped and len(skipped) == len(downloads):
+        raise InputError(f"Nothing was fetched. {_skipped_line(skipped)}")
     failures = []
     folder.mkdir(parents=True, exist_ok=True)
     with console.progress("Fetching") as report:
@@ -29,16 +33,32 @@ def fetch(downloads: Sequence[Download], folder: Path, patience: Patience, refre
             try:
                 patience.call(partial(_fetch_one, download, folder, patience.timeout_seconds, show))
             except ServiceError as error:
-                needs_key = download.kind.startswith("acs") and "HTML" in str(error)
-                failures.append(f"{download.path}: {error}" + " Set CENSUS_API_KEY to a valid key." * needs_key)
-    console.out.print(
-        f"Fetched {len(wanted) - len(failures)} files into {folder}. {len(downloads) - len(wanted)} were there already."
-    )
+                failures.append(_failure_line(download, str(error)))
+            except OSError as error:
+                failures.append(f"{download.path}: cannot be written ({error.strerror}).")
+    kept = len(downloads) - len(lacking)
+    console.out.print(f"Fetched {len(wanted) - len(failures)} files into {folder}. {kept} were there already.")
+    if skipped:
+        console.out.print(_skipped_line(skipped))
     if len(years := sorted({path.name[7:11] for path in folder.glob("acs/ACS??5Y????.*.json")})) > 1:
         console.out.print(f"{folder / 'acs'} now has ACS tables of {' and '.join(years)}. A build takes one year's.")
     console.out.print("\n  ".join(["To get by hand (docs/inputs.md):", *BY_HAND]))
     if failures:
-        raise WarehouseError("\n".join(["These were not fetched, and any earlier copy is kept:", *failures]))
+        heading = "These were not fetched, and any earlier copy is kept. A build works without them."
+        raise WarehouseError("\n".join([heading, *failures]))
+
+
+def _skipped_line(skipped: Sequence[Download]) -> str:
+    paths = ", ".join(download.path for download in skipped)
+    return f"Skipped, for want of a Census key: {paths}. The stability index needs them: set CENSUS_API_KEY."
+
+
+def _failure_line(download: Download, cause: str) -> str:
+    line = f"{download.path}: {cause.rstrip('.')}."
+    if download.needs_key:
+        return line + " Set CENSUS_API_KEY to a valid key." * ("HTML" in cause)
+    # Some sites, HUD's among them, serve browsers only.
+    return f"{line} Try {download.url} in a browser, and save it in the data folder."
 
 
 def _fetch_one(download: Download, folder: Path, timeout_seconds: float, show: Callable[[str], None]) -> None:

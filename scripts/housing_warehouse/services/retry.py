@@ -1,4 +1,4 @@
-"""Retries for calls to the Census Bureau's services, which drop connections and send error pages."""
+"""Retries for calls to public services, which drop connections and send error pages."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

@@ -1,0 +1,236 @@
+"""Court filings, CHAS and Treasury's totals, on the real files and on small ones that go wrong."""
+
+import random
+import shutil
+from datetime import date
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from mock_server import chas_zip
+from support import bench, by, messages, read_csv, write_csv
+
+from housing_warehouse.build.check import trial_load
+from housing_warehouse.common.sql import records
+
+MONTHS = [date(2021 + number // 12, number % 12 + 1, 1) for number in range(14)]
+LSC = "fips,name,date,filings_count\n"
+ETS = "type,GEOID,month,filings_2020\n"
+
+
+@pytest.fixture(scope="module")
+def today(data):
+    with bench(*(data / name for name in ("filings", "chas", "outcomes", "era_reference"))) as workbench:
+        yield workbench
+
+
+def query(workbench, text):
+    return records(workbench.connection, workbench.render(text))
+
+
+def need(workbench):
+    return by(workbench.rows("county_renter_need"), "county_geoid")
+
+
+def tract_rows(tracts, site="x", filings=1):
+    return [
+        {"city": site, "type": "Census Tract", "GEOID": tract, "month": f"{month:%m/%Y}", "filings_2020": filings}
+        for tract in tracts
+        for month in MONTHS
+    ]
+
+
+def county_rows(county, filings=1, months=MONTHS):
+    return [{"fips": county, "name": "A county", "date": month, "filings_count": filings} for month in months]
+
+
+def test_the_real_figures(today):
+    counties = need(today)
+    franklin, philadelphia, fulton = counties["39049"], counties["42101"], counties["13121"]
+    assert (franklin["annual_filings"], franklin["filings_through"]) == (25_081, date(2025, 6, 30))
+    assert (philadelphia["annual_filings"], philadelphia["filings_source"]) == (13_499, "court")
+    assert fulton["are_filings_modelled"] and fulton["filings_through"] == date(2018, 12, 31)
+    assert fulton["annual_filings_lower"] < fulton["annual_filings"] < fulton["annual_filings_upper"]
+    states = [row for row in counties.values() if row["state_fips"] <= "56"]
+    assert len(states) == 3_143
+    assert sum(row["very_low_income_renters"] for row in states) == 18_008_274
+    assert sum(row["severely_burdened_renters"] for row in states) == 9_021_488
+    assert all(row["filings_rank"] or row["filings_reason"] for row in counties.values())
+    georgia = sorted((row for row in states if row["state_code"] == "GA"), key=lambda row: row["filings_rank"])
+    rates = [row["filings_per_100_renters"] for row in georgia]
+    assert len(rates) == 159 and georgia[0]["filings_rank"] == 1 and rates == sorted(rates, reverse=True)
+    assert today.rows("need_input_notices") == []
+
+
+def test_the_last_month_is_provisional(today):
+    months = query(today, "from {{ ref('county_eviction_filings') }} where county_geoid = '39049' order by 2")
+    assert [(row["filings"], row["is_provisional"]) for row in months[-2:]] == [(2_110, False), (309, True)]
+    tracts = query(today, "select distinct tract_geoid from {{ ref('tract_eviction_filings') }}")
+    assert len(tracts) == 328 + 408
+
+
+def test_states_stand_against_their_own_2019(today):
+    states = query(
+        today,
+        """select state_fips, bool_or(is_partial) as is_partial,
+            avg(pct_of_2019) filter (where year(week_start) = 2019) as pct
+        from {{ ref('state_eviction_filings') }} group by 1 order by 1""",
+    )
+    assert [row["state_fips"] for row in states if row["is_partial"]] == ["12", "13", "20", "28", "39", "48"]
+    assert [row["state_fips"] for row in states if row["pct"] != pytest.approx(100)] == ["55", "78"]
+
+
+def test_treasurys_totals(today):
+    states = by(today.rows("era_treasury_state"), "state_fips")
+    assert round(float(sum(row["assistance_amount"] for row in states.values())) / 1e9, 1) == 36.3
+    ohio = states["39"]
+    assert (ohio["era1_reported_through"], ohio["era2_reported_through"]) == (date(2022, 12, 31), date(2024, 9, 30))
+    era2 = [row for row in today.rows("era_treasury_spending") if row["program"] == "ERA2"]
+    # The workbook's own grand total, and the six recipients of its first footnote.
+    final = sum(row["assistance_amount"] or 0 for row in era2 if "draft" not in (row["reason"] or ""))
+    assert float(final) == pytest.approx(17_576_789_515.62, abs=1)
+    assert sum(row["reported_through"] == date(2024, 6, 30) for row in era2) == 6
+
+
+def test_chas_gives_the_profile_its_renters_where_the_acs_does_not(data):
+    with bench(data / "chas", data / "acs_real") as workbench:
+        profile = by(workbench.rows("county_housing_profile"), "county_geoid")
+    assert len(profile) == 3_221 and profile["09001"]["renter_households_source"] == "acs"
+    assert (profile["39049"]["renter_households"], profile["39049"]["renter_households_source"]) == (249_150, "chas")
+
+
+def test_validation(data):
+    folders = ("filings", "chas", "outcomes", "acs_2019_1y", "pulse", "pulse_later")
+    with bench(*(data / name for name in folders)) as workbench:
+        rows = workbench.rows("method_validation")
+    found = by(rows, "method", "benchmark", "period", "scope")
+
+    def result(*key):
+        return found[key]["counties"], round(found[key]["correlation"], 3)
+
+    assert result("HSI baseline", "eviction_filings_from_courts", "2018", "national") == (247, 0.257)
+    assert result("HSI baseline", "eviction_filings_modelled", "2018", "national")[0] == 549 - 247
+    assert result("HSI baseline", "renters_threatened_with_eviction", "2018", "national") == (549, 0.102)
+    assert result("Past filings", "court_filings", "latest", "national")[1] > 0.9
+    assert result("HSI smoothed", "state_filings_pct_of_2019", "2020Q4-2023Q4", "over_time")[1] < -0.4
+    assert result("HSI smoothed", "state_filings_per_100_renters", "2020Q4-2023Q4", "across_states")[0] == 18
+
+
+@pytest.mark.parametrize(
+    ("folders", "counties", "regions"), [(["chas"], 8, 0), (["today"], 0, 9), (["chas", "today"], 8, 0)]
+)
+def test_connecticut_under_each_release_in_huds_zip(data, tmp_path, folders, counties, regions):
+    for folder in folders:
+        (tmp_path / f"{folder}.zip").write_bytes(chas_zip(data / folder / "Table8.csv"))
+    with bench(tmp_path) as workbench:
+        rows = need(workbench)
+        assert workbench.rows("need_input_notices") == []
+    state = [row for row in rows.values() if row["state_code"] == "CT"]
+    counted = [row["is_planning_region"] for row in state if row["renter_households"]]
+    assert (counted.count(False), counted.count(True), len(state)) == (counties, regions, 8 + regions)
+    assert all(row["renter_households"] or "planning region" in row["renters_reason"] for row in state)
+    assert rows["01001"]["chas_period"] == ("2018-2022" if "today" in folders else "2017-2021")
+
+
+@pytest.mark.parametrize("is_marked_missing", [False, True])
+def test_a_gap_gives_no_annual_figure_and_says_why(data, tmp_path, is_marked_missing):
+    rows = read_csv(data / "filings/monthly_county_data_download.csv")
+    (gap,) = (row for row in rows if (row["fips"], row["date"]) == ("27053", "2025-07-01"))
+    gap["filings_count"] = "NA"
+    write_csv(tmp_path / "lsc.csv", [row for row in rows if is_marked_missing or row is not gap])
+    with bench(tmp_path) as workbench:
+        counties = need(workbench)
+    assert counties["27053"]["annual_filings"] is None and "July 2025" in counties["27053"]["filings_reason"]
+    assert counties["27123"]["filings_per_100_renters"] > 0 and counties["27123"]["filings_renters_source"] == "lsc"
+
+
+def test_part_of_a_county_does_not_pass_for_it(data, tmp_path):
+    columbus = [row for row in read_csv(data / "filings/columbus_monthly_2020_2021.csv") if row["GEOID"] < "39049005"]
+    write_csv(tmp_path / "part.csv", columbus)
+    write_csv(tmp_path / "boston.csv", tract_rows(f"25025{number:04}00" for number in range(200)))
+    shutil.copy(data / "chas/Table8.csv", tmp_path)
+    with bench(tmp_path) as workbench:
+        counties = need(workbench)
+        assert workbench.rows("county_eviction_filings") == [] and workbench.rows("tract_eviction_filings")
+        assert [row["condition"] for row in workbench.rows("need_input_notices")] == ["filings.whole_county"] * 2
+    assert all("only part" in counties[code]["filings_reason"] for code in ("39049", "25025"))
+
+
+def test_a_file_of_all_sites(tmp_path):
+    rows = tract_rows(["01001000100", "sealed"], "one") + tract_rows(["01003000100", "01005000100", "sealed"], "two")
+    write_csv(tmp_path / "all.csv", rows + [row | {"type": "Zip Code"} for row in tract_rows(["01007"], "three")])
+    with bench(tmp_path) as workbench:
+        annual = {code: row["annual_filings"] for code, row in need(workbench).items() if row["annual_filings"]}
+        found = {row["condition"] for row in workbench.rows("need_input_notices")}
+    assert annual == {"01001": 24, "01003": 12, "01005": 12} and found == {"filings.sealed", "filings.zip_codes"}
+
+
+@settings(max_examples=5)
+@given(st.lists(st.sampled_from(["lsc", "older", "ets", "repeated"]), min_size=2, max_size=4), st.integers(0, 99))
+def test_no_mix_of_files_counts_a_filing_twice(tmp_path_factory, forms, seed):
+    folder = tmp_path_factory.mktemp("mix")
+    files = {
+        "lsc": county_rows("1001", 2),
+        "older": county_rows("01001", 2, MONTHS[:6]),
+        "ets": tract_rows(["01001000100", "1001000200"]),
+        "repeated": county_rows("01001", 2) * 2,
+    }
+    for number, form in enumerate(forms):
+        write_csv(folder / f"{number}.csv", random.Random(seed + number).sample(files[form], len(files[form])))
+    with bench(folder) as workbench:
+        months = workbench.rows("county_eviction_filings")
+    assert {row["filings"] for row in months} == {2} and len({row["source"] for row in months}) == 1
+    assert len(months) == (6 if set(forms) == {"older"} else 14)
+
+
+@pytest.mark.parametrize(
+    ("condition", "severity", "text"),
+    [
+        ("filings.readable", "warning", LSC + "01001,a,2021-01-01,2.5\n"),
+        ("filings.readable", "error", ETS + "Census Tract,3.9049E+10,01/2021,1\n" * 20),
+        ("filings.dates", "error", LSC + "01001,a,01/02/2021,1\n01001,a,01/03/2021,1\n"),
+        ("filings.state_weeks", "warning", LSC + "01,a,2021-02-01,1\n01,a,2021-03-01,1\n"),
+        ("filings.county_months", "warning", LSC + "01001,a,2021-02-01,1\n01001,a,2021-02-08,1\n"),
+        ("filings.agree", "warning", LSC + "01001,a,2021-02-01,1\n01001,a,2021-02-01,2\n"),
+        ("filings.codes", "warning", LSC + "01002,a,2021-02-01,1\n"),
+    ],
+)
+def test_filings_that_cannot_be_used_are_named(tmp_path, condition, severity, text):
+    (tmp_path / "filings.csv").write_text(text)
+    with bench(tmp_path) as workbench:
+        assert [(row["condition"], row["severity"]) for row in workbench.rows("need_input_notices")] == [
+            (condition, severity)
+        ]
+        assert "{" not in messages(workbench, "need_input_notices", severity)
+        assert workbench.rows("county_eviction_filings") == workbench.rows("state_eviction_filings") == []
+
+
+@pytest.mark.parametrize(
+    ("condition", "change"),
+    [
+        ("chas.readable", {"T8_est69": "many"}),
+        ("chas.counties", {"sumlevel": "140", "geoid": "1400000US01001020100"}),
+        ("chas.codes", {"geoid": "0500000US01002"}),
+        ("chas.sums", {"T8_est69": "23"}),
+        ("chas.agree", {"T8_est76": "5"}),
+    ],
+)
+def test_chas_that_cannot_be_trusted_is_named(data, tmp_path, condition, change):
+    (tmp_path / "Table8.csv").write_bytes(b"".join((data / "chas/Table8.csv").read_bytes().splitlines(True)[:2]))
+    write_csv(tmp_path / "changed.csv", [read_csv(tmp_path / "Table8.csv")[0] | change])
+    if condition != "chas.agree":
+        (tmp_path / "Table8.csv").unlink()
+    with bench(tmp_path) as workbench:
+        (found,) = workbench.rows("need_input_notices")
+    assert found["condition"] == condition and "{" not in found["message"]
+
+
+def test_relatives_are_named_and_left_unused(data, tmp_path):
+    weekly = "city,type,GEOID,racial_majority,week,week_date,filings_2020,filings_avg,last_updated\n"
+    (tmp_path / "weekly.csv").write_text(weekly + "Columbus,Census Tract,39049000110,White,1,2019-12-29,0,0.5,\n")
+    for path in (data / "layouts/county_court-issued_2000_2018.csv", *data.glob("layouts/CHAS*")):
+        shutil.copy(path, tmp_path)
+    with trial_load([tmp_path]) as (intake, _):
+        unused = "\n".join(intake.unused_lines())
+    assert not intake.errors and not intake.landed
+    assert "monthly twin" in unused and "county_eviction_estimates" in unused
