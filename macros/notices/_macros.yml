@@ -3,7 +3,8 @@ macros:
     description: >
       The three columns of a finding: `condition`, `file_name` and `facts`. Give the condition's id, then the facts that
       its message needs, each as a column's name or as name='expression'. `file` is the file's name, if that is not the
-      column file_name. A condition that is refused by share needs the facts `misfits` and `checked`.
+      column file_name. A condition that is refused by share needs the facts `misfits` and `checked`. Where a CASE
+      chooses among conditions, give the name of its column for the id: NULL there is no finding.
 
   - name: notices_of
     description: >
@@ -14,23 +15,19 @@ macros:
     description: >
       A message of the seed with its facts. It is read once, from left to right, so braces in a fact stay text.
 
-  - name: unreadable_message
+  - name: unreadable
     description: >
-      The message for a group of rows whose value in one column cannot be read.
+      The start of a finding for each group of rows whose value in one column cannot be read.
 
   - name: unread_cells
     description: >
-      A notice for each file and column with cells that were not read. `cells` has file_name, source_row, column_name,
-      cell and is_read. An empty cell is reported only in `keys`, the columns without which a row is of no use.
+      A finding for each file and column with cells that were not read. `cells` has file_name, source_row, column_name,
+      cell and is_read. An empty cell is reported only in `keys`, the columns without which a row is of no use,
+      and under `empty_condition` if that is given.
 
   - name: unreadable_values
     description: >
       The same for a raw table, given the parser of each column.
-
-  - name: misfit_severity
-    description: >
-      `error` when so many of a file's rows or areas fail a condition that it must be another kind of file, and
-      otherwise `warning`. Both arguments are counts.
 
   - name: print_notices
     description: >

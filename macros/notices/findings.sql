@@ -1,5 +1,5 @@
 {% macro finding(condition) -%}
-    '{{ condition }}' as condition,
+    {{ "'" ~ condition ~ "'" if '.' in condition else condition }} as condition,
     cast({{ kwargs.get('file', 'file_name') }} as varchar) as file_name,
     cast(map {
         {%- for name, value in (zip(varargs, varargs) | list) + (kwargs.items() | list) if name != 'file' -%}
@@ -32,6 +32,7 @@
             try_cast(facts['misfits'] as bigint) as misfits,
             try_cast(facts['checked'] as bigint) as checked
         from {{ findings }}
+        where condition is not null
     ) as found
     left join (
         select
@@ -67,6 +68,7 @@
         ),
         lambda part: case
             when not map_contains({{ facts }}, part.fact) then part.written
+            when part.style = 'if' then if({{ facts }}[part.fact] = 'true', part.fallback, '')
             when {{ facts }}[part.fact] is null then part.fallback
             when part.style = '' then {{ facts }}[part.fact]
             when part.style = 's' then if({{ facts }}[part.fact] = '1', '', 's')

@@ -1,38 +1,22 @@
-{% macro unreadable_message(column_name, count='count(*)', first_row='min(source_row)') -%}
-    format(
-        'column {} has {:,} unreadable value{}, first in data row {:,}.',
-        {{ column_name }},
-        {{ count }},
-        if({{ count }} = 1, '', 's'),
-        {{ first_row }}
-    )
+{% macro unreadable(condition, column_name) -%}
+    select {{ finding(condition, column_name=column_name, cells='count(*)', first_row='min(source_row)') }}
 {%- endmacro %}
 
-{% macro unread_cells(severity, method, cells, keys) -%}
-    select
-        '{{ severity }}' as severity,
-        '{{ method }}' as method_name,
-        cast(file_name as varchar) as file_name,
-        if(
-            is_empty,
-            format(
-                'column {} is empty in {:,} row{}, first in data row {:,}. Such rows are left out.',
-                column_name, count(*), if(count(*) = 1, '', 's'), min(source_row)
-            ),
-            {{ unreadable_message('column_name') }}
-        ) as message
+{% macro unread_cells(condition, cells, keys=[], empty_condition=none) -%}
+    {{ unreadable('broken', 'column_name') }}
     from (
         select
             *,
-            {{ clean_text('cell') }} is null as is_empty
+            {{ clean_text('cell') }} is null as is_empty,
+            if(is_empty, '{{ empty_condition or condition }}', '{{ condition }}') as broken
         from {{ cells }} as judged
         where not is_read
     ) as unread
     where not is_empty or list_contains({{ keys }}, column_name)
-    group by file_name, column_name, is_empty
+    group by file_name, column_name, broken
 {%- endmacro %}
 
-{% macro unreadable_values(severity, method, relation, parsed, keys=[]) -%}
+{% macro unreadable_values(condition, relation, parsed, keys=[], empty_condition=none) -%}
     {%- set cells -%}
         (
             select
@@ -44,14 +28,5 @@
             from {{ relation }}
         )
     {%- endset -%}
-    {{ unread_cells(severity, method, cells, keys) }}
-{%- endmacro %}
-
-{% macro misfit_severity(misfits, checked) -%}
-    if(
-        {{ checked }} >= {{ var('input_min_rows') }}
-        and {{ checked }} - {{ misfits }} < {{ var('input_min_join_share') }} * {{ checked }},
-        'error',
-        'warning'
-    )
+    {{ unread_cells(condition, cells, keys, empty_condition) }}
 {%- endmacro %}

@@ -3,7 +3,7 @@
 from support import messages
 
 A, B, C = "01001000100", "01001000200", "01003000100"
-NOTICES = ("nsp", "nsp_bls", "nsp_count", "nsp_key", "nsp_loan", "nsp_period", "nsp_price", "nsp_value")
+NOTICES = ("nsp", "nsp_key", "nsp_loan", "nsp_period", "nsp_price", "nsp_value")
 LOAN_HEADER = "as_of_year,loan_type,action_taken,state_code,county_code,census_tract_number,rate_spread"
 HUD_HEADER = (
     "total_hicost_2004_to_2006_HMDA_loans,total_2004_to_2006_HMDA_loans,bls_unemployment_rate,ofheo_price_change,"
@@ -78,5 +78,6 @@ def write(folder, files):
     return folder
 
 
-def said(workbench, severity, models=NOTICES):
-    return "\n".join(filter(None, (messages(workbench, f"{name}_input_notices", severity) for name in models)))
+def said(workbench, severity, models=NOTICES, condition=None):
+    found = (messages(workbench, f"{name}_input_notices", severity, condition) for name in models)
+    return "\n".join(filter(None, found))

@@ -59,8 +59,15 @@ def bench(*folders, **variables):
         yield Workbench(connection, variables)
 
 
-def messages(workbench, model, severity):
-    rows = workbench.rows(model)
+MERGED = {
+    "era_template_input_notices": "era_file_input_notices",
+    "era_date_input_notices": "era_file_input_notices",
+    "era_geocode_notices": "era_payment_notices",
+}
+
+
+def messages(workbench, model, severity, condition=None):
+    rows = [row for row in workbench.rows(MERGED.get(model, model)) if condition in (None, row["condition"])]
     return "\n".join(f"{row['file_name']}: {row['message']}" for row in rows if row["severity"] == severity)
 
 

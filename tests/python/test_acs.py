@@ -29,9 +29,9 @@ def without(row, *names):
     return {name: value for name, value in row.items() if name not in names}
 
 
-def said(workbench, severity):
+def said(workbench, severity, condition=None):
     return "\n".join(
-        messages(workbench, f"acs{part}_input_notices", severity) for part in ("", "_coverage", "_survey")
+        messages(workbench, f"acs{part}_input_notices", severity, condition) for part in ("", "_coverage")
     ).strip()
 
 
@@ -140,7 +140,7 @@ def test_each_condition_can_fail(tmp_path, condition):
     for name, rows in files.items():
         write_csv(tmp_path / name, rows)
     with bench(tmp_path) as workbench:
-        assert words in said(workbench, severity)
+        assert words in said(workbench, severity, condition)
         assert severity == "error" or not said(workbench, "error")
 
 

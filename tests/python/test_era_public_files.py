@@ -78,31 +78,32 @@ METRICS, RELEASED = "era1_grantee_goodness.csv", "county_total_aggregated_2026-0
 BY_COUNTY = [{"zip": 35000 + n, "county": "01001", "res_ratio": 0.5} for n in range(2)]
 #: The notices model, the severity, words of the message, and the files.
 FAILING = {
-    "crosswalk.direction": ("crosswalk", "error", "is HUD's COUNTY_ZIP", BY_COUNTY),
-    "crosswalk.sums": ("crosswalk", "error", "28 of its 28 ZIP codes", crosswalk((0.1, 0.2))),
-    "crosswalk.unit": ("crosswalk", "warning", "read as percents", crosswalk((75, 25))),
-    "crosswalk.counties": ("crosswalk", "error", "29 of its 29 county codes", crosswalk(counties=METROS)),
-    "crosswalk.coverage": ("crosswalk", "warning", "no ZIP code in 1 of the states", crosswalk(), grantees()),
-    "geocorr.direction": ("geocorr", "warning", "county as Geocorr's target", swapped(geocorr())),
-    "geocorr.sums": ("geocorr", "error", "60 of its 60 areas", geocorr(afact2=0.5)),
-    "geocorr.weight": ("geocorr", "error", "do not follow pop20", geocorr(afact=(0.5, 0.5))),
-    "geocorr.counties": ("geocorr", "error", "46113 is of an earlier census", geocorr([*COUNTIES, "46113"])),
-    "geocorr.coverage": ("geocorr", "warning", "no place in 1 of the states", geocorr(), grantees()),
-    "grantees.program": ("list", "error", "headed as the ERA1 list", grantees(prefix="SLT")),
-    "grantees.areas": ("list", "error", "no known state or level", grantees(**{"Geographic Level": "Tribe"})),
-    "grantees.allocated": ("list", "warning", "60 of its 60 grantees have no", grantees(2), allocations()),
-    "allocations.listed": ("list", "error", "in neither of NLIHC's", grantees(), grantees(2), allocations(first=50)),
-    "allocations.unit": ("list", "error", "thousands or millions", allocations(5.2)),
-    "spending.columns": ("spending", "error", "lacks the column", spending(heading="Obligations {}")),
-    "spending.period": ("spending", "warning", "reports spending to Q2 2023", spending(quarter="Q2 2023")),
-    "spending.unit": ("spending", "error", "thousands or millions", spending(4, 5)),
-    "spending.sums": ("spending", "warning", "its 50 grantees add up to $250,000,000", spending(rows=50)),
-    "spending.parts": ("spending", "error", "more than all of its expenditures", spending(assistance=9e6)),
-    "metrics.vintage": ("metrics", "error", "of the other program", {METRICS: metrics(program="ERA 2")}),
-    "metrics.scenarios": ("metrics", "error", "lacks the scenario", {METRICS: metrics(["Other"])}),
-    "metrics.ratios": ("metrics", "error", "30 of its 30", {METRICS: metrics(percent_of_allocation_spent=80)}),
-    "metrics.listed": ("metrics", "warning", "30 of its 30 grantees are not in", {METRICS: metrics()}, grantees(2)),
-    "metrics.allocations": ("metrics", "warning", "another allocation", {METRICS: metrics()}, allocations(6e6)),
+    "crosswalk.direction": ("geography", "error", "is HUD's COUNTY_ZIP", BY_COUNTY),
+    "crosswalk.sums": ("geography", "error", "28 of its 28 ZIP codes", crosswalk((0.1, 0.2))),
+    "crosswalk.unit": ("geography", "warning", "read as percents", crosswalk((75, 25))),
+    "crosswalk.counties": ("geography", "error", "29 of its 29 county codes", crosswalk(counties=METROS)),
+    "crosswalk.coverage": ("geography", "warning", "no ZIP code in 1 of the states", crosswalk(), grantees()),
+    "geocorr.direction": ("geography", "warning", "county as Geocorr's target", swapped(geocorr())),
+    "geocorr.sums": ("geography", "error", "60 of its 60 areas", geocorr(afact2=0.5)),
+    "geocorr.weight": ("geography", "error", "do not follow pop20", geocorr(afact=(0.5, 0.5))),
+    "geocorr.counties": ("geography", "error", "30 of its 30 county codes", geocorr(METROS)),
+    "geocorr.no_retired_code": ("geography", "error", "46113 is of an earlier census", geocorr([*COUNTIES, "46113"])),
+    "geocorr.coverage": ("geography", "warning", "no place in 1 of the states", geocorr(), grantees()),
+    "grantees.program": ("treasury", "error", "headed as the ERA1 list", grantees(prefix="SLT")),
+    "grantees.areas": ("treasury", "error", "no known state or level", grantees(**{"Geographic Level": "Tribe"})),
+    "grantees.allocated": ("treasury", "warning", "60 of its 60 grantees have no", grantees(2), allocations()),
+    "allocations.listed": ("treasury", "error", "in neither of NLIHC's", grantees(), grantees(2), allocations(first=50)),
+    "allocations.unit": ("treasury", "error", "thousands or millions", allocations(5.2)),
+    "spending.columns": ("treasury", "error", "lacks the column", spending(heading="Obligations {}")),
+    "spending.period": ("treasury", "warning", "reports spending to Q2 2023", spending(quarter="Q2 2023")),
+    "spending.unit": ("treasury", "error", "thousands or millions", spending(4, 5)),
+    "spending.sums": ("treasury", "warning", "its 50 grantees add up to $250,000,000", spending(rows=50)),
+    "spending.parts": ("treasury", "error", "more than all of its expenditures", spending(assistance=9e6)),
+    "metrics.vintage": ("released", "error", "of the other program", {METRICS: metrics(program="ERA 2")}),
+    "metrics.scenarios": ("released", "error", "lacks the scenario", {METRICS: metrics(["Other"])}),
+    "metrics.ratios": ("released", "error", "30 of its 30", {METRICS: metrics(percent_of_allocation_spent=80)}),
+    "metrics.listed": ("released", "warning", "30 of its 30 grantees are not in", {METRICS: metrics()}, grantees(2)),
+    "metrics.allocations": ("released", "warning", "another allocation", {METRICS: metrics()}, allocations(6e6)),
     "released.theirs": ("released", "error", "not the 2,364 that the ERA authors released", released()),
     "released.suppressed": ("released", "error", "not suppressed", {RELEASED: released(unique_assisted_addresses=10)}),
     "released.months": (
@@ -110,7 +111,7 @@ FAILING = {
         {RELEASED: released(month_of_payment="2021-06-01") + released(month_of_payment="")},
     ),
     "released.counties": ("released", "error", "in no county of 2020", {RELEASED: released(METROS)}),
-    "era.one_release": ("file", "error", "0.csv and 1.csv: two releases", crosswalk(), crosswalk((0.6, 0.4))),
+    "era.one_release": ("value", "error", "0.csv and 1.csv: two releases", crosswalk(), crosswalk((0.6, 0.4))),
 }
 
 
@@ -125,7 +126,7 @@ def test_each_condition_can_fail(tmp_path, condition):
     model, severity, words, *files = FAILING[condition]
     write(tmp_path, *files)
     with bench(tmp_path) as workbench:
-        assert words in messages(workbench, f"era_{model}_input_notices", severity)
+        assert words in messages(workbench, f"era_{model}_input_notices", severity, condition)
 
 
 def test_the_same_files_pass_when_sound(tmp_path):
@@ -161,8 +162,8 @@ def test_the_real_files_give_no_notice(real):
 def test_the_real_crosswalk_of_2020_has_no_state_column(data, tmp_path):
     shutil.copy(data / "today/ZIP_COUNTY_122020.xlsx", tmp_path)
     with bench(tmp_path) as workbench:
-        assert not messages(workbench, "era_crosswalk_input_notices", "error")
-        assert "has no state column" in messages(workbench, "era_crosswalk_input_notices", "warning")
+        assert not messages(workbench, "era_geography_input_notices", "error")
+        assert "has no state column" in messages(workbench, "era_geography_input_notices", "warning")
         rows = by(workbench.rows("stg_hud__zip_counties"), "zip5", "county_geoid")
     assert (rows["02134", "25025"]["state_code"], rows["02134", "25025"]["residential_share"]) == ("MA", 1)
 
@@ -170,7 +171,7 @@ def test_the_real_crosswalk_of_2020_has_no_state_column(data, tmp_path):
 def test_the_real_county_to_zip_file_is_refused(data, tmp_path):
     shutil.copy(data / "today/COUNTY_ZIP_122020.xlsx", tmp_path / "ZIP_COUNTY.xlsx")
     with bench(tmp_path) as workbench:
-        assert messages(workbench, "era_crosswalk_input_notices", "error").endswith("COUNTY_ZIP. Get ZIP_COUNTY.")
+        assert messages(workbench, "era_geography_input_notices", "error").endswith("COUNTY_ZIP. Get ZIP_COUNTY.")
 
 
 def test_the_real_geocorr_file_is_read_either_way_round(data, tmp_path):
@@ -187,5 +188,5 @@ def test_the_authors_files_are_known_by_their_figures(data, tmp_path):
     shutil.copy(next(data.glob("era_released/era2_q1_*")), tmp_path / "era2_q4_grantee_goodness.csv")
     with bench(tmp_path) as workbench:
         assert len(workbench.rows("stg_released__counties")) == 2364
-        assert workbench.rows("era_released_input_notices") == []
-        assert "its figures are of era2_2023q1" in messages(workbench, "era_metrics_input_notices", "error")
+        (notice,) = workbench.rows("era_released_input_notices")
+    assert notice["severity"] == "error" and "its figures are of era2_2023q1" in notice["message"]

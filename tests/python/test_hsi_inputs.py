@@ -49,12 +49,13 @@ FAILING = [
     ("pulse_responses.has_questions", {"a": without(week(), "EVICT")}, "pulse", "error", "lacks the column EVICT"),
     ("pulse_responses.has_confidence", {"a": week(count=200, MORTCONF=-88)}, "pulse", "error", "no answer in MORTCONF"),
     (
-        "pulse_responses.has_confidence",
+        "pulse_responses.own_confidence",
         {"a": week(25), "b": without(week(), "MORTCONF")},
         *("pulse", "warning", "b.csv: Pulse week 26 should have answers"),
     ),
     ("pulse_responses.can_be_bridged", {"a": week(27), "b": week(50)}, "pulse", "warning", "from week 27"),
-    ("pulse_responses.known_week", {"a": week(3)}, "pulse", "warning", "name its column CYCLE"),
+    ("pulse_responses.known_week", {"a": week(12)}, "pulse", "warning", "it lacks questions"),
+    ("pulse_responses.named_cycle", {"a": week(3)}, "pulse", "warning", "name its column CYCLE"),
     ("pulse_responses.week_fits_name", {"pulse2021_puf_27": week()}, "pulse", "warning", "named for week 27"),
     ("pulse_responses.known_codes", {"a": week(count=30, RENTCUR=0)}, "pulse_content", "error", "RENTCUR has 30 of 30"),
     ("pulse_responses.known_codes", {"a": week(EST_ST=3)}, "pulse_content", "warning", "EST_ST has 2 of 2"),
@@ -70,44 +71,44 @@ FAILING = [
     (
         "pulse_replicates.joins",
         {"a": week(count=4), "r": replicates(count=3)},
-        *("pulse_replicate", "warning", "for 3 of the 4 respondents"),
+        *("pulse", "warning", "for 3 of the 4 respondents"),
     ),
-    ("pulse_replicates.joins", {"a": week(), "r": replicates(27)}, "pulse_replicate", "warning", "are not loaded"),
+    ("pulse_replicates.has_answers", {"a": week(), "r": replicates(27)}, "pulse", "warning", "are not loaded"),
     (
         "pulse_replicates.household_weights",
         {"a": week(count=100), "r": replicates(scale=190)},
-        *("pulse_replicate", "error", "1.9 times HWEIGHT"),
+        *("pulse", "error", "1.9 times HWEIGHT"),
     ),
     (
         "pulse_replicates.spread",
         {"a": week(count=100), "r": replicates(factors=(0, 2))},
-        *("pulse_replicate", "warning", "about 2.00 times"),
+        *("pulse", "warning", "about 2.00 times"),
     ),
-    ("cfpb_delinquency.counties", {"a": METRO}, "cfpb", "error", "state or metro file"),
+    ("cfpb_delinquency.counties", {"a": METRO}, "outcome", "error", "state or metro file"),
     (
         "cfpb_delinquency.counties",
         {"a": cfpb(code="'01'", level="State"), "b": cfpb()},
-        "cfpb",
+        "outcome",
         "warning",
         "a.csv: has",
     ),
-    ("cfpb_delinquency.days_late", {"a": cfpb((1, 1, 1))}, "cfpb", "error", "figures do not tell"),
-    ("cfpb_delinquency.days_late", {LATE: cfpb((3.2, 3.5, 2.2))}, "cfpb", "warning", "are those 30 to 89 days"),
-    ("cfpb_delinquency.percents", {LATE: cfpb((0.015, 0.045, 0.01))}, "cfpb", "error", "fractions"),
-    ("cfpb_delinquency.joins", {LATE: cfpb(code="'10420'")}, "cfpb", "error", "such as 10420"),
-    ("cfpb_delinquency.agrees", {"a": cfpb(), "b": cfpb((1.6, 4.5, 1))}, "cfpb", "error", "gives otherwise"),
-    ("cfpb_delinquency.readable", {LATE: cfpb((1.5, 4.5, "low"))}, "cfpb", "warning", "2019-12 has 1 unreadable"),
-    ("eviction_estimates.counties", {"a": without(evictions(), "FIPS_county")}, "eviction", "error", "state file"),
-    ("eviction_estimates.parts", {"a": evictions(filings_estimate=80)}, "eviction", "error", "exchanged"),
+    ("cfpb_delinquency.days_late", {"a": cfpb((1, 1, 1))}, "outcome", "error", "figures do not tell"),
+    ("cfpb_delinquency.fits_name", {LATE: cfpb((3.2, 3.5, 2.2))}, "outcome", "warning", "are those 30 to 89 days"),
+    ("cfpb_delinquency.percents", {LATE: cfpb((0.015, 0.045, 0.01))}, "outcome", "error", "fractions"),
+    ("cfpb_delinquency.joins", {LATE: cfpb(code="'10420'")}, "outcome", "error", "such as 10420"),
+    ("cfpb_delinquency.agrees", {"a": cfpb(), "b": cfpb((1.6, 4.5, 1))}, "outcome", "error", "gives otherwise"),
+    ("cfpb_delinquency.readable", {LATE: cfpb((1.5, 4.5, "low"))}, "outcome", "warning", "2019-12 has 1 unreadable"),
+    ("eviction_estimates.counties", {"a": without(evictions(), "FIPS_county")}, "outcome", "error", "state file"),
+    ("eviction_estimates.parts", {"a": evictions(filings_estimate=80)}, "outcome", "error", "exchanged"),
     (
         "eviction_estimates.counts",
         {"a": evictions(filings_estimate=4.1, hh_threat_estimate=3.2)},
-        *("eviction", "error", "rates"),
+        *("outcome", "error", "rates"),
     ),
-    ("eviction_estimates.years", {"a": evictions(year=18)}, "eviction", "error", "four-digit year"),
-    ("eviction_estimates.joins", {"a": evictions(FIPS_county=1)}, "eviction", "error", "00001"),
-    ("eviction_estimates.agrees", {"a": evictions(), "b": evictions(renting_hh=900)}, "eviction", "error", "otherwise"),
-    ("eviction_estimates.readable", {"a": evictions(renting_hh="few")}, "eviction", "warning", "renting_hh has 1"),
+    ("eviction_estimates.years", {"a": evictions(year=18)}, "outcome", "error", "four-digit year"),
+    ("eviction_estimates.joins", {"a": evictions(FIPS_county=1)}, "outcome", "error", "00001"),
+    ("eviction_estimates.agrees", {"a": evictions(), "b": evictions(renting_hh=900)}, "outcome", "error", "otherwise"),
+    ("eviction_estimates.readable", {"a": evictions(renting_hh="few")}, "outcome", "warning", "renting_hh has 1"),
 ]
 
 
@@ -120,7 +121,7 @@ def write(folder, files):
 @pytest.mark.parametrize(("condition", "files", "model", "severity", "words"), FAILING, ids=[c[0] for c in FAILING])
 def test_each_condition_can_fail(tmp_path, condition, files, model, severity, words):
     with bench(write(tmp_path, files)) as workbench:
-        assert words in messages(workbench, f"{model}_input_notices", severity), condition
+        assert words in messages(workbench, f"{model}_input_notices", severity, condition)
 
 
 def test_the_cycles_of_2024_follow_week_63(tmp_path):
@@ -132,7 +133,8 @@ def test_the_cycles_of_2024_follow_week_63(tmp_path):
     files["r"] = renamed(replicates(4, count=2), WEEK="CYCLE")
     with bench(write(tmp_path, files)) as workbench:
         assert messages(workbench, "pulse_input_notices", "error") == ""
-        assert workbench.rows("pulse_replicate_input_notices") == workbench.rows("hsi_state_income_rates") == []
+        assert not [row for row in workbench.rows("pulse_input_notices") if "replicates" in row["condition"]]
+        assert workbench.rows("hsi_state_income_rates") == []
         row = by(workbench.rows("hsi_smoothed_rates"), "tenure", "income_category")["owner", 1]
         (period,) = workbench.rows("pulse_periods")
     assert (row["first_week"], row["respondents"], row["is_bridged"]) == (66, 4, True)
@@ -169,7 +171,7 @@ def test_the_newer_release_counts_however_its_months_are_written(tmp_path, heade
     files = {"a": cfpb(), "b": [cfpb((1.6, 4.5, 1.0), code=1003)[0] | {header: 0.9}]}
     with bench(write(tmp_path, files)) as workbench:
         rows = workbench.rows("county_mortgage_delinquency")
-        assert "b.csv: revises 1 figures" in messages(workbench, "cfpb_input_notices", "warning")
+        assert "b.csv: revises 1 figures" in messages(workbench, "outcome_input_notices", "warning")
     assert [row["pct_90_days_late"] for row in rows] == [1.6, 4.5, 1.0, 0.9]
     assert rows[-1]["month_start"] == datetime.date(2020, 1, 1)
 

@@ -49,7 +49,7 @@ def test_a_zoned_timestamp_keeps_its_day_in_any_time_zone(tmp_path):
 def test_day_first_dates_are_refused(tmp_path, dates, is_refused):
     write_world(tmp_path, [payment(date_of_payment=text) for text in dates])
     with bench(tmp_path) as workbench:
-        said = messages(workbench, "era_date_input_notices", "error")
+        said = messages(workbench, "era_file_input_notices", "error")
     assert bool(said) == is_refused
     assert not said or ("ERA1_final_report.csv: column Date of Payment" in said and "data row 1" in said)
 

@@ -1,4 +1,4 @@
-"""What must be true of each NSP input. The keys of CONDITIONS are the ids in docs/inputs.md."""
+"""What must be true of each NSP input. The keys of CONDITIONS are the ids in the seed conditions."""
 
 import tempfile
 from pathlib import Path
@@ -43,18 +43,18 @@ def means(*rows, year=2008):
 
 #: The model, the severity, words of the message, and the files. `x` is the one at fault.
 CONDITIONS = {
-    "hud_nsp.parts_within_totals": ("count", "error", "swapped", hud("countycode", *each_county("{},9,2,5%,0,1,9"))),
-    "hud_nsp.falls_are_negative": ("count", "error", "a minus", hud("countycode", *each_county("{},1,9,5%,4%,1,9"))),
+    "hud_nsp.parts_within_totals": ("value", "error", "swapped", hud("countycode", *each_county("{},9,2,5%,0,1,9"))),
+    "hud_nsp.falls_are_negative": ("value", "error", "a minus", hud("countycode", *each_county("{},1,9,5%,4%,1,9"))),
     "hud_nsp.rate_units": ("", "error", "cannot tell the unit", hud("countycode", "01001,1,9,5,-0.1,1,9")),
     "hud_nsp.adds_up_to_county": (
-        "count",
+        "value",
         "warning",
         "more than the county",
         hud("tractcode", f"{A},1,99,5%,0,1,9"),
         HUD_COUNTY,
     ),
     "hud_block_groups.counts": (
-        *("count", "error", "shares"),
+        *("value", "error", "shares"),
         table("state,county,tract,blkgrp,total_persons,persons_lt_120_ami", *(f"1,1,{n},1,90,0.5" for n in range(20))),
     ),
     "nsp.one_value_per_area": ("", "error", "different values", table(TOTALS, "AL,1,20", "01,2,20")),
@@ -111,14 +111,14 @@ CONDITIONS = {
     "bls_series.long_ids": ("period", "error", "before 2014", table(SERIES, "LAUCN01001003\t2008\tM06\t5")),
     "bls_series.local_rates": ("period", "error", "adjusted", table(SERIES, "LASST010000000000003\t2008\tM06\t5")),
     "bls.year": ("period", "error", "other years", means("01001,100,95,5,5.0", year=2015)),
-    "bls.percent": ("bls", "error", "fractions", table(SERIES, "LAUCN010010000000003\t2008\tM06\t0.05")),
+    "bls.percent": ("", "error", "fractions", table(SERIES, "LAUCN010010000000003\t2008\tM06\t0.05")),
     "bls.covers_counties": (
-        *("bls", "warning", "planning region"),
+        *("key", "warning", "planning region"),
         *(means("09110,100,95,5,5.0"), loan("09001000100")),
     ),
-    "bls_annual.adds_up": ("bls", "error", "do not agree", means("01001,100,5,95,5.0")),
-    "bls_areas.cities": ("bls", "warning", "no city", table("area_type_code,area_code,area_text", "G,CT010100,Auburn")),
-    "usps_vacancy.parts_within_totals": ("count", "error", "swapped", table(USPS, *each_county("{}000100,2008,1,9,1"))),
+    "bls_annual.adds_up": ("", "error", "do not agree", means("01001,100,5,95,5.0")),
+    "bls_areas.cities": ("", "warning", "no city", table("area_type_code,area_code,area_text", "G,CT010100,Auburn")),
+    "usps_vacancy.parts_within_totals": ("value", "error", "swapped", table(USPS, *each_county("{}000100,2008,1,9,1"))),
     "usps_vacancy.quarter": ("period", "warning", "not used", table(USPS, f"{A},2016,9,0,1")),
     "usps_vacancy.dated": (
         "period",
@@ -139,7 +139,7 @@ def test_sound_files_get_no_notice(tmp_path):
 def test_each_condition_can_fail(tmp_path, condition):
     model, severity, words, *texts = CONDITIONS[condition]
     with bench(write(tmp_path, dict(zip(("x.txt", "y.txt", "z.txt"), texts, strict=False)))) as workbench:
-        lines = said(workbench, severity, [f"nsp_{model}".rstrip("_")]).splitlines()
+        lines = said(workbench, severity, [f"nsp_{model}".rstrip("_")], condition).splitlines()
     assert any("x.txt" in line and words in line for line in lines), lines
 
 
@@ -147,7 +147,7 @@ def test_each_condition_can_fail(tmp_path, condition):
 def test_huds_figures_yield_in_another_period(tmp_path, condition):
     write(tmp_path, {"hud.csv": HUD_COUNTY, "means.csv": means("01001,100,93,7,7.0", year=2010)})
     with bench(tmp_path, nsp_reference_year=2010) as workbench:
-        assert "hud.csv: describes June 2008" in said(workbench, "warning", ["nsp_period"])
+        assert "hud.csv: describes June 2008" in said(workbench, "warning", ["nsp_period"], condition)
         assert workbench.rows("nsp_county_predictors")[0]["unemployment_source"] == "bls_annual_mean"
 
 

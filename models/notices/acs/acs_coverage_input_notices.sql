@@ -54,52 +54,37 @@ joined as (
     group by incomes.acs_table
 ),
 
-found as (
-    select
-        if(counties - unknown_codes < {{ var('input_min_join_share') }} * counties, 'error', 'warning') as severity,
-        file_name,
-        format(
-            '{:,} of its {:,} codes are no county''s. They may be ZIP codes or metro areas. Get it for counties.',
-            unknown_codes, counties
-        ) as message
-    from by_table
+findings as (
+    select {{ finding('acs.codes_join', misfits='unknown_codes', checked='counties') }} from by_table
     where unknown_codes > 0
     union all
-    select
-        'warning' as severity,
-        file_name,
-        unnest([
-            if(lost > 0, format(
-                '{:,} of its {:,} counties have N or another mark for no estimate in {}. What rests on those is NULL.',
-                lost, counties, acs_table
-            ), null),
-            if(regions > 0, format(
-                '{} of its areas are Connecticut''s planning regions, which join no county of the other methods.',
-                regions
-            ), null)
-        ]) as message
-    from by_table
+    select {{ finding('acs.estimates', 'lost', 'counties', 'acs_table') }} from by_table
+    where lost > 0
     union all
-    select
-        'warning' as severity,
-        file_name,
-        unnest([
-            if(shared < greatest(counties, dp04_counties) and dp04_counties > 0, format(
-                'its {} has {:,} counties and DP04 has {:,}, of which {:,} are in both.',
-                acs_table, counties, dp04_counties, shared
-            ), null),
-            if(differing > 0, format(
-                'in {:,} of {:,} counties its {} counts other households than DP04, as another year or span would.',
-                differing, shared, acs_table
-            ), null)
-        ]) as message
-    from joined
+    select {{ finding('acs.planning_regions', 'regions') }} from by_table
+    where regions > 0
+    union all
+    select {{ finding('acs.same_counties', 'acs_table', 'counties', 'dp04_counties', 'shared') }} from joined
+    where shared < greatest(counties, dp04_counties) and dp04_counties > 0
+    union all
+    select {{ finding('acs.same_households', 'differing', 'shared', 'acs_table') }} from joined
+    where differing > 0
+    union all
+    select {{ finding('acs.five_year', 'county_count') }} from {{ ref('stg_acs__files') }}
+    where span_years = 1 and county_count > 0
+    union all
+    select {{ finding('acs.same_span', file='null', one='count_if(span_years = 1)', five='count_if(span_years = 5)') }}
+    from {{ ref('stg_acs__files') }}
+    where county_count > 0
+    having count(distinct span_years) > 1
+    union all
+    select {{ finding(
+        'acs.same_year', file='null', years='count(distinct survey_year)', first='min(survey_year)',
+        last='max(survey_year)'
+    ) }}
+    from {{ ref('stg_acs__files') }}
+    where county_count > 0
+    having count(distinct survey_year) > 1
 )
 
-select distinct
-    severity,
-    'HSI' as method_name,
-    cast(file_name as varchar) as file_name,
-    message
-from found
-where message is not null
+{{ notices_of('findings') }}

@@ -23,28 +23,34 @@ lacking as (
     group by county_files.file_name
 ),
 
+-- One cause is enough for a file, and the first explains those after it.
 misfits as (
     select
         file_name,
+        acs_table,
+        survey_year,
+        label_fault,
         1 as precedence,
         case
-            when holds_percents then format('its {} holds percents, not households, as before 2017.', acs_table)
-            when label_fault is not null then label_fault
-            when is_too_early then format('its {} of {} has other codes.', acs_table, survey_year)
-            when not has_known_codes then format('it has none of the columns of {} that the method reads.', acs_table)
-        end as cause
+            when holds_percents then 'acs.counts'
+            when label_fault is not null then 'acs.labels'
+            when is_too_early then 'acs.year'
+            when not has_known_codes then 'acs.known_codes'
+        end as broken
     from {{ ref('stg_acs__files') }}
-    union all
+    union all by name
     select
-        file_name,
+        *,
         2 as precedence,
-        format('it lacks the column {}.', file_codes) as cause
+        'acs.columns' as broken
     from lacking
-    union all
+    union all by name
     select
         file_name,
+        total_code,
+        county_geoid,
         3 as precedence,
-        format('{} is not the sum of its parts in county {}.', total_code, county_geoid) as cause
+        'acs.sums' as broken
     from {{ ref('hsi_broken_identities') }}
 ),
 
@@ -58,53 +64,24 @@ doubled as (
     where is_disputed
 ),
 
-found as (
-    select
-        'error' as severity,
-        file_name,
-        format(
-            'this ACS vintage does not fit the code map: {} Get the whole table for counties, of 2017 or later.',
-            first(cause order by precedence, cause)
-        ) as message
+findings as (
+    select {{ finding('broken', 'acs_table', 'survey_year', 'label_fault', 'file_codes', 'total_code', 'county_geoid') }}
     from misfits
-    where cause is not null
-    group by file_name
+    where broken is not null
+    qualify row_number() over (partition by file_name order by precedence, acs_table, total_code, county_geoid) = 1
     union all
-    select
-        'error' as severity,
-        file_name,
-        format(
-            'nothing shows which year''s codes its {} has. Add the table''s first column, or put the year in its name.',
-            acs_table
-        ) as message
-    from {{ ref('stg_acs__files') }}
+    select {{ finding('acs.layout', 'acs_table') }} from {{ ref('stg_acs__files') }}
     where layout_source is null and has_known_codes and not holds_percents and label_fault is null
     union all
-    select
-        'error' as severity,
-        file_name,
-        'these are two vintages of one ACS table. Keep one.' as message
-    from doubled
+    select {{ finding('acs.one_vintage') }} from doubled
     union all
-    select
-        if(max(county_count) over (partition by acs_table) > 0, 'warning', 'error') as severity,
-        file_name,
-        'has no county rows. Download the table for counties.' as message
+    select {{ finding('acs.counties', no_other_file_has_them='max(county_count) over (partition by acs_table) = 0') }}
     from {{ ref('stg_acs__files') }}
     qualify has_known_codes and county_count = 0
     union all
-    select
-        'warning' as severity,
-        file_name,
-        {{ unreadable_message('file_code') }} as message
-    from {{ ref('stg_acs__cells') }}
+    {{ unreadable('acs.readable', 'file_code') }} from {{ ref('stg_acs__cells') }}
     where county_geoid is not null and {{ is_unreadable('estimate', 'units') }}
     group by file_name, file_code
 )
 
-select distinct
-    severity,
-    'HSI' as method_name,
-    cast(file_name as varchar) as file_name,
-    message
-from found
+{{ notices_of('findings') }}

@@ -1,40 +1,16 @@
 models:
-  - name: era_file_input_notices
-    description: >
-      One row per thing that is wrong with ERA's files as files.
-    data_tests: [has_no_errors]
-
   - name: era_value_input_notices
-    description: >
-      One row per file and column of ERA's public files, or of the user's vintages, with values that cannot be read.
+    description: "One row per finding on values of ERA's public files that cannot be read, or that two rows give otherwise."
     data_tests: [has_no_errors]
 
-  - name: era_crosswalk_input_notices
-    description: >
-      One row per ZIP-county crosswalk and condition that it fails: direction, sums, units, counties and coverage.
+  - name: era_geography_input_notices
+    description: "One row per finding on HUD's ZIP-county crosswalk and Geocorr's files."
     data_tests: [has_no_errors]
 
-  - name: era_geocorr_input_notices
-    description: >
-      One row per Geocorr file and condition that it fails: direction, sums, weight, census and coverage.
-    data_tests: [has_no_errors]
-
-  - name: era_list_input_notices
-    description: >
-      One row per grantee list or file of allocations and condition that it fails, alone or joined to the other.
-    data_tests: [has_no_errors]
-
-  - name: era_spending_input_notices
-    description: >
-      One row per expenditure report of Treasury's and condition that it fails: period, units and sums.
-    data_tests: [has_no_errors]
-
-  - name: era_metrics_input_notices
-    description: >
-      One row per vintage of the authors' grantee metrics and condition that it fails.
+  - name: era_treasury_input_notices
+    description: "One row per finding on NLIHC's lists, and Treasury's allocations and expenditures."
     data_tests: [has_no_errors]
 
   - name: era_released_input_notices
-    description: >
-      One row per file of the authors' county figures and condition that it fails, such as being theirs.
+    description: "One row per finding on the ERA authors' metrics and county figures."
     data_tests: [has_no_errors]

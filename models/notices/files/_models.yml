@@ -1,4 +1,4 @@
 models:
   - name: file_input_notices
-    description: >
-      One row per file of any kind that a spreadsheet may have cut short, and per folder with this project's own exports.
+    description: "One row per finding on files of any kind, and on the seeds' dates."
+    data_tests: [has_no_errors]

@@ -1,28 +1,40 @@
-with found as (
+-- A spreadsheet saves 2021-03-01 as 3/1/21 or 01/03/2021, and nothing then says which number is the month.
+with seed_dates as (
     select
-        file_name,
-        format(
-            'has {:,} rows of data, just what a spreadsheet holds. It was probably cut short when one saved it.',
-            row_count
-        ) as message
-    from {{ source('loader', 'files') }}
+        'era_vintages.csv' as file_name,
+        rowid + 1 as source_row,
+        unnest(['first_valid_date', 'last_valid_date']) as column_name,
+        unnest([first_valid_date, last_valid_date]) as cell
+    from {{ ref('era_vintages') }}
+    union all
+    select
+        'hsi_weeks.csv' as file_name,
+        rowid + 1 as source_row,
+        unnest(['first_day', 'last_day']) as column_name,
+        unnest([first_day, last_day]) as cell
+    from {{ ref('hsi_weeks') }}
+),
+
+findings as (
+    select {{ finding('any.row_limit', 'row_count') }} from {{ source('loader', 'files') }}
     where is_at_row_limit and not is_repeat
-    union distinct
-    select
-        if(count(*) = 1, min(file_name), folder) as file_name,
-        format(
-            '{} of housing-warehouse itself{}, and not used: an export is not the ERA authors'' file or HUD''s.',
-            if(count(*) = 1, 'is an export', format('{:,} files are exports', count(*))),
-            if(bool_or(is_synthetic), ', made from SYNTHETIC input', '')
-        ) as message
+    union all
+    select {{ finding(
+        'any.not_ours', file='if(count(*) = 1, min(file_name), folder)', exports='count(*)',
+        is_synthetic='bool_or(is_synthetic)'
+    ) }}
     from {{ source('loader', 'files') }}
     where is_own_export
     group by folder
+    union all
+    select {{ finding(
+        'seeds.dates', dates='count(*)', source_row='min(source_row)',
+        column_name='first(column_name order by source_row, column_name)',
+        cell='first(cell order by source_row, column_name)'
+    ) }}
+    from seed_dates
+    where (regexp_full_match(cell, '\d{4}-\d\d-\d\d') and try_cast(cell as date) is not null) is not true
+    group by file_name
 )
 
-select
-    'warning' as severity,
-    'Inputs' as method_name,
-    file_name,
-    message
-from found
+{{ notices_of('findings') }}

@@ -1,5 +1,26 @@
 with keyed as (
-    select * from {{ ref('nsp_file_keys') }}
+    {% for agency, model, county, tract in [
+        ('hud', 'stg_hud__areas', 'left(area_id, 5)', "if(area_level = 'tract', area_id, null)"),
+        ('parts', 'stg_hud__block_group_parts', 'county_geoid', 'tract_geoid'),
+        ('hmda', 'nsp_loan_counts', 'county_geoid', 'tract_geoid'),
+        ('usps', 'stg_usps__vacancy', 'left(tract_geoid, 5)', 'tract_geoid'),
+        ('omb', 'stg_omb__metro_counties', 'county_geoid', 'null'),
+        ('benchmark', 'stg_nsp__benchmark', 'county_geoid', 'null'),
+    ] -%}
+        select
+            '{{ agency }}' as agency,
+            file_name,
+            {{ county }} as county_geoid,
+            {{ tract }} as tract_geoid
+        from {{ ref(model) }}
+        union distinct by name
+    {% endfor -%}
+    select
+        'bls' as agency,
+        file_name,
+        area_id as county_geoid
+    from {{ ref('stg_bls__unemployment') }}
+    where area_level = 'county'
 ),
 
 known as (
@@ -34,8 +55,8 @@ tracts as (
 -- Either file may lack tracts. Of one census, the shorter list lies within the longer.
 tract_pairs as (
     select
-        cast(sum(len(list_intersect(one.codes, other.codes))) as bigint) as joined,
-        cast(sum(least(len(one.codes), len(other.codes))) as bigint) as joinable,
+        sum(len(list_intersect(one.codes, other.codes))) as joined,
+        sum(least(len(one.codes), len(other.codes))) as joinable,
         min(one.file_name) as file_name,
         min(other.file_name) as other_name
     from tracts as one
@@ -43,54 +64,56 @@ tract_pairs as (
     group by one.agency, other.agency
 ),
 
-found as (
+rated as (
+    select * from {{ ref('stg_bls__unemployment') }}
+    where
+        area_level = 'county'
+        -- The top of a large file, which is all that `check` reads, shows nothing of its coverage.
+        and not exists (
+            select 1 from {{ source('loader', 'files') }} as files
+            where files.is_sample and files.kind = 'bls_series'
+        )
+),
+
+-- Counties with loans, in the states that BLS's files cover, that have no rate under either of their codes.
+unrated as (
     select
-        'error' as severity,
-        file_name,
-        format(
-            'only {:,} of its {:,} areas lie in a county, so it seems to be by ZIP code, metro area, state or another '
-            || 'level. Get it by the county or tract that its columns name.',
-            counties, codes
-        ) as message
-    from files
+        counties.county_geoid,
+        min(rated.file_name) as file_name
+    from {{ ref('nsp_counties') }} as counties
+    inner join rated on counties.state_fips = left(rated.area_id, 2)
+    semi join keyed as lent
+        on counties.county_geoid = lent.county_geoid and lent.agency in ('hud', 'hmda')
+    group by counties.county_geoid
+    having count(*) filter (where rated.area_id in (counties.county_geoid, counties.later_geoid)) = 0
+),
+
+findings as (
+    select {{ finding('nsp.areas_are_counties', 'counties', 'codes') }} from files
     where in_states = 0 or (codes >= {{ var('nsp_min_areas_to_judge') }} and 4 * counties < codes)
     union all
-    select
-        if(joinable >= {{ var('nsp_min_areas_to_judge') }}, 'error', 'warning') as severity,
-        file_name,
-        format(
-            'shares only {:,} of {:,} tracts with {}, so they seem to be of different censuses. '
-            || 'Get files of one census: HUD used the tracts of 2000.',
-            joined, joinable, other_name
-        ) as message
+    select {{ finding('nsp.tracts_of_one_census', 'joined', 'other_name', misfits='joinable - joined',
+        checked='joinable') }}
     from tract_pairs
     where joined < {{ var('nsp_min_coverage_share') }} * joinable
     union all
-    select
-        'warning' as severity,
-        min(usps_file_name) as file_name,
-        format(
-            'holds too few of HUD''s addresses in {:,} counties, first {}. These keep HUD''s counts.',
-            count(*), min(county_geoid)
-        ) as message
+    select {{ finding(
+        'usps_vacancy.covers_hud', file='min(usps_file_name)', counties='count(*)', first_code='min(county_geoid)'
+    ) }}
     from {{ ref('nsp_county_counts') }}
     where not is_usps_used
     having count(*) > 0
     union all
-    select
-        'error' as severity,
-        file_name,
-        'seems to list New England city and town areas: its codes start with 7. Get the Census Bureau''s list1.'
-            as message
-    from {{ ref('stg_omb__metro_counties') }}
+    select {{ finding(
+        'bls.covers_counties', file='min(file_name)', counties='count(*)', first_code='min(county_geoid)',
+        is_connecticut="bool_or(county_geoid like '09%')"
+    ) }}
+    from unrated
+    having count(*) > 0
+    union all
+    select {{ finding('metro_definitions.not_nectas') }} from {{ ref('stg_omb__metro_counties') }}
     group by file_name
     having bool_and(cbsa_code like '7%')
 )
 
-select
-    severity,
-    'NSP' as method_name,
-    cast(file_name as varchar) as file_name,
-    message
-from found
-where message is not null
+{{ notices_of('findings') }}

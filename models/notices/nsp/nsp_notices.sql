@@ -10,10 +10,10 @@ state_remarks as (
     select
         coalesce(states.state_code, states.state_fips) as state_label,
         unnest([
-            if(states.foreclosure_starts is null, 'These states have no foreclosure total, and so no estimates', null),
+            case when states.foreclosure_starts is null then 'nsp.has_totals' end,
             case
                 when states.totals_origin = 'hud_counties' and exists (select 1 from {{ ref('stg_nsp__state_totals') }})
-                    then 'Your totals lack these states, so sums of HUD''s county file stand in'
+                    then 'nsp.own_totals'
             end,
             case
                 when states.estimated_county_count = 0 then null
@@ -24,11 +24,16 @@ state_remarks as (
                         and states.estimated_county_count
                         < {{ var('nsp_min_coverage_share') }} * county_totals.county_count
                     )
-                    then 'Some counties have no estimate, so the rest share all starts and come out too high, in'
+                    then 'nsp.whole_states'
             end
-        ]) as remark
+        ]) as broken
     from {{ ref('nsp_state_predictors') }} as states
     left join county_totals on states.state_fips = county_totals.state_fips
+    -- Metro definitions alone name counties too, but are there for regions.
+    where exists (
+        select 1 from {{ source('loader', 'files') }} as files
+        where regexp_matches(files.kind, '^(hud_nsp|hud_block|nsp_|hmda_|hpi_|bls_|usps_)')
+    )
 ),
 
 county_sources as (
@@ -39,44 +44,28 @@ county_sources as (
     where area_level = 'county'
 ),
 
-found as (
-    select format('{}: {}.', remark, string_agg(state_label, ', ' order by state_label)) as message
+findings as (
+    select {{ finding('broken', file='null', states="string_agg(state_label, ', ' order by state_label)") }}
     from state_remarks
-    group by remark
+    group by broken
     union all
-    select
-        format(
-            'The {} is the agency''s in {:,} counties, and HUD''s in {:,}. nsp_county says which.',
-            predictor, count(*) filter (where not is_huds), count(*) filter (where is_huds)
-        ) as message
+    select {{ finding('nsp.one_source', 'predictor', file='null', raw='count_if(not is_huds)', huds='count_if(is_huds)') }}
     from county_sources
     group by predictor
     having count(distinct is_huds) > 1
     union all
-    select 'HUD''s tracts or places are loaded without their counties, which set the scale.' as message
-    from {{ ref('nsp_estimates') }}
+    select {{ finding('hud_nsp.has_counties', file='null') }} from {{ ref('nsp_estimates') }}
     having count(*) > 0 and not bool_or(area_level = 'county')
     union all
-    select
-        format(
-            '{:,} areas have an impossible rate, such as more high-cost loans than loans. It counts as missing. '
-            || 'First: {}.',
-            count(*), min(area_id)
-        ) as message
+    select {{ finding('nsp.possible_rates', file='null', areas='count(*)', first_code='min(area_id)') }}
     from {{ ref('nsp_predictors') }}
     where has_impossible_rate
     having count(*) > 0
     union all
-    select format('{:,} counties of your benchmark have no estimate, first {}.', count(*), min(county_geoid)) as message
+    select {{ finding('nsp_benchmark.joins', file='null', counties='count(*)', first_code='min(county_geoid)') }}
     from {{ ref('stg_nsp__benchmark') }}
     where county_geoid not in (select estimates.area_id from {{ ref('nsp_estimates') }} as estimates)
     having count(*) > 0
 )
 
-select
-    'warning' as severity,
-    'NSP' as method_name,
-    cast(null as varchar) as file_name,
-    message
-from found
-where message is not null
+{{ notices_of('findings') }}

@@ -49,6 +49,76 @@ parsed as (
             else {{ parse_count('cell') }} is not null
         end as is_read
     from cells
+),
+
+counted as (
+    select
+        file_name,
+        price_change,
+        'hud_nsp.parts_within_totals' as parts_condition,
+        high_cost_loans > loans or vacant_addresses > addresses as exceeds_whole,
+        high_cost_loans as part
+    from {{ ref('stg_hud__areas') }}
+    union all by name
+    select
+        file_name,
+        price_change,
+        'hud_nsp.parts_within_totals' as parts_condition,
+        persons_under_120_ami > persons as exceeds_whole,
+        persons_under_120_ami as part
+    from {{ ref('stg_hud__block_group_parts') }}
+    union all by name
+    select
+        file_name,
+        'usps_vacancy.parts_within_totals' as parts_condition,
+        addresses < 0 or vacant_addresses > addresses as exceeds_whole,
+        vacant_addresses as part
+    from {{ ref('stg_usps__vacancy') }}
+),
+
+files as (
+    select
+        file_name,
+        count(*) filter (where price_change > 0) as risen,
+        case
+            when count(*) < {{ var('nsp_min_areas_to_judge') }} then null
+            when 2 * count_if(exceeds_whole) > count(*) then min(parts_condition)
+            when 2 * count_if(part % 1 <> 0 and part < 1) > count(*) then 'hud_block_groups.counts'
+            when min(price_change) >= 0 and risen >= {{ var('nsp_min_areas_to_judge') }}
+                then 'hud_nsp.falls_are_negative'
+        end as broken
+    from counted
+    group by file_name
+),
+
+hud_sums as (
+    select
+        area_level,
+        left(area_id, 5) as county_geoid,
+        min(file_name) as file_name,
+        sum(loans) as loans,
+        -- A place's loans are rounded shares of its tracts'.
+        count(*) as rounding
+    from {{ ref('stg_hud__areas') }}
+    group by county_geoid, area_level
+),
+
+findings as (
+    {{ unread_cells('nsp.readable', 'parsed', keys, 'nsp.has_keys') }}
+    union all
+    select {{ finding('broken') }} from files
+    union all
+    select {{ finding('hud_nsp.no_rise', 'risen') }} from files
+    where risen > 0
+    union all
+    select {{ finding(
+        'hud_nsp.adds_up_to_county', file='parts.file_name', counties='count(*)', other_file='min(counties.file_name)',
+        first_code='min(parts.county_geoid)'
+    ) }}
+    from hud_sums as parts
+    inner join hud_sums as counties on parts.county_geoid = counties.county_geoid and counties.area_level = 'county'
+    where parts.loans > counties.loans + parts.rounding
+    group by parts.file_name
 )
 
-{{ unread_cells('warning', 'NSP', 'parsed', keys) }}
+{{ notices_of('findings') }}

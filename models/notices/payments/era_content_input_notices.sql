@@ -29,53 +29,20 @@ by_file as (
     group by all
 ),
 
-found as (
-    select
-        'error' as severity,
-        file_name,
-        format(
-            'its name says {}, which is {}, but its Program column says the other program. '
-            || 'Give it the name that Treasury gave it.',
-            vintage,
-            program
-        ) as message
-    from programs
+findings as (
+    select {{ finding('phpdf_payments.program_fits_name', 'vintage', 'program') }} from programs
     where other_program_rows > 0.9 * row_count
     union all
-    select
-        'error' as severity,
-        file_name,
-        format(
-            'the geocodes that join it by key are in other ZIP codes ({:.0f}% agree), so they seem to be those of '
-            || 'another PHPDF. Get HUD''s geocodes of {}.',
-            100 * same_zips / (same_zips + other_zips),
-            vintage
-        ) as message
+    select {{ finding('phpdf_geocodes.same_homes', 'vintage', pct='100 * same_zips / (same_zips + other_zips)') }}
     from by_file
     where same_zips + other_zips >= 100 and same_zips < 0.2 * (same_zips + other_zips)
     union all
-    select
-        'warning' as severity,
-        file_name,
-        format(
-            '{:.0f}% of its payment dates are outside those of {}. It may be of another vintage (docs/corrections.md).',
-            100 * rows_outside_dates / dated_rows,
-            vintage
-        ) as message
+    select {{ finding('phpdf_payments.dates_fit_vintage', 'vintage', pct='100 * rows_outside_dates / dated_rows') }}
     from by_file
     where dated_rows >= 20 and rows_outside_dates > 0.25 * dated_rows
     union all
-    select
-        'warning' as severity,
-        file_name,
-        'most of its rows have no amount that can be read. Its columns may not be under their headers.' as message
-    from by_file
+    select {{ finding('phpdf_payments.has_amounts') }} from by_file
     where payment_rows >= 20 and rows_with_amount < 0.5 * payment_rows
 )
 
-select distinct
-    severity,
-    'ERA' as method_name,
-    cast(file_name as varchar) as file_name,
-    message
-from found
+{{ notices_of('findings') }}

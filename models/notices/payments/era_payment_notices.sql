@@ -1,88 +1,67 @@
 with unreadable as (
     select
-        {{ file_of('payment_id') }} as file_id,
-        {{ row_of('payment_id') }} as source_row,
+        'phpdf_payments.readable' as broken,
+        payment_id as row_id,
         unnest(string_split(rtrim(unreadable_columns, ';'), ';')) as column_name
     from {{ ref('era_payments') }}
     where unreadable_columns is not null and not is_boilerplate
+    {% for column in geocode_code_columns() -%}
+        union all
+        select
+            'phpdf_geocodes.readable' as broken,
+            geocodes.geocode_id as row_id,
+            '{{ column | upper }}' as column_name
+        from {{ ref('stg_phpdf__geocode_rows') }} as geocodes
+        semi join {{ ref('stg_phpdf__geocode_values') }} as cleaned
+            on
+                cleaned.column_name = '{{ column }}'
+                and cleaned.is_unreadable
+                and geocodes.{{ column }} = cleaned.raw_text
+    {% endfor -%}
 ),
 
 by_file as (
     select
         files.file_name,
-        cast(sum(totals.unknown_payee_types) as bigint) as unknown_payee_types,
-        cast(sum(totals.unknown_assistance_types) as bigint) as unknown_assistance_types,
-        cast(sum(totals.census_rows_without_tract) as bigint) as census_rows_without_tract
+        sum(totals.unknown_payee_types) as unknown_payee_types,
+        sum(totals.unknown_assistance_types) as unknown_assistance_types,
+        sum(totals.census_rows_without_tract) as census_rows_without_tract
     from {{ ref('era_submission_totals') }} as totals
     inner join {{ ref('era_submissions') }} as submissions on totals.submission_id = submissions.submission_id
     inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
     group by files.file_name
 ),
 
-found as (
-    select
-        files.file_name,
-        {{ unreadable_message('unreadable.column_name') }} as message
+findings as (
+    select {{ finding(
+        'broken', file='files.file_name', column_name='unreadable.column_name', cells='count(*)',
+        first_row='min(' ~ row_of('unreadable.row_id') ~ ')'
+    ) }}
     from unreadable
-    inner join {{ ref('stg_phpdf__files') }} as files on unreadable.file_id = files.file_id
-    group by files.file_name, unreadable.column_name
+    inner join {{ ref('stg_phpdf__files') }} as files on {{ file_of('unreadable.row_id') }} = files.file_id
+    group by unreadable.broken, files.file_name, unreadable.column_name
     union all
-    select
-        file_name,
-        format(
-            '{:,} payee types and {:,} assistance types are not in the seed era_categories, so breakdowns pool them. '
-            || 'The private table prepare.era_payment_values has their text.',
-            unknown_payee_types,
-            unknown_assistance_types
-        ) as message
+    select {{ finding('phpdf_payments.known_types', 'unknown_payee_types', 'unknown_assistance_types') }}
     from by_file
     where unknown_payee_types + unknown_assistance_types > 0
     union all
-    select
-        file_name,
-        format(
-            '{:,} rows have a stored Census reply with no tract. `geocode --missing-tracts` asks again.',
-            census_rows_without_tract
-        ) as message
-    from by_file
+    select {{ finding('census_geocodes.has_tract', 'census_rows_without_tract') }} from by_file
     where census_rows_without_tract > 0
     union all
-    select
-        null as file_name,
-        format(
-            '{}: {:,} payment rows have no geocode from HUD or the Census, and {:,} geocode rows have no payment.',
-            vintage,
-            rows_without_geocode - rows_from_census,
-            unused_geocode_rows
-        ) as message
+    select {{ finding(
+        'phpdf_geocodes.joins', 'vintage', 'unused_geocode_rows', file='null',
+        payment_rows='rows_without_geocode - rows_from_census'
+    ) }}
     from {{ ref('era_placement_counts') }}
     where rows_without_geocode > rows_from_census or unused_geocode_rows > 0
     union all
-    select
-        null as file_name,
-        format(
-            '{:,} rows are claimed by two grantees and no rule chooses, so both stay. '
-            || 'See dedupe.era_unresolved_duplicates.',
-            count(*)
-        ) as message
+    select {{ finding('phpdf_payments.one_claim', file='null', row_count='count(*)') }}
     from {{ ref('era_unresolved_duplicates') }}
     having count(*) > 0
     union all
-    select
-        file_name,
-        format(
-            '{:,} rows and {} dollars of "{}" belong to no grantee, and are left out.',
-            row_count,
-            coalesce(cast(amount as varchar), 'their'),
-            recipient_name
-        ) as message
+    select {{ finding('phpdf_payments.has_grantee', 'row_count', 'amount', 'recipient_name') }}
     from {{ ref('era_unknown_names') }}
     where vintage is not null
 )
 
-select
-    'warning' as severity,
-    'ERA' as method_name,
-    file_name,
-    message
-from found
+{{ notices_of('findings') }}

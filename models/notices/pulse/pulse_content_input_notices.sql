@@ -63,56 +63,33 @@ weeks as (
     group by responses.survey_week
 ),
 
-found as (
-    select
-        if(odd_answers >= 20 and 20 * odd_answers > answers, 'error', 'warning') as severity,
-        file_name,
-        format(
-            'column {} has {:,} of {:,} values that are not Pulse''s codes. If it was recoded, get the original file.',
-            column_name, odd_answers, answers
-        ) as message
+findings as (
+    select {{ finding(
+        'pulse_responses.known_codes', 'column_name', 'odd_answers', 'answers',
+        over_a_twentieth_and_20_fail='odd_answers >= 20 and 20 * odd_answers > answers'
+    ) }}
     from files
     where odd_answers > 0
     union all
-    select
-        'error' as severity,
-        file_name,
-        if(
-            behind > 0.8 * payers,
-            'has most households behind on payments, so RENTCUR or MORTCUR seems reversed: in Pulse, 1 is current.',
-            'has answers on rent and mortgages from other tenures than Pulse''s 3 and 2, so TENURE seems recoded.'
-        ) as message
-    from patterns
     -- A file cut down to those who are behind has no one current, and would also give rates far too high.
-    where payers >= 1000 and (behind > 0.8 * payers or renters_asked + owners_asked < 0.4 * payers)
+    select {{ finding('pulse_responses.most_are_current') }} from patterns
+    where payers >= 1000 and behind > 0.8 * payers
     union all
-    select
-        if(million_households > 200, 'error', 'warning') as severity,
-        file_name,
-        format(
-            'HWEIGHT of week {} seems to hold the weights of adults (PWEIGHT), and not of households. '
-            || 'Get the Census Bureau''s own file.', survey_week
-        ) as message
+    select {{ finding('pulse_responses.fits_tenure') }} from patterns
+    where payers >= 1000 and behind <= 0.8 * payers and renters_asked + owners_asked < 0.4 * payers
+    union all
+    select {{ finding('pulse_responses.household_weights', 'survey_week', it_is_national='million_households > 200') }}
     from weeks
     where has_person_weights
     union all
-    select
-        'warning' as severity,
-        arg_min(file_name, survey_week) as file_name,
-        format(
-            'the weights of {} Pulse weeks are not the nation''s 120 to 130 million households: week {} has '
-            || '{:.1f} million, in {} states. They are a part of the survey, or rescaled, and so are the counts and '
-            || 'national rates that come from them.',
-            count(*), min(survey_week), arg_min(million_households, survey_week), arg_min(states, survey_week)
-        ) as message
+    select {{ finding(
+        'pulse_responses.whole_nation', file='arg_min(file_name, survey_week)', weeks='count(*)',
+        survey_week='min(survey_week)', millions='arg_min(million_households, survey_week)',
+        states='arg_min(states, survey_week)'
+    ) }}
     from weeks
     where million_households not between 115 and 140 and not has_person_weights and not is_not_whole
     having count(*) > 0
 )
 
-select
-    severity,
-    'HSI' as method_name,
-    cast(file_name as varchar) as file_name,
-    message
-from found
+{{ notices_of('findings') }}

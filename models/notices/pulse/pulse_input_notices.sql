@@ -5,7 +5,7 @@ with file_weeks as (
         file_name,
         survey_week,
         count(*) filter (where is_repeat) as repeats,
-        count(rentcur_code) > 0 as has_rent_status
+        survey_week between 1 and 9 and count(rentcur_code) > 0 as could_be_cycle
     from {{ ref('stg_pulse__responses') }}
     where survey_week is not null
     group by all
@@ -37,86 +37,108 @@ files as (
     from weeks_of_files
 ),
 
-remarks as (
-    select
-        file_name,
-        unnest([
-            case
-                when is_known then null
-                when survey_week between 1 and 9 and has_rent_status
-                    then format('Pulse week {} is left out. If it is of 2024, name its column CYCLE.', survey_week)
-                else format('Pulse week {} is left out: it lacks questions that the method needs.', survey_week)
-            end,
-            case
-                when is_known and survey_week not in (
-                    select unnest([periods.first_week, periods.last_week]) from {{ ref('pulse_periods') }} as periods
-                ) then format('Pulse week {} is in no period, because neither week beside it is loaded.', survey_week)
-            end,
-            case
-                when asks_confidence and not has_confidence and last_asked_week is not null
-                    then format(
-                        'Pulse week {} should have answers in MORTCONF, but has none. It is left out of the published '
-                        || 'method, and bridged in the smoothed index.', survey_week
-                    )
-            end,
-            case
-                when repeats > 0
-                    then format(
-                        '{:,} respondents of week {} are in another file too, and are taken from there.',
-                        repeats, survey_week
-                    )
-            end,
-            case
-                when named_week <> survey_week
-                    then format('is named for week {}, but holds week {}, which is used.', named_week, survey_week)
-            end
-        ]) as message
-    from files
+sampled as (
+    select file_id from {{ source('loader', 'files') }}
+    where is_sample
 ),
 
-found as (
+answered as (
     select
-        'error' as severity,
-        file_name,
-        if(
-            len(lacking) > 0,
-            format('looks like a Pulse week, but lacks the column {}.', upper(array_to_string(lacking, ', '))),
-            format('Pulse week {} has no answer in MORTCONF. Get the Census Bureau''s own file.', survey_week)
-        ) as message
-    from files
-    where (is_known and len(lacking) > 0) or (asks_confidence and last_asked_week is null)
-    union distinct
+        survey_week,
+        count(*) as respondents
+    from {{ ref('stg_pulse__responses') }}
+    where not is_repeat
+    group by survey_week
+),
+
+joined as (
     select
-        'warning' as severity,
-        file_name,
-        message
-    from remarks
-    where message is not null
+        replicates.survey_week,
+        min(replicates.file_name) as file_name,
+        bool_or(replicates.file_id in (select sampled.file_id from sampled)) as is_sample,
+        count(*) as weight_rows,
+        count(responses.respondent_id) as joined_rows,
+        avg(replicates.mean_weight / nullif(responses.household_weight, 0))
+        filter (where replicates.is_complete) as weight_ratio,
+        -- The Census Bureau moves each weight by a half, in root mean square, which is what 4/80 undoes.
+        4 * avg(
+            replicates.mean_squared_weight / nullif(replicates.mean_weight ^ 2, 0) - 1
+        ) as variance_ratio
+    from {{ ref('stg_pulse__replicates') }} as replicates
+    left join {{ ref('stg_pulse__responses') }} as responses
+        on
+            replicates.respondent_id = responses.respondent_id
+            and replicates.survey_week = responses.survey_week
+            and not responses.is_repeat
+    group by replicates.survey_week
+),
+
+findings as (
+    select {{ finding('pulse_responses.has_questions', lacking="upper(array_to_string(lacking, ', '))") }} from files
+    where is_known and len(lacking) > 0
     union all
-    select
-        'warning' as severity,
-        arg_min(file_name, survey_week) as file_name,
-        format('Pulse week {} is left out of the published method, like all after 45. ', min(survey_week))
-        || coalesce(
-            format('The smoothed index bridges them from week {}: weeks 40 to 45 are nearer.', min(last_asked_week)),
-            'The smoothed index is NULL for them: load weeks 40 to 45, which have the confidence question.'
-        ) as message
+    select {{ finding('pulse_responses.has_confidence', 'survey_week') }} from files
+    where asks_confidence and last_asked_week is null and len(lacking) = 0
+    union all
+    select {{ finding('pulse_responses.own_confidence', 'survey_week') }} from files
+    where asks_confidence and not has_confidence and last_asked_week is not null
+    union all
+    select {{ finding('pulse_responses.known_week', 'survey_week') }} from files
+    where not is_known and not could_be_cycle
+    union all
+    select {{ finding('pulse_responses.named_cycle', 'survey_week') }} from files
+    where not is_known and could_be_cycle
+    union all
+    select {{ finding('pulse_responses.in_a_period', 'survey_week') }} from files
+    where is_known and survey_week not in (
+        select unnest([periods.first_week, periods.last_week]) from {{ ref('pulse_periods') }} as periods
+    )
+    union all
+    select {{ finding('pulse_responses.counted_once', 'repeats', 'survey_week') }} from files
+    where repeats > 0
+    union all
+    select {{ finding('pulse_responses.week_fits_name', 'named_week', 'survey_week') }} from files
+    where named_week <> survey_week
+    union all
+    select {{ finding(
+        'pulse_responses.can_be_bridged', file='arg_min(file_name, survey_week)', survey_week='min(survey_week)',
+        bridge_week='min(last_asked_week)'
+    ) }}
     from files
-    where not asks_confidence and coalesce(last_asked_week, 0) < 40
+    where not asks_confidence and last_asked_week < 40
     having count(*) > 0
     union all
-    select
-        'warning' as severity,
-        file_name,
-        {{ unreadable_message('upper(unreadable_column)') }} as message
-    from {{ ref('stg_pulse__responses') }}
+    select {{ finding(
+        'pulse_responses.has_a_bridge', file='arg_min(file_name, survey_week)', survey_week='min(survey_week)'
+    ) }}
+    from files
+    where not asks_confidence and last_asked_week is null
+    having count(*) > 0
+    union all
+    {{ unreadable('pulse_responses.readable', 'upper(unreadable_column)') }} from {{ ref('stg_pulse__responses') }}
     where unreadable_column is not null
     group by file_name, unreadable_column
+    union all
+    select {{ finding('pulse_replicates.has_answers', survey_week='joined.survey_week') }} from joined
+    anti join answered on joined.survey_week = answered.survey_week
+    where joined.survey_week is not null
+    union all
+    select {{ finding('pulse_replicates.joins', 'joined_rows', 'respondents', survey_week='joined.survey_week') }}
+    from joined
+    inner join answered on joined.survey_week = answered.survey_week
+    where joined.joined_rows < answered.respondents and not joined.is_sample
+    union all
+    select {{ finding('pulse_replicates.household_weights', 'weight_ratio', 'survey_week') }} from joined
+    where joined_rows >= 100 and weight_ratio not between 0.67 and 1.5
+    union all
+    select {{ finding('pulse_replicates.spread', 'survey_week', ratio='sqrt(greatest(variance_ratio, 0))') }}
+    from joined
+    where weight_rows >= 100 and variance_ratio not between 0.5 and 2
+    union all
+    {{ unreadable('pulse_replicates.readable', "if(survey_week is null, 'WEEK', 'HWEIGHT1 to HWEIGHT80')") }}
+    from {{ ref('stg_pulse__replicates') }}
+    where survey_week is null or not is_complete
+    group by file_name, survey_week is null
 )
 
-select
-    severity,
-    'HSI' as method_name,
-    cast(file_name as varchar) as file_name,
-    message
-from found
+{{ notices_of('findings') }}

@@ -1,5 +1,5 @@
 models:
   - name: settings_notices
     description: >
-      One row per setting that is possible but dangerous. It is a view, so it follows each run, whatever is selected.
+      One row per setting that is possible but dangerous.
     config: {materialized: view}

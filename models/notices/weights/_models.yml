@@ -1,5 +1,4 @@
 models:
   - name: weights_input_notices
-    description: >
-      One row per own weight that is unknown, unreadable, out of range or given twice, and per file in the wrong unit.
+    description: "One row per finding on your own weights."
     data_tests: [has_no_errors]

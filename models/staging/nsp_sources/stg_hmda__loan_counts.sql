@@ -11,7 +11,10 @@ with grouped as (
         count(*) as records,
         -- A spread of NA is below the reporting threshold.
         count(*) filter (where {{ parse_number('rate_spread') }} >= {{ var('nsp_high_cost_spread') }}) as high_cost,
-        count(*) filter (where {{ is_unreadable('rate_spread', parse_number('rate_spread')) }}) as unreadable_spreads,
+        -- From 2018 some lenders need not report it.
+        count(*) filter (where lower(trim(rate_spread)) = 'exempt') as exempt,
+        count(*) filter (where {{ is_unreadable('rate_spread', parse_number('rate_spread')) }}) - exempt
+            as unreadable_spreads,
         -- These let nsp_loan_overlaps tell whether two files hold the same loans, without another pass.
         sum(try_cast(loan_amount as integer)) as amount,
         min(try_cast(sequence_number as integer)) as first_sequence,
@@ -54,6 +57,7 @@ select
     sum(if(is_coded, unreadable_spreads, records)) as unreadable,
     sum(amount) filter (where is_counted) as amount,
     -- Numbers that do not vary tell no loan from another.
-    min(lowest_hash) filter (where is_counted and first_sequence < last_sequence and amount is not null) as lowest_hash
+    min(lowest_hash) filter (where is_counted and first_sequence < last_sequence and amount is not null) as lowest_hash,
+    coalesce(sum(exempt) filter (where is_counted), 0) as exempt_loans
 from typed
 group by file_id, file_name, year_number, county_geoid, tract_geoid

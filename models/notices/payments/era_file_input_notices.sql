@@ -1,0 +1,120 @@
+with listed as (
+    select
+        file_id,
+        list_sort(list(concat_ws('|', submission_file, recipient_name, row_count))) as contents
+    from {{ ref('stg_phpdf__submissions') }}
+    group by file_id
+    -- Parts of a split PHPDF can have one submission of one size each. A whole one has several.
+    having count(*) > 1
+),
+
+twins as (
+    select string_agg(files.file_name, ' and ' order by files.file_name) as file_names
+    from {{ ref('stg_phpdf__files') }} as files
+    inner join listed on files.file_id = listed.file_id
+    group by files.vintage, listed.contents
+    having count(*) > 1
+),
+
+written as (
+    select
+        file_name,
+        source_row,
+        'Date of Payment' as column_name,
+        date_of_payment as written_date
+    from {{ ref('stg_phpdf__payments') }}
+    union all
+    -- One grantee may pay only early in the month. The ends of the periods then show how it writes dates.
+    select
+        file_name,
+        source_row,
+        'End Date' as column_name,
+        end_date as written_date
+    from {{ source('era', 'template_payments') }}
+),
+
+dates as (
+    select
+        file_name,
+        column_name,
+        written_date,
+        count(*) as row_count,
+        min(source_row) as first_row
+    from written
+    group by file_name, column_name, written_date
+),
+
+split as (
+    select
+        *,
+        try_cast(regexp_extract(written_date, '^\s*(\d\d?)[-/]\d\d?[-/]\d\d', 1) as integer) as first_part,
+        try_cast(regexp_extract(written_date, '^\s*\d\d?[-/](\d\d?)[-/]\d\d', 1) as integer) as second_part,
+        first_part between 13 and 31 and second_part between 1 and 12 as is_day_first,
+        first_part between 1 and 12 and second_part between 13 and 31 as is_month_first,
+        first_part between 1 and 12 and second_part between 1 and 12 and first_part <> second_part as could_be_either
+    from dates
+),
+
+named as (
+    select unnest(named_as) as payment_file from {{ ref('stg_phpdf__templates') }}
+),
+
+findings as (
+    select {{ finding('era.has_vintage') }} from {{ ref('stg_phpdf__files') }}
+    where vintage is null and named_vintages is null
+    union all
+    select {{ finding('era.one_vintage', vintages="array_to_string(named_vintages, ', ')") }}
+    from {{ ref('stg_phpdf__files') }}
+    where vintage is null and named_vintages is not null
+    union all
+    select {{ finding('vintages.complete', 'vintage', file='min(file_name)') }}
+    from {{ ref('stg_corrections__vintages') }}
+    group by vintage
+    having count(*) > 1 or not bool_and(coalesce(
+        vintage <> '' and program in ('ERA1', 'ERA2') and file_pattern <> '' and first_valid_date <= last_valid_date,
+        false
+    ))
+    union all
+    select {{ finding('phpdf_payments.one_form', file='file_names') }} from twins
+    union all
+    select {{ finding('phpdf_payments.has_key', file='payments.file_name') }}
+    from {{ ref('stg_phpdf__files') }} as payments
+    inner join {{ source('loader', 'files') }} as files on payments.file_id = files.file_id and not files.is_repeat
+    semi join {{ ref('stg_phpdf__files') }} as geocodes
+        on payments.vintage = geocodes.vintage and geocodes.kind = 'phpdf_geocodes'
+    where
+        payments.kind = 'phpdf_payments'
+        and not payments.has_geocode_columns
+        and not list_contains(files.columns_found, 'development_code')
+    union all
+    select {{ finding(
+        'phpdf_payments.month_first', first_row='min(first_row) filter (where is_day_first)',
+        column_name='first(column_name order by first_row, column_name) filter (where is_day_first)'
+    ) }}
+    from split
+    group by file_name
+    -- A few such dates among American ones are typos, and are counted as unreadable.
+    having bool_or(could_be_either) and sum(if(is_day_first, row_count, 0)) > sum(if(is_month_first, row_count, 0))
+    union all
+    select {{ finding(
+        'template_payments.has_grantee', file='templates.file_name', payment_file='templates.file_name',
+        vintages="string_agg(known.vintage, ', ' order by known.program, known.priority, known.vintage)"
+    ) }}
+    from {{ ref('stg_phpdf__templates') }} as templates
+    cross join {{ ref('stg_corrections__vintages') }} as known
+    where templates.claim_count = 0
+    group by templates.file_id, templates.file_name
+    union all
+    select {{ finding('template_payments.one_grantee') }} from {{ ref('stg_phpdf__templates') }}
+    where claim_count > 1
+    union all
+    select {{ finding('template_payments.is_loaded', file='claims.file_name', payment_file='claims.payment_file') }}
+    from {{ ref('stg_corrections__payment_files') }} as claims
+    anti join named on claims.payment_file = named.payment_file
+    where claims.payment_file is not null
+    union all
+    select {{ finding('template_payments.own_scope', file='null') }} from {{ ref('stg_phpdf__templates') }}
+    where {{ var('era_scope') != 'own' }}
+)
+
+{{ notices_of('findings') }}
