@@ -23,11 +23,12 @@ def notice(facts, variables=None, **row):
 
 def test_facts_fill_the_message_and_stay_text():
     found = notice(
-        "'file_name', n=1200, one=1, share='2 / 3', nothing='null'",
-        message="{file_name} has {n:,} row{n:s}, {one} file{one:s}, {share:.2f}, {n}, {nothing:,|no} and {other}.",
+        "'file_name', n=1200, one=1, share='2 / 3', nothing='null', is_so='true'",
+        message="{file_name} has {n:,} row{n:s}, {one} file{one:s}, {share:.2f}, {n}, {nothing:,|no} and {other}."
+        "{is_so:if| It is.}{nothing:if| It is not.}",
         advice="Keep {one}.",
     )
-    words = "{n} {0} {{ 1 }} {.csv has 1,200 rows, 1 file, 0.67, 1200, no and {other}. Keep 1."
+    words = "{n} {0} {{ 1 }} {.csv has 1,200 rows, 1 file, 0.67, 1200, no and {other}. It is. Keep 1."
     assert list(found.values()) == ["warning", "ERA", "{n} {0} {{ 1 }} {.csv", words, "a.b"]
 
 

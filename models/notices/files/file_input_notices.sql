@@ -4,14 +4,14 @@ with seed_dates as (
         'era_vintages.csv' as file_name,
         rowid + 1 as source_row,
         unnest(['first_valid_date', 'last_valid_date']) as column_name,
-        unnest([first_valid_date, last_valid_date]) as cell
+        unnest(cast([first_valid_date, last_valid_date] as varchar[])) as cell
     from {{ ref('era_vintages') }}
     union all
     select
         'hsi_weeks.csv' as file_name,
         rowid + 1 as source_row,
         unnest(['first_day', 'last_day']) as column_name,
-        unnest([first_day, last_day]) as cell
+        unnest(cast([first_day, last_day] as varchar[])) as cell
     from {{ ref('hsi_weeks') }}
 ),
 

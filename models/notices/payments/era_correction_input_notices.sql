@@ -32,7 +32,14 @@ judged as (
             when corrections.fault is not null then corrections.fault
             when corrections.vintage not in (select known.vintage from {{ ref('stg_corrections__vintages') }} as known)
                 then 'corrections.known_vintage'
-            when recipients.grantee_id is null and exists (select 1 from {{ ref('era_recipients') }})
+            when recipients.grantee_id is not null then null
+            -- Without the lists, an id of ERA's shape may be right.
+            when
+                not coalesce(regexp_matches(corrections.grantee_id, '^(ERA|SLT)-', 'i'), false)
+                or exists (
+                    select 1 from {{ ref('era_recipients') }} as listed
+                    where coalesce(listed.era1_id, listed.era2_id) is not null
+                )
                 then 'user_file_actions.known_names'
         end as broken,
         '{{ shiftable_columns() | join(", ") }}' as shiftable

@@ -71,7 +71,8 @@ findings as (
     from {{ ref('stg_corrections__vintages') }}
     group by vintage
     having count(*) > 1 or not bool_and(coalesce(
-        vintage <> '' and program in ('ERA1', 'ERA2') and file_pattern <> '' and first_valid_date <= last_valid_date,
+        vintage <> '' and first_valid_date <= last_valid_date
+        and if(is_era, file_pattern <> '', not regexp_matches(program, '^ERA([^A-Z]|$)')),
         false
     ))
     union all
@@ -102,7 +103,7 @@ findings as (
     ) }}
     from {{ ref('stg_phpdf__templates') }} as templates
     cross join {{ ref('stg_corrections__vintages') }} as known
-    where templates.claim_count = 0
+    where templates.claim_count = 0 and known.is_era
     group by templates.file_id, templates.file_name
     union all
     select {{ finding('template_payments.one_grantee') }} from {{ ref('stg_phpdf__templates') }}

@@ -14,6 +14,11 @@ with names as (
     from {{ ref('stg_treasury__spending') }}
 ),
 
+-- era_recipients also holds programs that are no ERA grantee, and need no list.
+lists as (
+    select count(coalesce(era1_id, era2_id)) > 0 as are_loaded from {{ ref('era_recipients') }}
+),
+
 findings as (
     select {{ finding(
         'grantees.name_matches', file='names.file_name', name=publishable_name('names.recipient_name'),
@@ -32,10 +37,11 @@ findings as (
     from {{ ref('stg_nlihc__grantees') }} as listed
     anti join {{ ref('era_recipients') }} as recipients on {{ is_grantee('listed.application_number') }}
     anti join {{ ref('era_id_corrections') }} as corrections on listed.application_number = corrections.era2_id
-    where exists (select 1 from {{ ref('era_recipients') }})
+    where (select lists.are_loaded from lists)
     union all
-    select {{ finding('grantees.known', file='null') }} from {{ ref('stg_phpdf__files') }}
-    where not exists (select 1 from {{ ref('era_recipients') }})
+    select {{ finding('grantees.known', file='null') }} from {{ ref('stg_phpdf__files') }} as files
+    semi join {{ ref('stg_corrections__vintages') }} as vintages on files.vintage = vintages.vintage and vintages.is_era
+    where not (select lists.are_loaded from lists)
     union all
     select {{ finding('phpdf_payments.unshifted', file='files.file_name', grantee_id='submissions.grantee_id') }}
     from {{ ref('era_submissions') }} as submissions

@@ -138,7 +138,7 @@ findings as (
     {{ unreadable('pulse_replicates.readable', "if(survey_week is null, 'WEEK', 'HWEIGHT1 to HWEIGHT80')") }}
     from {{ ref('stg_pulse__replicates') }}
     where survey_week is null or not is_complete
-    group by file_name, survey_week is null
+    group by all
 )
 
 {{ notices_of('findings') }}
