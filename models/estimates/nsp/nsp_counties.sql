@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
-with listed as (
+with measured as (
     select area_id as county_geoid from {{ ref('stg_hud__areas') }}
     where area_level = 'county'
     union distinct
@@ -9,9 +9,18 @@ with listed as (
     select area_id as county_geoid from {{ ref('stg_bls__unemployment') }}
     where area_level = 'county'
     union distinct
-    select county_geoid from {{ ref('stg_omb__metro_counties') }}
-    union distinct
     select county_geoid from {{ ref('stg_hud__block_group_parts') }}
+),
+
+listed as (
+    select county_geoid from measured
+    union distinct
+    -- Metro definitions alone are there for regions. Connecticut's planning regions are no counties.
+    select members.county_geoid
+    from {{ ref('stg_omb__metro_counties') }} as members
+    anti join {{ ref('stg_census__county_codes') }} as codes
+        on members.county_geoid = codes.county_geoid and codes.code_status = 'planning_region'
+    where exists (select 1 from measured) or exists (select 1 from {{ ref('stg_fhfa__price_indexes') }})
 )
 
 select

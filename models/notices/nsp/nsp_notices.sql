@@ -29,11 +29,6 @@ state_remarks as (
         ]) as broken
     from {{ ref('nsp_state_predictors') }} as states
     left join county_totals on states.state_fips = county_totals.state_fips
-    -- Metro definitions alone name counties too, but are there for regions.
-    where exists (
-        select 1 from {{ source('loader', 'files') }} as files
-        where regexp_matches(files.kind, '^(hud_nsp|hud_block|nsp_|hmda_|hpi_|bls_|usps_)')
-    )
 ),
 
 county_sources as (

@@ -135,10 +135,13 @@ findings as (
     from joined
     where weight_rows >= 100 and variance_ratio not between 0.5 and 2
     union all
-    {{ unreadable('pulse_replicates.readable', "if(survey_week is null, 'WEEK', 'HWEIGHT1 to HWEIGHT80')") }}
-    from {{ ref('stg_pulse__replicates') }}
-    where survey_week is null or not is_complete
-    group by all
+    {{ unreadable('pulse_replicates.readable', "'WEEK'") }} from {{ ref('stg_pulse__replicates') }}
+    where survey_week is null
+    group by file_name
+    union all
+    {{ unreadable('pulse_replicates.readable', "'HWEIGHT1 to HWEIGHT80'") }} from {{ ref('stg_pulse__replicates') }}
+    where survey_week is not null and not is_complete
+    group by file_name
 )
 
 {{ notices_of('findings') }}
