@@ -8,7 +8,7 @@ with file_weeks as (
         survey_week between 1 and 9 and count(rentcur_code) > 0 as could_be_cycle
     from {{ ref('stg_pulse__responses') }}
     where survey_week is not null
-    group by all
+    group by file_id, file_name, survey_week
 ),
 
 weeks_of_files as (
