@@ -16,3 +16,17 @@
     {{ return('(?:\\pL|[ns]\\.?[ew]|north|south|east|west|(?:north|south)(?:east|west)|ext|extension|rear|front|upper'
         '|lower|up|down|upstairs|downstairs|bsmt|basement|side|ph|penthouse|left|right|back)') }}
 {%- endmacro %}
+
+{% macro cell_saint() -%}
+    {{ return('(?:albans|augustine|charles|clair|cloud|george|helens?|james|johns?|joseph|louis|lucie|marys?|paul'
+        '|peters?|petersburg)') }}
+{%- endmacro %}
+
+{% macro cell_city_prefix() -%}
+    {{ return('(?:baton|cape|cedar|colorado|des|el|fort|ft|grand|la|las|little|long|los|mount|mt|new|palm|port|saint'
+        '|salt lake|san|santa)') }}
+{%- endmacro %}
+
+{% macro cell_city_suffix() -%}
+    {{ return('(?:beach|city|falls|grove|heights|hills|park|rapids|ridge|springs)') }}
+{%- endmacro %}

@@ -5,10 +5,10 @@ with candidates as (
     select
         *,
         -- With commas, the city is the last part.
-        regexp_extract(street_and_city, '[\pL\d].*, (\pL[\pL .''’-]+)$', 1) as last_part,
+        regexp_extract(street_and_city, '\pL.*, (\pL[\pL .''’-]+)$', 1) as last_part,
         regexp_matches(
             last_part,
-            '^({{ side }}\.?$|[ns]\.?[ew]\b)|\b{{ marker }}\b|\b({{ closing }}|{{ other }})\.?( {{ side }}\.?)?$',
+            '^({{ side }}\.?$|([ns]\.?[ew]|\pL)\.? )|\b{{ marker }}\b|\b{{ closing }}\.?( {{ side }}\.?)?$',
             'i'
         ) as is_part_of_street,
         -- Without, it follows a number, a name, a suffix and any units. A box or a route has a number for a suffix.
@@ -20,10 +20,11 @@ with candidates as (
             1,
             'i'
         ) as last_words,
-        -- In "12 Main St West Chester" and "12 N St Clair Chicago", the words alone cannot tell.
-        regexp_matches(last_words, '^{{ side }}\.?( |$)|\b({{ marker }}|{{ other }})\b| .* .* ', 'i')
-        or regexp_matches(regexp_replace(last_words, '^st\.? ', '', 'i'), '\b{{ closing }}\b', 'i')
-        or regexp_matches(street_and_city, '\d {{ side }}\.? st\.? \pL+ \pL', 'i') as is_doubtful
+        -- In "12 Main St West Chester" and "12 Broadway St Louis", the words alone cannot tell.
+        not regexp_full_match(last_words, '(({{ cell_city_prefix() }}|st)\.? )*[\pL''’-]{3,}( {{ cell_city_suffix() }})?', 'i')
+        or regexp_matches(last_words, '^({{ side }}|{{ marker }}|{{ closing }}$|{{ other }})\b', 'i')
+        or regexp_matches(street_and_city, ' st\.? {{ cell_saint() }}( \pL+)?$', 'i')
+        and not regexp_matches(last_words, '\bst\.? ', 'i') as is_doubtful
     from {{ ref('stg_phpdf__address_ends') }}
 ),
 
@@ -37,7 +38,7 @@ by_form as (
             -- With neither a state nor a ZIP code after them, the last words could be anything.
             when state_code is null and zip5 is null then null
             when last_part <> '' and not is_part_of_street then last_part
-            when last_words <> '' and not is_doubtful then last_words
+            when state_code is not null and last_words <> '' and not is_doubtful then last_words
         end as city_name
     from candidates
 ),
@@ -62,8 +63,7 @@ endings as (
         *,
         unnest(list_transform(
             [1, 2, 3, 4], lambda words: array_to_string(string_split(street_and_city, ' ')[-words:], ' ')
-        )) as last_words,
-        unnest([1, 2, 3, 4]) as word_count
+        )) as last_words
     from by_form
     where city_name is null
 ),
@@ -71,21 +71,20 @@ endings as (
 by_name as (
     select
         endings.full_address,
-        arg_max(endings.last_words, endings.word_count) as city_name
+        arg_max(endings.last_words, length(endings.last_words)) as city_name,
+        left(any_value(endings.street_and_city), -max(length(endings.last_words))) as street
     from endings
     semi join known_cities
         on lower(endings.last_words) = known_cities.city_name and endings.state_code = known_cities.state_code
-    -- A number and a name must be left: "12 N Cleveland" is a street.
-    where regexp_matches(
-        regexp_replace(left(endings.street_and_city, -length(endings.last_words)), '\b{{ side }}\b', '', 'gi'),
-        '\d.* \S*\pL'
-    )
     group by endings.full_address
+    -- A number and a name must be left, and no start of a longer city: "12 N Cleveland" is a street.
+    having
+        regexp_matches(regexp_replace(street, '\b{{ side }}\b', '', 'gi'), '\d.* \S*[\pL\d]')
+        and not regexp_matches(street, ' ({{ cell_city_prefix() }}|upper|lower) $', 'i')
 ),
 
 parted as (
-    select
-        by_form.* replace (coalesce(by_form.city_name, by_name.city_name) as city_name)
+    select by_form.* replace (coalesce(by_form.city_name, by_name.city_name) as city_name)
     from by_form
     left join by_name on by_form.full_address = by_name.full_address
 )
@@ -97,9 +96,10 @@ select
     zip5,
     nullif(rtrim(left(street_and_city, length(street_and_city) - coalesce(length(city_name), 0)), ', '), '')
         as address_line_1,
-    -- With no city, the text must end as a street does, and hold no ZIP code.
+    -- With no city, the text must name no state, end as a street does, and hold no ZIP code.
     city_name is not null or (
-        regexp_matches(street_and_city, '(\d\S*|\b({{ closing }}|{{ other }}|{{ marker }}( \S+)?|{{ side }}))$', 'i')
+        state_code is null
+        and regexp_matches(street_and_city, '(\d\S*|\b({{ closing }}|{{ other }}|{{ marker }}( \S+)?|{{ side }}))$', 'i')
         and not regexp_matches(street_and_city, '\pL\pL,? \d{5}\b|, \pL\pL \d')
     ) as is_split
 from parted
