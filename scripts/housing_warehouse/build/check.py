@@ -12,6 +12,7 @@ from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.sql import Connection
+from housing_warehouse.load.guess import to_save
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.loader import Intake, take_in
 from housing_warehouse.load.raw import define_raw
@@ -34,7 +35,7 @@ def trial_load(folders: Sequence[Path], sample_above_bytes: int | None = None) -
                 Store(private / "landed", private, connection),
                 sample_above_bytes=sample_above_bytes,
             )
-            define_raw(connection, intake.landed, intake.unrecognised)
+            define_raw(connection, intake.landed, intake.unrecognised, intake.remarks)
             yield intake, connection
 
 
@@ -57,5 +58,7 @@ def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
         out.print(line)
     summary.print_lacks(intake)
     summary.print_notices(notice for notice in notices if notice.severity != "error")
+    for line in to_save(intake.guesses):
+        out.print(line)
     if errors := [*intake.errors, *(notice for notice in notices if notice.severity == "error")]:
         raise InputError("\n".join(map(str, errors)))

@@ -1,5 +1,6 @@
 """Finds, recognises and lands the files of the data folders."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -11,16 +12,19 @@ from housing_warehouse.common.errors import FileError, InputError
 from housing_warehouse.common.sql import Connection, parquet_scan
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load import foreign, mapping, own_exports
+from housing_warehouse.load.guess import Guess, guess
 from housing_warehouse.load.inputs import KINDS
-from housing_warehouse.load.inputs.payments import MAPPING, OWNERS
+from housing_warehouse.load.inputs.payments import MAPPING, OWN_PAYMENTS, OWNERS, PHPDF
 from housing_warehouse.load.raw import define_raw
-from housing_warehouse.load.recognise import near_fit, recognise
-from housing_warehouse.load.sheets import DAMAGED_PARQUET, open_sheets
+from housing_warehouse.load.recognise import is_near, near_fit, recognise
+from housing_warehouse.load.remarks import Remark, remarks
+from housing_warehouse.load.sheets import DAMAGED_PARQUET, Sheet, open_sheets
 from housing_warehouse.load.sources import Source, find_files, unpack
 from housing_warehouse.load.store import Landed, Store
 from housing_warehouse.terminal import console
 
 SAMPLE_ROWS = 20_000
+_HINTS_SHOWN = 3
 
 
 @dataclass
@@ -28,11 +32,15 @@ class Intake:
     landed: list[Landed] = field(default_factory=list)
     unrecognised: list[Source] = field(default_factory=list)
     errors: list[FileError] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    guesses: list[Guess] = field(default_factory=list)
 
     def add(self, other: "Intake") -> None:
         self.landed += other.landed
         self.unrecognised += other.unrecognised
         self.errors += other.errors
+        self.remarks += other.remarks
+        self.guesses += other.guesses
 
     def raise_errors(self) -> None:
         if self.errors:
@@ -40,8 +48,20 @@ class Intake:
 
     def unused_lines(self) -> list[str]:
         """A line for each file that is no input. A notice reports this project's own exports, by folder."""
-        others = (source for source in self.unrecognised if not source.is_own_export)
-        return [f"{source.label}: {source.hint or 'not recognised'}" for source in others]
+        unknown = (source for source in self.unrecognised if not source.is_own_export and not source.hint)
+        return sorted([*self.hint_lines(), *(f"{source.label}: not recognised" for source in unknown)])
+
+    def hint_lines(self) -> list[str]:
+        """Many files with one hint, such as the other tables of an agency's download, share a line."""
+        by_hint = defaultdict(list)
+        for source in self.unrecognised:
+            if source.hint:
+                by_hint[source.hint].append(source.label)
+        return [
+            f"{label}: {hint}"
+            for hint, labels in by_hint.items()
+            for label in (labels if len(labels) <= _HINTS_SHOWN else [f"{labels[0]}, like {len(labels) - 1} more"])
+        ]
 
 
 def take_in(
@@ -84,7 +104,8 @@ def take_in(
 
 
 def _take_one(source: Source, lines: Sequence[mapping.Line], store: Store, max_rows: int | None) -> Intake:
-    sheets = open_sheets(source, store.connection, store.scratch)
+    all_sheets = open_sheets(source, store.connection, store.scratch)
+    sheets = [sheet for sheet in all_sheets if not sheet.is_hidden]
     if lines:
         matches = mapping.mapped(source, sheets, lines)
         # The workbook may hold its own mapping.
@@ -93,17 +114,36 @@ def _take_one(source: Source, lines: Sequence[mapping.Line], store: Store, max_r
     elif export := own_exports.identify(source, sheets):
         return Intake(unrecognised=[export])
     else:
-        matches = recognise(sheets, KINDS)
-    added = [store.add(match, None if match.is_partial else max_rows) for match in matches if not match.kind.hint]
+        try:
+            matches = recognise(sheets, KINDS)
+        except FileError as error:
+            return _in_place_of(error, source, sheets)
+    used = [match for match in matches if not match.kind.hint]
+    added = [store.add(match, None if match.is_partial else max_rows) for match in used]
     if landed := [each for each in added if each.row_count]:
-        return Intake(landed)
+        return Intake(landed, remarks=remarks(all_sheets, used))
     if added:
         hint = f"is laid out as an input, but has no row of {' or '.join(match.kind.title for match in matches)}."
     elif matches:
         hint = matches[0].kind.hint or ""
+    elif guessed := guess(source, sheets):
+        return Intake(unrecognised=[replace(source, hint=guessed.hint)], guesses=[guessed])
     else:
+        hidden = [sheet.name for sheet in all_sheets if sheet.is_hidden and sheet.head]
         hint = foreign.hint(source.peek(4096), source.name) or near_fit(sheets, KINDS)
+        hint = hint or f"shows no input, and its hidden sheets are not read: {', '.join(hidden)}." * bool(hidden)
     return Intake(unrecognised=[replace(source, hint=hint)])
+
+
+def _in_place_of(error: FileError, source: Source, sheets: Sequence[Sheet]) -> Intake:
+    """An export may share a column with some kind by chance. With most of Treasury's, it is meant as Treasury's."""
+    guessed = guess(source, sheets)
+    if not guessed:
+        return Intake(errors=[error])
+    if is_near(sheets, OWN_PAYMENTS) or is_near(sheets, PHPDF):
+        advice = "If it is an export of your own, `housing-warehouse check` prints a mapping to save."
+        return Intake(errors=[source.error(f"{error.cause} {advice}")], guesses=[guessed])
+    return Intake(unrecognised=[replace(source, hint=guessed.hint)], guesses=[guessed])
 
 
 def load(folders: Sequence[Path], workspace: Workspace) -> Intake:
@@ -117,7 +157,7 @@ def load(folders: Sequence[Path], workspace: Workspace) -> Intake:
                 intake = take_in(files, store, report)
             intake.raise_errors()
             connection.begin()
-            define_raw(connection, intake.landed, intake.unrecognised)
+            define_raw(connection, intake.landed, intake.unrecognised, intake.remarks)
             build_state.note_load(connection)
             connection.commit()
             is_first = False

@@ -47,7 +47,9 @@ def read_lines(landed: Iterable[Landed], connection: Connection) -> list[Line]:
         query = f"select {', '.join(each.columns.get(name, 'null') for name in names)} from {parquet_scan(each.path)}"
         for row in connection.execute(query).fetchall():
             payment_file, field, column, value = ((cell or "").strip() for cell in row)
-            lines.append(Line(each.source.label, payment_file, _FIELD_KEYS.get(header_key(field), field), column, value))
+            lines.append(
+                Line(each.source.label, payment_file, _FIELD_KEYS.get(header_key(field), field), column, value)
+            )
     return lines
 
 

@@ -27,7 +27,8 @@ _MIN_AMOUNTS = 10
 def identify(source: Source, sheets: Sequence[Sheet]) -> Source | None:
     """The source, marked as an export, if it is one."""
     description = next((sheet.metadata[PARQUET_KEY] for sheet in sheets if PARQUET_KEY in sheet.metadata), None)
-    if description is None and not _is_note(source) and not any(map(_has_our_content, sheets)):
+    has_our_words = _is_note(source) or _is_data_package(source)
+    if description is None and not has_our_words and not any(map(_has_our_content, sheets)):
         return None
     # A Parquet export speaks for itself, whatever folder it was copied into.
     is_synthetic = _SYNTHETIC_START in description if description else source.path.with_name(SYNTHETIC_NOTE).exists()
@@ -38,6 +39,10 @@ def _is_note(source: Source) -> bool:
     """A note among the exports starts with its own name: OWN_PAYMENTS_ONLY.txt with "OWN PAYMENTS ONLY: "."""
     named = re.fullmatch(r"([A-Z_]+)\.txt", PurePosixPath(source.name).name)
     return named is not None and source.peek(100).startswith(f"{named[1].replace('_', ' ')}: ".encode())
+
+
+def _is_data_package(source: Source) -> bool:
+    return re.match(rb'\s*\{\s*"name":\s*"housing-warehouse"', source.peek(100)) is not None
 
 
 def _has_our_content(sheet: Sheet) -> bool:

@@ -1,4 +1,4 @@
-"""Defines schema `raw`: a view for each kind over its landed files, and the table `files`."""
+"""Defines schema `raw`: a view for each kind over its landed files, and the tables on the files themselves."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,11 +7,14 @@ from housing_warehouse.common.project_files import COUNTY_LIST
 from housing_warehouse.common.sql import Connection, file_literal, identifier, literal, parquet_scan
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.kinds import Kind
+from housing_warehouse.load.remarks import Remark
 from housing_warehouse.load.sources import Source
 from housing_warehouse.load.store import Landed
 
 
-def define_raw(connection: Connection, landed: Sequence[Landed], unrecognised: Sequence[Source]) -> None:
+def define_raw(
+    connection: Connection, landed: Sequence[Landed], unrecognised: Sequence[Source], remarks: Sequence[Remark] = ()
+) -> None:
     """Ids follow names and content alone, so the order in which files were found changes nothing."""
     first: dict[Path, Landed] = {}
     for each in sorted(landed, key=lambda one: (len(one.source.name), one.source.label)):
@@ -47,6 +50,13 @@ def define_raw(connection: Connection, landed: Sequence[Landed], unrecognised: S
     rows += [(*_names(source), *[None] * 10, source.hint or None, source.is_own_export) for source in unrecognised]
     if rows:
         connection.executemany(f"insert into raw.files values ({', '.join('?' * 15)})", rows)
+    connection.execute(
+        """create or replace table raw.sheet_remarks (
+            file_name varchar, sheet varchar, remark varchar, cell_count bigint, first_row bigint, column_names varchar
+        )"""
+    )
+    if remarks:
+        connection.executemany("insert into raw.sheet_remarks values (?, ?, ?, ?, ?, ?)", remarks)
 
 
 def _names(source: Source) -> tuple[object, ...]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from housing_warehouse.load import limits
@@ -13,6 +13,12 @@ from housing_warehouse.load.sheets import Row, Sheet
 _NEAR_SHARE = 0.7
 #: Patterns see only the start of a row, so that a long one cannot make them backtrack for minutes.
 _PATTERN_CHARACTERS = 300
+#: Headers that all sorts of tables have. They show nothing of a table's kind.
+_COMMON_HEADER = re.compile(
+    "(state|county|city|place|tract|zip|area|region|metro|msa|cbsa|fips|geoid|census|year|yr|quarter|qtr|month|week"
+    "|date|period|start|end|frequency|level|id|code|name|type|value|index|source|field|column|program|vintage|grantee"
+    "|recipient|tenure|category|question|answer|term|5)+"
+)
 _DATA_CELL = re.compile(r"\s*([-+$(]*\d[\d.,/: -]*[%)]?|[A-Za-z_-]+\d{3}\S*|\w+_\d{2,})\s*")
 
 
@@ -115,8 +121,8 @@ def _is_like(layout: Header, keys: set[str]) -> bool:
     found = [name for name, spellings in layout.spellings.items() if not keys.isdisjoint(spellings)]
     required = list(layout.spellings)[: len(layout.required)]
     held = sum(name in found for name in required)
-    is_near = held == len(required) or (held >= 3 and held >= _NEAR_SHARE * len(required))
-    if not is_near and not any(name in found for name in layout.telltale):
+    has_most = held == len(required) or (held >= 3 and held >= _NEAR_SHARE * len(required))
+    if not has_most and not any(name in found for name in layout.telltale):
         return False
     return not layout.melt or sum(1 for _ in filter(re.compile(layout.melt).fullmatch, keys)) > 1
 
@@ -137,6 +143,8 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         repeated = [name for name, key in found.items() if keys.count(key) > 1]
         if (kind.hint or kind.refusal) and missing:
             continue
+        if missing and not melted and not _is_telling(set(found.values()), present, len(missing)):
+            continue
         problem = None
         if missing:
             problem = f"looks like {kind.title}, but lacks the column {', '.join(missing)}."
@@ -147,7 +155,9 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         last_above, notes = number, tuple(map(header_key, layout.notes))
         while below and any(header_key(cell).startswith(notes) for cell in below[0][1]):
             last_above = below.pop(0)[0]
-        labels = _labels([row for _, row in below[:2] if not layout.is_typed], [*positions.values(), *melted], bool(melted))
+        labels = _labels(
+            [row for _, row in below[:2] if not layout.is_typed], [*positions.values(), *melted], bool(melted)
+        )
         skip = (below[0][0] if labels else last_above) + 1
         score = held - 2 * len(missing) + 100 * bool(melted and not kind.hint)
         yield Match(sheet, kind, layout, skip, sheet.head[number], labels, positions, melted, score, problem)
@@ -155,9 +165,15 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
             return
 
 
+def _is_telling(shared: set[str], keys: set[str], missing: int) -> bool:
+    """Whether a table that lacks some columns is meant as the kind: it has a rare one, or is the same but for one."""
+    return not all(map(_COMMON_HEADER.fullmatch, shared)) or (missing == 1 and len(keys - shared - {""}) <= 1)
+
+
 def near_fit(sheets: Sequence[Sheet], kinds: Sequence[Kind]) -> str:
     """For a file that is no input: the kind that has most of its columns in one row, if any has half."""
-    rows = [{header_key(cell) for cell in row} for sheet in sheets for row in sheet.head if len(row) > 1]
+    tops = (sheet.head[: 1 if sheet.form == "parquet" else None] for sheet in sheets)
+    rows = [{header_key(cell) for cell in row} for top in tops for row in top if len(row) > 1]
     fits = []
     for kind in kinds:
         for layout in kind.layouts:
@@ -167,9 +183,21 @@ def near_fit(sheets: Sequence[Sheet], kinds: Sequence[Kind]) -> str:
             for keys in rows:
                 missing = [name for name, spellings in required if keys.isdisjoint(spellings)]
                 held = len(required) - len(missing)
-                if missing and held >= max(2, len(missing)) and keys.isdisjoint(map(header_key, layout.without)):
+                shared = {key for _, spellings in required for key in keys.intersection(spellings)}
+                if not missing or held < max(2, len(missing)) or not keys.isdisjoint(map(header_key, layout.without)):
+                    continue
+                # One rare column does not make half of a kind's, with names that any table has for the rest.
+                rare = [key for key in shared if not _COMMON_HEADER.fullmatch(key)]
+                if len(rare) > 1 or (len(missing) == 1 and rare):
                     fits.append((held / len(required), held, kind.title, ", ".join(missing)))
     return "nearly fits {}, but lacks the column {}.".format(*max(fits)[2:]) if fits else ""
+
+
+def is_near(sheets: Sequence[Sheet], kind: Kind) -> bool:
+    """Whether a row has most of the kind's columns, and not just a telltale one."""
+    layouts = [replace(layout, telltale=()) for layout in kind.layouts if isinstance(layout, Header)]
+    rows = (set(map(header_key, row)) for sheet in sheets for row in sheet.head)
+    return any(_is_like(layout, keys) for keys in rows for layout in layouts)
 
 
 def _labels(rows: list[Row], used: list[int], is_expected: bool) -> Row:

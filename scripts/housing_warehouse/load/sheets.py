@@ -1,10 +1,8 @@
 """Opens a source as grids of text, whatever its format."""
 
 import csv
-import io
 import json
 import re
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, time
@@ -13,18 +11,17 @@ from pathlib import Path
 from typing import Literal
 
 import duckdb
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineWorkbook, SheetMetadata, SheetTypeEnum, SheetVisibleEnum
 
 from housing_warehouse.common.errors import FileError
 from housing_warehouse.common.sql import Connection, file_literal, parquet_scan
-from housing_warehouse.load import dbf, foreign, limits, text
+from housing_warehouse.load import dbf, foreign, limits, text, xlsx
 from housing_warehouse.load.sources import Source
 
 Row = list[str]
 DELIMITERS = (",", "\t", ";", "|")
 DAMAGED_PARQUET = "the Parquet file is truncated or damaged. Get the file again."
 _EXACT_INTEGERS = 2**53
-_ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s(?:[^<>]*\s)?t=)["']e["']""")
 csv.field_size_limit(limits.LINE_BYTES)
 
 
@@ -41,6 +38,9 @@ class Sheet:
     encoding: str = ""
     #: A Parquet file's own keys and values.
     metadata: dict[str, str] = field(default_factory=dict)
+    is_hidden: bool = False
+    #: What a workbook's sheet holds beside its values. None where the format does not tell.
+    markup: Callable[[], xlsx.Markup | None] = lambda: None
 
 
 def open_sheets(source: Source, connection: Connection, scratch: Path) -> list[Sheet]:
@@ -123,29 +123,23 @@ def _parquet(source: Source, connection: Connection, scratch: Path) -> Sheet:
 
 
 def _workbook(source: Source) -> list[Sheet]:
-    def sheet(name: str) -> Sheet:
-        cells = workbook.get_sheet_by_name(name)
-        head = list(map(_cells, cells.to_python(skip_empty_area=False, nrows=limits.HEAD_ROWS)))
-        return Sheet(source, "workbook", head, lambda: map(_cells, cells.to_python(skip_empty_area=False)), name)
+    def sheet(about: SheetMetadata) -> Sheet:
+        cells = workbook.get_sheet_by_name(about.name)
+        return Sheet(
+            source,
+            "workbook",
+            list(map(_cells, cells.to_python(skip_empty_area=False, nrows=limits.HEAD_ROWS))),
+            lambda: map(_cells, cells.to_python(skip_empty_area=False)),
+            about.name,
+            is_hidden=about.visible != SheetVisibleEnum.Visible,
+            markup=lambda: xlsx.markup(source, about.name),
+        )
 
     try:
-        workbook = CalamineWorkbook.from_filelike(_errors_as_text(source))
-        return [sheet(name) for name in workbook.sheet_names]
+        workbook = CalamineWorkbook.from_filelike(xlsx.with_errors_as_text(source))
+        return [sheet(about) for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
     except CalamineError:
         raise source.error("the workbook is truncated, damaged or has a password.") from None
-
-
-def _errors_as_text(source: Source) -> io.BytesIO:
-    """Calamine gives a cell like #REF! as empty. Retyped as text, it reads as it would in a CSV."""
-    if source.peek(2) != b"PK":
-        return io.BytesIO(source.read_all())
-    retyped = io.BytesIO()
-    with source.open() as stream, zipfile.ZipFile(stream) as book, zipfile.ZipFile(retyped, "w") as copy:
-        for name in dict.fromkeys(book.namelist()):
-            part = book.read(name)
-            copy.writestr(name, _ERROR_CELL.sub(rb'\1"str"', part) if name.endswith(".xml") else part)
-    retyped.seek(0)
-    return retyped
 
 
 def _json(source: Source, encoding: str) -> Sheet:

@@ -21,7 +21,7 @@ Opener = Callable[[], AbstractContextManager[IO[bytes]]]
 _DAMAGE: tuple[Any, ...] = (EOFError, zipfile.BadZipFile, igzip.BadGzipFile, zlib.error, isal_zlib.error, LZMAError)
 _DATA_SUFFIXES = {
     *(".csv", ".tsv", ".txt", ".dat", ".json", ".gz", ".zip", ".parquet"),
-    *(".xlsx", ".xlsm", ".xls", ".ods", ".dbf"),
+    *(".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".dbf"),
 }
 
 

@@ -32,22 +32,28 @@ def _correction(name: str, required: tuple[str, ...], optional: tuple[str, ...] 
     return Kind(f"user_{name}", title, (layout,), needed=False)
 
 
+PHPDF = Kind(
+    "phpdf_payments",
+    "ERA payments (PHPDF)",
+    (Header(_PAYMENT, (*_IDS, "development_code", _TRACT), _GEOCODE, telltale=("amount_of_payment",)),),
+    unless=("template_payments",),
+)
 _UPLOAD = Header(
     _TEMPLATE, _PRIVATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")
 )
 #: What a mapping may name.
 FIELDS = (*_UPLOAD.columns, "full_address")
-OWN_PAYMENTS = Kind("template_payments", "your own payments", (_UPLOAD, Mapped(FIELDS)), needed=False)
+OWN_PAYMENTS = Kind(
+    "template_payments",
+    "your own payments, in Treasury's template or by a mapping",
+    (_UPLOAD, Mapped(FIELDS)),
+    needed=False,
+)
 MAPPING = _correction("payment_columns", ("field", "column", "payment_file"), ("value",))
 OWNERS = _correction("payment_files", ("grantee_id", "vintage", "payment_file"))
 
 KINDS = (
-    Kind(
-        "phpdf_payments",
-        "ERA payments (PHPDF)",
-        (Header(_PAYMENT, (*_IDS, "development_code", _TRACT), _GEOCODE, telltale=("amount_of_payment",)),),
-        unless=("template_payments",),
-    ),
+    PHPDF,
     OWN_PAYMENTS,
     Kind(
         "phpdf_geocodes",
