@@ -1,6 +1,58 @@
-with findings as (
-    select {{ finding('any.row_limit', file='null') }}
-    where false
+{% set remarks = [
+    'hidden_sheet', 'unread_sheet', 'formula_values', 'fresh_values', 'hidden_rows', 'hidden_columns', 'struck_rows',
+    'merged_cells', 'error_cells', 'number_formats', 'day_numbers', 'second_table', 'format_tells'
+] %}
+with addresses as (
+    select
+        own.file_name,
+        count(*) as row_count,
+        count(parts.is_split) as cells,
+        count(*) filter (where not parts.is_split) as unsplit,
+        min(own.source_row) filter (where not parts.is_split) as first_row,
+        count(*) filter (
+            where coalesce(own.zip5, own.full_address) is null and regexp_matches(own.address_line_1, ' \d{5}(-\d{4})?$')
+        ) as with_zip_in_line_1
+    from {{ source('era', 'template_payments') }} as own
+    left join {{ ref('stg_phpdf__split_addresses') }} as parts on own.full_address = parts.full_address
+    group by own.file_name
+),
+
+findings as (
+    {% for remark in remarks -%}
+        select {{ finding('workbook.' ~ remark, 'sheet', 'cell_count', 'first_row', 'column_names') }}
+        from {{ source('loader', 'sheet_remarks') }}
+        where remark = '{{ remark }}'
+        union all
+    {% endfor -%}
+    select {{ finding('export.addresses_split', 'first_row', misfits='unsplit', checked='cells') }}
+    from addresses
+    where unsplit > 0
+    union all
+    select {{ finding('export.line_1_is_a_street') }}
+    from addresses
+    where with_zip_in_line_1 > {{ var('input_min_join_share') }} * row_count
+    union all
+    select {{ finding('export.no_totals', row_count='count(*)', first_row='min(source_row)') }}
+    from {{ ref('stg_phpdf__bare_rows') }}
+    where is_total
+    group by file_name
+    union all
+    select {{ finding('export.no_bare_rows', row_count='count(*)', first_row='min(source_row)') }}
+    from {{ ref('stg_phpdf__bare_rows') }}
+    where not is_total
+    group by file_name
+    union all
+    select {{ finding('export.state_has_crosswalk', file='files.file_name') }}
+    from {{ ref('stg_phpdf__templates') }} as files
+    semi join {{ ref('era_recipients') }} as recipients
+        on {{ is_grantee('files.stated_id') }} and recipients.grantee_level = 'state'
+    where
+        not exists (select 1 from {{ ref('stg_hud__zip_counties') }})
+        and not exists (select 1 from {{ source('era', 'census_geocodes') }})
+    union all
+    select {{ finding('export.own_vintage', 'written_vintage') }}
+    from {{ ref('stg_corrections__payment_files') }}
+    where written_vintage <> vintage
 )
 
 {{ notices_of('findings') }}

@@ -1,0 +1,178 @@
+"""A workbook is read as its owner sees it, or a warning says how it was not."""
+
+import datetime
+import io
+import zipfile
+
+import openpyxl
+import pytest
+from openpyxl.styles import Font
+from openpyxl.utils.datetime import CALENDAR_MAC_1904
+from support import bench
+
+from housing_warehouse.build.check import trial_load
+
+HEADER = ["Address", "Paid", "Date", "Note"]
+ROWS = [[f"{n} Secret St", 700 + n, datetime.date(2024, 3, n), "hush"] for n in range(1, 6)]
+FIELDS = ("full_address", "amount_of_payment", "date_of_payment")
+
+
+def write(folder, change=lambda sheet: None, name="own.xlsx", rewrite=lambda part: part):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    for row in (HEADER, *ROWS):
+        book.active.append(row)
+    change(book.active)
+    book.save(buffer)
+    with zipfile.ZipFile(buffer) as saved, zipfile.ZipFile(folder / name, "w") as copy:
+        for part in saved.namelist():
+            copy.writestr(part, rewrite(saved.read(part)))
+    write_mapping(folder, name)
+
+
+def write_mapping(folder, name):
+    lines = [f"{name},{field},{column}" for field, column in zip(FIELDS, HEADER, strict=False)]
+    (folder / f"{name}.csv").write_text("\n".join(["payment_file,field,column", *lines]))
+
+
+def read(folder):
+    with trial_load([folder]) as (intake, connection):
+        intake.raise_errors()
+        rows = connection.execute("select amount_of_payment, date_of_payment from raw.template_payments").fetchall()
+    return rows, [(f"workbook.{each.remark}", each.cell_count, each.first_row) for each in intake.remarks]
+
+
+def add_sheet(rows, state="visible"):
+    def change(sheet):
+        other = sheet.parent.create_sheet("Other")
+        other.sheet_state = state
+        for row in rows:
+            other.append(row)
+
+    return change
+
+
+def setting(path, name, value):
+    return lambda sheet: setattr(path(sheet), name, value)
+
+
+def cell(place, name, value):
+    return setting(lambda sheet: sheet[place], name, value)
+
+
+def in_1904(sheet):
+    sheet.parent.epoch = CALENDAR_MAC_1904
+
+
+def second_table(sheet):
+    for row in ([], ["Address", "Refund", "Date"], ["9 Secret St", 50, datetime.date(2024, 4, 1)]):
+        sheet.append(row)
+
+
+def day_number(sheet):
+    in_1904(sheet)
+    sheet["C3"].value, sheet["C3"].number_format = 43890, "General"
+
+
+CHANGES = [
+    ("workbook.hidden_sheet", add_sheet([HEADER, *ROWS], "hidden"), 6, None),
+    ("workbook.hidden_sheet", add_sheet([HEADER, *ROWS], "veryHidden"), 6, None),
+    ("workbook.unread_sheet", add_sheet(ROWS), 5, None),
+    ("workbook.unread_sheet", add_sheet([["Where", "Sum", "When"], ROWS[0][:3]]), 2, None),
+    ("workbook.formula_values", cell("B3", "value", "=B2"), 1, 3),
+    ("workbook.hidden_rows", setting(lambda sheet: sheet.row_dimensions[4], "hidden", True), 1, 4),
+    ("workbook.hidden_columns", setting(lambda sheet: sheet.column_dimensions["B"], "hidden", True), 1, 1),
+    ("workbook.struck_rows", cell("A5", "font", Font(strike=True)), 1, 5),
+    ("workbook.merged_cells", lambda sheet: sheet.merge_cells("A2:A4"), 1, 2),
+    ("workbook.error_cells", cell("B2", "value", "#REF!"), 1, 2),
+    *(("workbook.number_formats", cell("B2", "number_format", f), 1, 2) for f in ("0%", '#,##0,"K"', ";;;", "(0.00)")),
+    ("workbook.day_numbers", day_number, 1, 3),
+    ("workbook.second_table", second_table, 1, 8),
+]
+
+
+@pytest.mark.parametrize(("condition", "change", "count", "row"), CHANGES)
+def test_what_the_owner_sees_otherwise_is_remarked(tmp_path, condition, change, count, row):
+    write(tmp_path, change)
+    rows, remarks = read(tmp_path)
+    assert remarks == [(condition, count, row)]
+    assert len(rows) == (7 if change is second_table else 5)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        in_1904,
+        add_sheet([["Read me"], ["Rent", "Utilities", "Other"]], "hidden"),
+        cell("D2", "value", "=A2"),
+        cell("A1", "font", Font(strike=True)),
+        cell("B2", "number_format", '_("$"* #,##0.00_);_("$"* \\(#,##0.00\\);_("$"* "-"??_);_(@_)'),
+        cell("B2", "number_format", "[$$-409]#,##0.00;[Red]-#,##0.00"),
+        setting(lambda sheet: sheet.column_dimensions["D"], "hidden", True),
+        setting(lambda sheet: sheet.row_dimensions[40], "hidden", True),
+    ],
+)
+def test_what_changes_no_figure_is_not(tmp_path, change):
+    write(tmp_path, change)
+    assert read(tmp_path) == ([(str(700 + n), f"2024-03-0{n}") for n in range(1, 6)], [])
+
+
+@pytest.mark.parametrize(("stored", "remarks"), [(b"701", []), (b"0", [("workbook.fresh_values", 1, 3)])])
+def test_a_formula_gives_its_stored_value(tmp_path, stored, remarks):
+    def with_value(part):
+        return part.replace(b"</f><v />", b"</f><v></v>").replace(b"</f><v></v>", b"</f><v>" + stored + b"</v>")
+
+    write(tmp_path, cell("B3", "value", "=B2"), rewrite=with_value)
+    rows, found = read(tmp_path)
+    assert (rows[1][0], found) == (stored.decode(), remarks)
+
+
+def test_an_ods_says_what_it_cannot_tell(tmp_path):
+    def table(name, style):
+        cells = (
+            "".join(
+                f'<table:table-cell office:value-type="string"><text:p>{value}</text:p></table:table-cell>'
+                for value in row
+            )
+            for row in (HEADER, *ROWS)
+        )
+        rows = "".join(f"<table:table-row>{row}</table:table-row>" for row in cells)
+        return f'<table:table table:name="{name}" table:style-name="{style}">{rows}</table:table>'
+
+    hidden = '<style:style style:name="h"><style:table-properties table:display="false"/></style:style>'
+    with zipfile.ZipFile(tmp_path / "own.ods", "w") as book:
+        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        book.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        book.writestr("content.xml", f"<office:document>{hidden}{table('A', 'v')}{table('B', 'h')}</office:document>")
+    write_mapping(tmp_path, "own.ods")
+    rows, remarks = read(tmp_path)
+    assert len(rows) == 5 and remarks == [("workbook.hidden_sheet", 6, None), ("workbook.format_tells", 0, None)]
+
+
+def test_each_warning_has_its_words_and_quotes_no_cell(tmp_path):
+    for number, (_, change, _, _) in enumerate(CHANGES):
+        write(tmp_path, change, f"own{number}.xlsx")
+    with bench(tmp_path) as workbench:
+        found = [row for row in workbench.rows("era_export_input_notices") if "workbook" in row["condition"]]
+    assert {(row["file_name"], row["condition"], row["severity"]) for row in found} == {
+        (f"own{number}.xlsx", change[0], "warning") for number, change in enumerate(CHANGES)
+    }
+    assert not any(word in row["message"] for row in found for word in ("Secret", "hush", "70", "{"))
+
+
+@pytest.mark.parametrize(
+    ("case", "dollars", "remark"),
+    [
+        ("hidden-sheet", 12_000, ("Draft", "hidden_sheet", 13)),
+        ("sheet-without-header", 12_000, ("More", "unread_sheet", 12)),
+        ("formula-no-value", 12_000, ("Sheet", "formula_values", 4)),
+    ],
+)
+def test_the_cases(data, case, dollars, remark):
+    with trial_load([data / "cases" / case]) as (intake, connection):
+        total = connection.execute("select sum(amount_of_payment::double) from raw.template_payments").fetchall()
+    assert total == [(dollars,)] and [each[1:4] for each in intake.remarks] == [remark]
+
+
+def test_the_agencies_workbooks_draw_no_remark(data):
+    with trial_load([data / "era_reference"], sample_above_bytes=2**20) as (intake, _):
+        assert (intake.errors, intake.remarks, len(intake.landed)) == ([], [], 9)
