@@ -44,6 +44,7 @@ FORMS = {
     "windows.csv": CLEAN.replace("\n", "\r\n").encode("cp1252"),
     "old mac.csv": CLEAN.replace("\n", "\r"),
     "mixed endings.csv": CLEAN.replace("\n", "\r\n", 2),
+    "title with another ending.csv": "Title\r\n" + CLEAN.replace("0.25\n", "0.25\r\n"),
     "semicolons.csv": CLEAN.replace(",", ";").replace(".", ","),
     "title.csv": f'"Crosswalk,\nfirst quarter"\n\n,,,\n{CLEAN}\n,,,\n',
     "labels.csv": CLEAN.replace("RATIO\n", "RATIO\nZIP code,County (2020),State,Share of homes\n"),

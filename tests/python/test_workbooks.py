@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 from openpyxl.styles import Font
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
-from support import bench
+from support import bench, published
 
 from housing_warehouse.build.check import trial_load
 
@@ -173,6 +173,5 @@ def test_the_cases(data, case, dollars, remark):
     assert total == [(dollars,)] and [each[1:4] for each in intake.remarks] == [remark]
 
 
-def test_the_agencies_workbooks_draw_no_remark(data):
-    with trial_load([data / "era_reference"], sample_above_bytes=2**20) as (intake, _):
-        assert (intake.errors, intake.remarks, len(intake.landed)) == ([], [], 9)
+def test_the_agencies_workbooks_draw_no_warning(real):
+    assert published(real, "from marts.build_notices where message like '%sheet \"%'") == []
