@@ -175,3 +175,18 @@ unit_tests:
         over_limit
         two_cities
         in_bad_state
+
+  - name: a_program_that_is_not_era_is_judged_alone
+    model: era_chosen_vintages
+    description: "An ERA grantee that loads only its other program is not asked for ERA payments."
+    overrides:
+      vars: {era_scope: own}
+    given:
+      - input: ref('era_recipients')
+        rows: [{grantee_id: a, grantee_level: city, takes_part_in_era1: true, takes_part_in_era2: true}]
+      - input: ref('era_aggregations')
+        rows: [{aggregation: m}]
+      - input: ref('era_vintage_thresholds')
+        rows: [{aggregation: m, grantee_id: a, program: Help, vintage: Help}]
+    expect:
+      rows: [{grantee_id: a, program: Help, vintage: Help}]

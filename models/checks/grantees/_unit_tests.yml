@@ -123,18 +123,19 @@ unit_tests:
 
   - name: a_county_is_incomplete_if_an_unloaded_vintage_might_count
     model: era_incomplete_counties
-    description: "Only q2 is loaded. Released metrics stand in for q1, and nothing for q4 or late."
+    description: "Only q2 is loaded. Released metrics stand in for q1, and nothing for q4 or late. None needs closeout."
     overrides:
       vars: {era_scope: all}
     given:
       - input: ref('stg_corrections__vintages')
         format: csv
         rows: |
-          vintage,program,priority
-          q4,X,1
-          q2,ERA2,2
-          q1,ERA2,3
-          late,ERA2,4
+          vintage,program,priority,is_optional
+          q4,X,1,false
+          q2,ERA2,2,false
+          q1,ERA2,3,false
+          late,ERA2,4,false
+          closeout,ERA2,-1,true
       - input: ref('era_submissions')
         rows: [{vintage: q2}]
       - input: ref('era_vintage_thresholds')

@@ -24,8 +24,8 @@ def direct_scan(match: Match, path: Path) -> str | None:
         return f"(select {columns} from {parquet_scan(path)} offset {max(match.skip - 1, 0)})"
     above = [cell for row in sheet.head[: match.skip] for cell in row]
     has_plain_top = all(sheet.head[: match.skip]) and not any("\n" in cell or "\r" in cell for cell in above)
-    # DuckDB skips lines by the first one's ending, and so would skip rows of data too.
-    if sheet.encoding != "utf-8-sig" or not has_plain_top or sheet.has_mixed_endings:
+    # DuckDB skips lines by the first one's ending, and with another among them it finds no row.
+    if sheet.encoding != "utf-8-sig" or not has_plain_top or len(set(sheet.endings[: match.skip + 1])) > 1:
         return None
     if isinstance(match.layout, FixedWidth):
         return _read_csv(path, 1, match.skip, "\x1f", quote="")

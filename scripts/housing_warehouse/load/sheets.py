@@ -38,8 +38,8 @@ class Sheet:
     encoding: str = ""
     #: A Parquet file's own keys and values.
     metadata: dict[str, str] = field(default_factory=dict)
-    #: Whether the top lines of a text file end in more than one way.
-    has_mixed_endings: bool = False
+    #: How each of a text file's top lines ends.
+    endings: tuple[str, ...] = ()
     is_hidden: bool = False
     #: What a workbook's sheet holds beside its values. None where the format does not tell.
     markup: Callable[[], xlsx.Markup | None] = lambda: None
@@ -84,7 +84,7 @@ def _unusable(source: Source, cause: str) -> list[Sheet]:
 
 def _text(source: Source, encoding: str) -> list[Sheet]:
     head = list(islice(text.lines(source, encoding), limits.HEAD_ROWS))
-    is_mixed = len({line[len(line.rstrip("\r\n")) :] for line in head} - {""}) > 1
+    endings = tuple(line[len(line.rstrip("\r\n")) :] for line in head)
 
     def delimited(delimiter: str) -> Sheet:
         def rows() -> Iterator[Row]:
@@ -101,13 +101,13 @@ def _text(source: Source, encoding: str) -> list[Sheet]:
             cells = list(csv.reader(head, delimiter=delimiter, skipinitialspace=True))
         except csv.Error:
             cells = []
-        return Sheet(source, "delimited", cells, rows, delimiter=delimiter, encoding=encoding, has_mixed_endings=is_mixed)
+        return Sheet(source, "delimited", cells, rows, delimiter=delimiter, encoding=encoding, endings=endings)
 
     def whole_lines() -> Iterator[Row]:
         return ([line.rstrip("\r\n")] for line in text.lines(source, encoding))
 
     top = [[line.rstrip("\r\n")] for line in head]
-    lines = Sheet(source, "lines", top, whole_lines, encoding=encoding, has_mixed_endings=is_mixed)
+    lines = Sheet(source, "lines", top, whole_lines, encoding=encoding, endings=endings)
     return [*map(delimited, DELIMITERS), lines]
 
 
