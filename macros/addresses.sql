@@ -1,25 +1,23 @@
-{# Step 7: how addresses are compared. #}
+{# Step 7: how the method compares addresses. #}
 
 {% macro starts_with_digit(text) -%}
     ({{ text }} >= '0' and {{ text }} < ':')
 {%- endmacro %}
 
 {% macro address_words(text) -%}
-    trim(regexp_replace(upper({{ text }}), '[.,\s-]+', ' ', 'g'))
+    trim(regexp_replace(
+        replace(replace(replace(upper({{ text }}), '.', ' '), ',', ' '), '-', ' '), '\s\s+|[\t\n\r]', ' ', 'g'
+    ), ' ')
 {%- endmacro %}
 
-{% macro unit_marker() -%}
-    (?:\b(?:APARTMENT|APT|UNIT|SUITE|STE)(?:\b|$)|#)
+{% macro without_unit_words(words) -%}
+    trim(regexp_replace(
+        {{ words }}, '(?: ?(?:#|\b(?:APARTAMENTO|APARTMENT|APTO|APPT|APT|AP|UNIT|SUITE|SUIT|STE)))+ ?', ' ', 'g'
+    ), ' ')
 {%- endmacro %}
 
 {% macro unit_number(text) -%}
-    nullif(trim(regexp_replace(
-        {{ address_words(text) }}, '^(?: ?{{ unit_marker() }})*(?: ?(?:APT|UNIT|SUITE|STE)(\d))?', '\1'
-    )), '')
-{%- endmacro %}
-
-{% macro trailing_unit() -%}
-    (?:{{ unit_marker() }}|\b(?:APT|UNIT|SUITE|STE)\d).*
+    nullif({{ without_unit_words(address_words(text)) }}, '')
 {%- endmacro %}
 
 {% macro has_accents(text) -%}

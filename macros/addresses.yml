@@ -7,17 +7,13 @@ macros:
     description: >
       Upper case, with full stops, commas and hyphens as spaces.
 
-  - name: unit_marker
+  - name: without_unit_words
     description: >
-      What may stand before a unit's number.
+      Removes each hash sign and each word for a unit that the authors' program removes, wherever it stands.
 
   - name: unit_number
     description: >
       APT 4, Apt. 4, APT4, #4, UNIT 4 and SUITE 4 all give 4.
-
-  - name: trailing_unit
-    description: >
-      The unit at the end of a first address line, with its marker.
 
   - name: has_accents
     description: >

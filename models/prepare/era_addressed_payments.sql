@@ -1,26 +1,62 @@
 {{ config(materialized='view') }}
 
--- Line 1 is split only where the geocode and the other lines leave a gap.
-with split as (
+{% set places = range(1, 9) %}
+with suffixes as (
+    select upper(spelling) as spelling
+    from {{ ref('era_address_words') }}
+    where ends_method_street
+),
+
+-- Line 1 gives the unit only where the geocode and the other lines do not.
+sourced as (
     select
         *,
         case
-            when geocoded_street is null then regexp_replace(address_line_1, '{{ trailing_unit() }}', '', 'i')
-        end as line_1_street,
-        case
-            when coalesce(geocoded_unit, line_2_unit, line_3_unit) is not null then null
-            when regexp_matches(address_line_1, '{{ trailing_unit() }}', 'i')
-                then regexp_extract(address_line_1, '{{ trailing_unit() }}', 0, 'i')
-        end as line_1_unit
+            when coalesce(geocoded_unit, line_2_unit, line_3_unit) is null then address_line_1
+        end as line_with_unit
     from {{ ref('era_geocoded_payments') }}
+),
+
+-- Most lines end in their suffix, and need not be split.
+ended as (
+    select
+        *,
+        upper(rtrim(split_part(line_with_unit, ' ', -1), '.')) in (select suffixes.spelling from suffixes)
+            as ends_in_suffix
+    from sourced
+),
+
+split as (
+    select
+        *,
+        case when not ends_in_suffix then string_split({{ address_words('line_with_unit') }}, ' ') end as words
+    from ended
+),
+
+searched as (
+    select
+        *,
+        case
+            {% for place in places -%}
+                when words[-{{ place }}] in (select suffixes.spelling from suffixes) then len(words) + 1 - {{ place }}
+            {% endfor -%}
+            -- With no suffix the whole line is the unit. That matters only beside a geocoded street.
+            when geocoded_street is not null then 0
+        end as last_suffix
+    from split
 ),
 
 standardised as (
     select
-        *,
-        coalesce(geocoded_street, nullif({{ address_words('line_1_street') }}, '')) as street,
-        coalesce(geocoded_unit, line_2_unit, line_3_unit, {{ unit_number('line_1_unit') }}) as unit
-    from split
+        * exclude (line_with_unit, words, last_suffix),
+        coalesce(geocoded_street, nullif({{ address_words('address_line_1') }}, '')) as street,
+        nullif(case
+            when geocoded_unit is not null then geocoded_unit
+            when line_3_unit is not null then trim(concat(line_2_unit, ' ', line_3_unit))
+            when line_2_unit is not null then line_2_unit
+            when words is not null then {{ without_unit_words("array_to_string(words[last_suffix + 1:], ' ')") }}
+        end, '') as unit
+    from searched
 )
 
 select
@@ -33,5 +69,10 @@ select
         geocoded_state,
         -- A payment with no address at all is an address of its own.
         if(street is null, payment_id, null)
-    ) as address_key
+    ) as address_key,
+    -- Not the method's: the house number, where no other reading is possible. See the macro home_bits.
+    try_cast(case
+        when geocoded_street is not null then regexp_extract(geocoded_street, '^\d+ [A-Z]')[:-3]
+        when ends_in_suffix and regexp_full_match(street, '\d+ [A-Z ]+') then split_part(street, ' ', 1)
+    end as integer) as plain_house_number
 from standardised

@@ -28,6 +28,16 @@ spellings as (
     group by all
 ),
 
+-- A state's name, in any case, is its code.
+named_states as (
+    select
+        cleaned.raw_text,
+        states.state_code
+    from cleaned
+    inner join {{ ref('states') }} as states on {{ is_state('cleaned.cleaned_text') }}
+    where cleaned.column_name = 'state_code'
+),
+
 typed as (
     select
         cleaned.*,
@@ -39,8 +49,8 @@ typed as (
             when 'state_code' then states.state_code
         end as code
     from cleaned
-    left join {{ ref('states') }} as states
-        on cleaned.column_name = 'state_code' and upper(cleaned.cleaned_text) = states.state_code
+    left join named_states as states
+        on cleaned.column_name = 'state_code' and cleaned.raw_text = states.raw_text
     left join spellings
         on
             cleaned.column_name = spellings.column_name
@@ -56,7 +66,11 @@ select
     category,
     -- Text that cannot be read stays, because it still tells two payments apart.
     coalesce(cast(day_value as varchar), code, cleaned_text) as standard_text,
-    case when column_name in ('address_line_2', 'address_line_3') then {{ unit_number('cleaned_text') }} end as unit,
+    -- A line that holds only "Apt" gives an empty unit, which still outranks line 1.
+    case
+        when column_name in ('address_line_2', 'address_line_3') and {{ address_words('cleaned_text') }} <> ''
+            then coalesce({{ unit_number('cleaned_text') }}, '')
+    end as unit,
     -- A ZIP+4 in one cell also gives the ZIP4 column's value.
     case
         when column_name = 'zip5' and code is not null and length(regexp_replace(cleaned_text, '\.0*$', '')) > 5

@@ -108,3 +108,29 @@ seeds:
       - {name: column_name, description: payee_type or type_of_assistance.}
       - {name: spelling, description: 'Compared without case, punctuation or a leading "Financial Assistance:".'}
       - {name: category, description: The category under which the breakdowns publish it.}
+
+  - name: era_address_words
+    description: >
+      One row per spelling of a word in an address. Add a row to join another spelling into one home. Source: USPS
+      Publication 28, appendices B, C1 and C2, with the misspellings that the ERA authors' program knows, and others
+      of ours.
+    config:
+      column_types: {spelling: varchar, standard: varchar, kind: varchar, ends_method_street: boolean}
+    columns:
+      - {name: spelling, description: "One word, in any case and with no full stop."}
+      - {name: standard, description: "What it is compared as."}
+      - name: kind
+        description: >
+          Its part in an address. `type` (ST, AVE) and `route` (HWY) end a street. `suffix` (PARK, HILL) does so only
+          where there is neither. `unit_word`, `building_word`, `floor_word` and `box_word` stand before a number.
+          `position` (REAR) is a unit by itself. `nothing` is dropped. The others are `direction`, `ordinal`,
+          `numeral` and `name`.
+        data_tests:
+          - accepted_values:
+              arguments:
+                values: [type, route, suffix, direction, unit_word, building_word, floor_word, box_word, position,
+                  ordinal, numeral, name, nothing]
+      - name: ends_method_street
+        description: >
+          Whether the published method takes it for a street suffix. Write false in a row that you add, and it
+          changes homes alone.

@@ -1,0 +1,30 @@
+macros:
+  - name: tagged_words
+    description: >
+      Upper-case text as standard words, each with its kind before it and a space after it:
+      `number:12 name:OAK type:ST , unit_word:APT number:4B `. A word that the seed era_address_words does not know is a
+      `number`, an `ordinal`, a `letter`, two `letters` or a `name`.
+
+  - name: any_of
+    description: >
+      The regular expression for one tagged word of any of these kinds.
+
+  - name: untagged
+    description: >
+      Tagged words without their kinds.
+
+  - name: spelt_out
+    description: >
+      The numbers and the single letters of a text, so that spaces, hyphens and leading zeros do not count: `04-B` is
+      `4B`, and `LA SALLE` is `LASALLE`. `1-2` is not `12`.
+
+  - name: home_bits
+    description: >
+      An aggregate in which each plain house number sets one of 61 bits. Groups merge with bit_or. Two numbers are two
+      homes and two addresses, so bit_count overstates neither. It settles most groups at no cost, and only the rest
+      need era_homes.
+
+  - name: home_count
+    description: >
+      An aggregate over rows of era_homes: the distinct homes. A street and unit with no ZIP code adds a home only if
+      the group does not have it with one.

@@ -1,0 +1,56 @@
+{{ config(materialized='view') }}
+
+with dictionary as (
+    select map_from_entries(list((spelling, tagged))) as tagged_by_spelling
+    from (
+        select
+            upper(trim(spelling)) as spelling,
+            min(if(kind = 'nothing', '', kind || ':' || upper(replace(standard, ' ', '')) || ' ')) as tagged
+        from {{ ref('era_address_words') }}
+        group by all
+    ) as words
+),
+
+-- A comma, and the end of a line, divide an address into parts.
+parted as (
+    select
+        payment_id,
+        plain_house_number,
+        coalesce(geocoded_zip, cast(zip5 as integer)) as zip_number,
+        geocoded_unit,
+        -- The method reads a hyphen as a space, which splits a house number such as 37-10.
+        regexp_replace(strip_accents(geocoded_street), '^(\d{1,3}) (\d\d) (\S+ )', '\1\2 \3') as geocoded_street,
+        string_split(
+            replace(
+                -- Apostrophes, the PO of a box, a spreadsheet's ".0", and the row's own state and ZIP code go.
+                regexp_replace(
+                    upper(strip_accents(address_lines)),
+                    '[''’]|\b(?:P\.? ?O\.?|POST OFFICE) ?(BOX)|(\d)\.0+\b|(\d{5})-\d{4}\b', '\1\2\3', 'g'
+                ),
+                coalesce(state_code || ' ' || zip5, ''),
+                ''
+            ),
+            ','
+        ) as parts
+    from {{ ref('era_payments') }}
+),
+
+-- A spreadsheet turns the unit 1-2 into the second of January.
+undated as (
+    select
+        *,
+        array_to_string(list_transform(parts, lambda part: coalesce(
+            strftime(try_strptime(part, ['%d-%b', '%b-%d', '%m/%d/%Y', '%Y-%m-%d %H:%M:%S']), '%-m-%-d'), part
+        )), ',') as typed_text
+    from parted
+)
+
+select
+    undated.payment_id,
+    undated.plain_house_number,
+    undated.zip_number,
+    {{ tagged_words('undated.typed_text', 'dictionary.tagged_by_spelling') }} as typed_words,
+    {{ tagged_words('undated.geocoded_street', 'dictionary.tagged_by_spelling') }} as geocoded_street_words,
+    {{ tagged_words('undated.geocoded_unit', 'dictionary.tagged_by_spelling') }} as geocoded_unit_words
+from undated
+cross join dictionary
