@@ -3,39 +3,89 @@
     (
         with totals as (
             select * from {{ ref('era_published_cells') }}
-            where origin = 'payments' and aggregation = 'county_total' and not is_suppressed
+            where origin = 'payments' and aggregation = 'county_total' and not is_suppressed and not has_few_homes
+        ),
+
+        categorised as not materialized (
+            select
+                *,
+                {{ category }} as breakdown_category
+            from {{ payments or ref('era_counted_payments') }}
         ),
 
         addresses as materialized (
             select
                 county_geoid,
-                {{ category }} as category,
+                breakdown_category as category,
                 address_key,
-                sum(amount) as amount
-            from {{ payments or ref('era_counted_payments') }}
+                sum(amount) as amount,
+                {{ home_bits() }} as home_bits
+            from categorised
             group by all
         ),
 
-        large as (
+        categories as materialized (
             select
                 county_geoid,
                 category,
                 sum(amount) as amount,
-                count(*) as address_count
+                count(*) as address_count,
+                -- Rows with no category always go to the pool, as do those of a category that has the pool's name.
+                coalesce(cast(category as varchar), '') in ('', 'pooled') or {{ has_too_few('count(*)') }} as must_pool,
+                -- Homes are looked up only where the house numbers, of a category or of the pool, do not settle it.
+                if(must_pool, bit_or(bit_or(home_bits)) over (partition by county_geoid, must_pool), bit_or(home_bits))
+                    as group_bits,
+                {{ has_too_few('bit_count(group_bits)') }} as is_doubtful
             from addresses
-            -- Rows with no category always go to the pool, as do those of a category that has the pool's name.
-            where cast(category as varchar) not in ('', 'pooled')
             group by county_geoid, category
-            having not {{ has_too_few('count(*)') }}
         ),
 
-        -- One address may be in several categories, so a pool's addresses are counted and never summed.
+        doubtful_rows as (
+            select
+                categorised.county_geoid,
+                categorised.breakdown_category as category,
+                categorised.payment_id
+            from categorised
+            semi join (from categories where is_doubtful) as doubtful
+                on
+                    categorised.county_geoid = doubtful.county_geoid
+                    and categorised.breakdown_category is not distinct from doubtful.category
+        ),
+
+        homes as materialized (
+            select doubtful_rows.*, homes.home_key, homes.door_key, homes.has_zip
+            from doubtful_rows
+            inner join {{ ref('era_homes') }} as homes on doubtful_rows.payment_id = homes.payment_id
+        ),
+
+        few_homes as (
+            select county_geoid, category
+            from homes
+            group by county_geoid, category
+            having {{ has_too_few(home_count()) }}
+        ),
+
+        large as (
+            select categories.*
+            from categories
+            anti join few_homes using (county_geoid, category)
+            where not categories.must_pool
+        ),
+
+        -- One address or home may be in several categories, so a pool's are counted and never summed.
         small_pools as (
-            select addresses.county_geoid
+            select county_geoid
             from addresses
-            anti join large on addresses.county_geoid = large.county_geoid and addresses.category = large.category
-            group by addresses.county_geoid
-            having {{ has_too_few('count(distinct addresses.address_key)') }}
+            anti join large using (county_geoid, category)
+            group by county_geoid
+            having {{ has_too_few('count(distinct address_key)') }}
+            union
+            select county_geoid
+            from homes
+            anti join large using (county_geoid, category)
+            anti join (from categories where must_pool and not is_doubtful) as settled using (county_geoid)
+            group by county_geoid
+            having {{ has_too_few(home_count()) }}
         ),
 
         -- A pool that is too small takes in the category with the fewest addresses, or the first by name of several.

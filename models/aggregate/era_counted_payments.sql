@@ -11,6 +11,7 @@ select
     tract_geoid,
     assistance_type,
     payee_type,
-    program
+    program,
+    plain_house_number
 from {{ ref('era_row_fates') }}
 where aggregation = 'county_total' and fate = 'aggregated'

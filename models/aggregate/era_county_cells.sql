@@ -1,9 +1,57 @@
+with payments as not materialized (
+    select
+        *,
+        case when aggregation = 'county_month' then cast(date_trunc('month', payment_date) as date) end
+            as month_of_payment
+    from {{ ref('era_row_fates') }}
+    where fate = 'aggregated'
+),
+
+cells as (
+    select
+        aggregation,
+        county_geoid,
+        month_of_payment,
+        sum(amount) as sum_assistance_amount,
+        count(distinct address_key) as unique_assisted_addresses,
+        bit_count({{ home_bits() }}) as house_numbers
+    from payments
+    group by aggregation, county_geoid, month_of_payment
+),
+
+-- Homes are ours. They are counted only where the house numbers are too few to settle the matter.
+doubtful as (
+    select
+        payments.aggregation,
+        payments.county_geoid,
+        payments.month_of_payment,
+        payments.payment_id
+    from payments
+    semi join cells
+        on
+            payments.aggregation = cells.aggregation
+            and payments.county_geoid = cells.county_geoid
+            and payments.month_of_payment is not distinct from cells.month_of_payment
+            and {{ has_too_few('cells.house_numbers') }}
+),
+
+counted as (
+    select
+        doubtful.aggregation,
+        doubtful.county_geoid,
+        doubtful.month_of_payment,
+        {{ home_count() }} as homes
+    from doubtful
+    inner join {{ ref('era_homes') }} as homes on doubtful.payment_id = homes.payment_id
+    group by all
+)
+
 select
-    aggregation,
-    county_geoid,
-    case when aggregation = 'county_month' then cast(date_trunc('month', payment_date) as date) end as month_of_payment,
-    sum(amount) as sum_assistance_amount,
-    count(distinct address_key) as unique_assisted_addresses
-from {{ ref('era_row_fates') }}
-where fate = 'aggregated'
-group by aggregation, county_geoid, month_of_payment
+    cells.* exclude (house_numbers),
+    coalesce(counted.homes, cells.house_numbers) as least_homes
+from cells
+left join counted
+    on
+        cells.aggregation = counted.aggregation
+        and cells.county_geoid = counted.county_geoid
+        and cells.month_of_payment is not distinct from counted.month_of_payment

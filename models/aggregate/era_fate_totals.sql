@@ -5,27 +5,33 @@ with totals as (
         fate,
         count(*) as row_count,
         coalesce(sum(amount), 0) as amount,
-        bit_count({{ address_bits('address_key') }}) as least_addresses
+        bit_count({{ home_bits() }}) as house_numbers
     from {{ ref('era_row_fates') }}
     group by aggregation, vintage, fate
 ),
 
--- Counting addresses is slow, so it is done only where neither the rows nor the bits settle the matter.
+-- Addresses and homes are counted only where neither the rows nor the house numbers settle the matter.
 doubtful as (
     select * from totals
-    where {{ has_too_few('least_addresses') }} and not {{ has_too_few('row_count') }}
+    where {{ has_too_few('house_numbers') }} and not {{ has_too_few('row_count') }}
+),
+
+doubtful_rows as (
+    select fates.*
+    from {{ ref('era_row_fates') }} as fates
+    semi join doubtful
+        on fates.aggregation = doubtful.aggregation and fates.vintage = doubtful.vintage and fates.fate = doubtful.fate
 ),
 
 counted as (
     select
-        fates.aggregation,
-        fates.vintage,
-        fates.fate,
-        count(distinct fates.address_key) as addresses
-    from {{ ref('era_row_fates') }} as fates
-    semi join doubtful
-        on fates.aggregation = doubtful.aggregation and fates.vintage = doubtful.vintage and fates.fate = doubtful.fate
-    group by fates.aggregation, fates.vintage, fates.fate
+        doubtful_rows.aggregation,
+        doubtful_rows.vintage,
+        doubtful_rows.fate,
+        least(count(distinct doubtful_rows.address_key), {{ home_count() }}) as group_size
+    from doubtful_rows
+    inner join {{ ref('era_homes') }} as homes on doubtful_rows.payment_id = homes.payment_id
+    group by all
 )
 
 select
@@ -34,7 +40,7 @@ select
     cast(totals.fate as varchar) as fate,
     totals.row_count,
     totals.amount,
-    {{ has_too_few('coalesce(counted.addresses, totals.least_addresses, 0)') }} as has_few_addresses
+    {{ has_too_few('coalesce(counted.group_size, totals.house_numbers)') }} as is_small
 from totals
 left join counted
     on totals.aggregation = counted.aggregation and totals.vintage = counted.vintage and totals.fate = counted.fate

@@ -12,4 +12,4 @@ where
     and not payments.has_census_geocode
     and payments.address_line_1 is not null
     and not payments.is_boilerplate
-    and (submissions.fate is null or submissions.fate = 'unknown_grantee')
+    and (submissions.fate is null or submissions.fate in ('unknown_grantee', 'grantee_not_included'))

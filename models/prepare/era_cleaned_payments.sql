@@ -14,6 +14,17 @@ parsed as (
         *,
         case when amount is null then {{ clean_text('amount_of_payment') }} end as unreadable_amount
     from typed
+),
+
+-- In one's own payments, a blank state is the grantee's.
+grantee_states as (
+    select
+        submissions.submission_id,
+        states.state_code
+    from {{ ref('era_submissions') }} as submissions
+    inner join {{ ref('era_recipients') }} as recipients on submissions.grantee_id = recipients.grantee_id
+    inner join {{ ref('states') }} as states on recipients.state_fips = states.state_fips
+    where {{ is_own_scope() }}
 )
 
 select
@@ -22,6 +33,9 @@ select
     {{ row_id('parsed.file_id', 'parsed.source_row') }} as payment_id,
     parsed.submission_id,
     parsed.vintage,
+    parsed.case_id,
+    parsed.payee_name,
+    parsed.is_address_unsplit,
     parsed.has_geocode_columns,
     case when not parsed.has_geocode_columns then {{ geocode_key('parsed.vintage', 'parsed.payment_key') }} end
         as geocode_key,
@@ -39,7 +53,7 @@ select
     address_line_2.standard_text as address_line_2,
     address_line_3.standard_text as address_line_3,
     city_name.standard_text as city_name,
-    state_code.standard_text as state_code,
+    coalesce(state_code.standard_text, grantee_states.state_code) as state_code,
     zip5.standard_text as zip5,
     coalesce(zip4.standard_text, zip5.plus_four) as zip4,
     payee_type.standard_text as payee_type,
@@ -76,6 +90,7 @@ select
         false
     ) as has_instruction
 from parsed
+left join grantee_states on parsed.submission_id = grantee_states.submission_id
 left join {{ ref('era_payment_values') }} as repaired
     on repaired.column_name = 'address_line_1' and parsed.accented_street = repaired.raw_text
 {{ join_values(ref('era_payment_values'), 'parsed', repetitive_payment_columns()) }}

@@ -1,13 +1,15 @@
 seeds:
   - name: era_vintages
-    description: "One row per PHPDF. A new vintage is one more row. Source: the ERA method and its authors' program."
+    description: >
+      One row per PHPDF. A new vintage is one more row. Source: the ERA method and its authors' program. era2_closeout
+      is ours: ERA2 ended on 30 September 2025, with 120 more days to pay. own_program is for programs that are not ERA.
     config:
       column_types: {vintage: varchar, program: varchar, file_pattern: varchar, released_pattern: varchar,
         first_valid_date: date, last_valid_date: date, priority: integer, sets_amount_limit: boolean,
-        key_stray: varchar, key_wrong_prefix: varchar, key_prefix: varchar}
+        key_stray: varchar, key_wrong_prefix: varchar, key_prefix: varchar, is_in_method: boolean}
     columns:
       - {name: vintage, description: "{{ doc('vintage') }}"}
-      - {name: program, description: ERA1 or ERA2.}
+      - {name: program, description: "ERA1, ERA2, or a program that is not ERA."}
       - {name: file_pattern, description: "What the names of its payment and geocode files hold, ignoring case and punctuation."}
       - {name: released_pattern, description: The same for the authors' released metrics.}
       - {name: first_valid_date, description: An earlier payment date is impossible.}
@@ -17,6 +19,10 @@ seeds:
       - {name: key_stray, description: Text to remove from its geocode keys.}
       - {name: key_wrong_prefix, description: What its geocode keys say in place of key_prefix.}
       - {name: key_prefix, description: How its payments' keys start.}
+      - name: is_in_method
+        description: >
+          False for a vintage that the method does not know. A build that lacks it is complete, and under era_scope own
+          the method's last date does not apply to it.
 
   - name: era_aggregations
     description: "The two aggregations. Source: step 5 of the ERA method."

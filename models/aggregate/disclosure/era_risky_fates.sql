@@ -1,10 +1,10 @@
 {{ config(materialized='view') }}
 
--- An address may recur in a county's months, so its largest suppressed cell is all that a county is sure to hide.
+-- A home may recur in a county's months, so its largest suppressed cell is all that a county is sure to hide.
 with hidden as (
     select
         cells.aggregation,
-        max(cells.unique_assisted_addresses) as addresses
+        max(least(cells.unique_assisted_addresses, cells.least_homes)) as group_size
     from {{ ref('era_county_cells') }} as cells
     inner join {{ ref('era_published_cells') }} as published
         on
@@ -19,7 +19,7 @@ hiding_few as (
     select aggregation
     from hidden
     group by aggregation
-    having {{ has_too_few('sum(addresses)') }}
+    having {{ has_too_few('sum(group_size)') }}
 ),
 
 compared as (
@@ -40,15 +40,15 @@ select
     amount,
     rows_differ,
     case
-        when has_few_addresses then 'Its amount rests on too few addresses.'
+        when is_small then 'Its amount rests on too few addresses or homes.'
         when amount_differs and {{ has_too_few('row_difference') }}
             then 'Its amount less that of the other aggregation rests on too few payments.'
         when fate = 'aggregated' and aggregation in (select hiding_few.aggregation from hiding_few)
-            then 'Its amount less the published cells gives suppressed cells of too few addresses.'
+            then 'Its amount less the published cells gives suppressed cells of too few homes.'
         when
             fate = 'unknown_grantee' and vintage in (
                 select unmatched.vintage from {{ ref('era_unknown_names') }} as unmatched
                 where unmatched.is_withheld
-            ) then 'Its amount less those of era_unmatched_names gives a name with too few addresses.'
+            ) then 'Its amount less those of era_unmatched_names gives a name with too few homes.'
     end as reason
 from compared

@@ -1,10 +1,32 @@
-with small as (
+with doubtful as (
     select
         vintage,
         grantee_id
     from {{ ref('era_check_results') }}
     group by vintage, grantee_id
-    having {{ has_too_few('bit_count(bit_or(address_bits))') }}
+    having {{ has_too_few('bit_count(bit_or(home_bits))') }}
+),
+
+doubtful_rows as (
+    select
+        submissions.vintage,
+        submissions.grantee_id,
+        payments.payment_id,
+        payments.address_key
+    from {{ ref('era_checked_payments') }} as payments
+    inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
+    semi join doubtful on submissions.vintage = doubtful.vintage and submissions.grantee_id = doubtful.grantee_id
+    where payments.removed_as is null
+),
+
+small as (
+    select
+        doubtful_rows.vintage,
+        doubtful_rows.grantee_id
+    from doubtful_rows
+    inner join {{ ref('era_homes') }} as homes on doubtful_rows.payment_id = homes.payment_id
+    group by all
+    having {{ has_too_few('count(distinct doubtful_rows.address_key)') }} or {{ has_too_few(home_count()) }}
 ),
 
 lone_cells as (
@@ -20,7 +42,7 @@ select distinct
     metrics.vintage,
     metrics.grantee_id,
     case
-        when small.grantee_id is not null then 'Its spending may rest on too few addresses.'
+        when small.grantee_id is not null then 'Its spending may rest on too few addresses or homes.'
         else 'One cell in its jurisdiction is suppressed, and its spending less the published cells may give it.'
     end as reason
 from {{ ref('era_grantee_metrics') }} as metrics

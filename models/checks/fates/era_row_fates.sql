@@ -7,6 +7,7 @@ with standing as (
         submissions.submission_id,
         submissions.vintage,
         submissions.grantee_id,
+        submissions.last_counted_date,
         vintages.program,
         cast(case
             when submissions.grantee_level = 'territory' then 'territory'
@@ -45,9 +46,13 @@ select
         when payments.county_geoid is null then 'no_county'
         when not {{ passes_checks('payments', 'standing.needs_date') }} then 'failed_row_checks'
         when coverage.is_covered is not true and not {{ is_own_scope() }} then 'county_not_covered'
-        when payments.payment_date > date '{{ var("era_last_payment_date") }}' then 'after_last_date'
+        when payments.payment_date > standing.last_counted_date then 'after_last_date'
         else 'aggregated'
-    end as fate
+    end as fate,
+    payments.submission_id,
+    payments.jurisdiction_status,
+    payments.amount_status,
+    payments.plain_house_number
 from {{ ref('era_checked_payments') }} as payments
 inner join standing on payments.submission_id = standing.submission_id
 left join {{ ref('era_screened_counties') }} as coverage

@@ -7,7 +7,7 @@ with by_submission as (
         county_source,
         count(*) as row_count,
         sum(amount) as amount,
-        {{ address_bits('address_key') }} as address_bits
+        {{ home_bits() }} as home_bits
     from {{ ref('era_checked_payments') }}
     where removed_as is null
     group by all
@@ -22,7 +22,7 @@ select
     by_submission.county_source,
     sum(by_submission.row_count) as row_count,
     sum(by_submission.amount) as amount,
-    bit_or(by_submission.address_bits) as address_bits
+    bit_or(by_submission.home_bits) as home_bits
 from by_submission
 inner join {{ ref('era_submissions') }} as submissions on by_submission.submission_id = submissions.submission_id
 where submissions.grantee_level <> 'territory'

@@ -52,7 +52,8 @@ select
     payments.county_geoid,
     payments.tract_number,
     payments.payee_type,
-    payments.assistance_type
+    payments.assistance_type,
+    payments.plain_house_number
 from {{ ref('era_placed_payments') }} as payments
 inner join submissions on payments.submission_id = submissions.submission_id
 left join {{ ref('era_removed_rows') }} as removed on payments.payment_id = removed.payment_id

@@ -1,17 +1,31 @@
 -- It reads era_min_addresses, so `--select era_vintage_thresholds+` must rebuild it.
 -- depends_on: {{ ref('era_vintage_thresholds') }}
-with names as (
+with unknown_rows as (
+    select
+        payments.payment_id,
+        payments.submission_id,
+        payments.amount,
+        payments.address_key
+    from {{ ref('era_payments') }} as payments
+    inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
+    where submissions.fate = 'unknown_grantee' and not payments.is_boilerplate
+),
+
+names as (
     select
         files.file_name,
         submissions.vintage,
         submissions.recipient_name,
         submissions.state_fips,
         payments.amount,
-        payments.address_key
-    from {{ ref('era_payments') }} as payments
+        payments.address_key,
+        homes.home_key,
+        homes.door_key,
+        homes.has_zip
+    from unknown_rows as payments
+    inner join {{ ref('era_homes') }} as homes on payments.payment_id = homes.payment_id
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
     inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
-    where submissions.fate = 'unknown_grantee' and not payments.is_boilerplate
     union all by name
     select
         file_name,
@@ -28,7 +42,7 @@ unmatched as (
         {{ publishable_name('names.recipient_name') }} as recipient_name,
         coalesce(states.state_code, '') as state_code,
         count(*) as row_count,
-        count(distinct names.address_key) as addresses,
+        least(count(distinct names.address_key), {{ home_count('names') }}) as group_size,
         sum(names.amount) as amount,
         min(matches.nearest) as nearest_grantees
     from names
@@ -47,6 +61,6 @@ select
     row_count,
     nearest_grantees,
     -- Treasury's workbooks have no vintage, and are public.
-    vintage is not null and {{ has_too_few('addresses') }} as is_withheld,
+    vintage is not null and {{ has_too_few('group_size') }} as is_withheld,
     cast({{ withheld('amount', 'is_withheld') }} as decimal(18, 2)) as amount
 from unmatched

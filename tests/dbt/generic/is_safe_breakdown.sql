@@ -6,7 +6,7 @@
             sum_assistance_amount,
             unique_assisted_addresses
         from {{ ref('era_published_cells') }}
-        where origin = 'payments' and aggregation = 'county_total' and not is_suppressed
+        where origin = 'payments' and aggregation = 'county_total' and not is_suppressed and not has_few_homes
     ),
 
     parts as (
@@ -24,7 +24,7 @@
     select
         coalesce(parts.county_geoid, totals.county_geoid) as county_geoid,
         case
-            when totals.county_geoid is null then 'It has rows, but no published total.'
+            when totals.county_geoid is null then 'It has rows, but no published total of enough homes.'
             when parts.county_geoid is null then 'It has a published total, but no rows.'
             when not parts.has_one_row_a_category then 'A category is missing or repeated.'
             when {{ has_too_few('parts.fewest_addresses') }} then 'A row has too few addresses, or hides their count.'

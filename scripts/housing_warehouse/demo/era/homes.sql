@@ -1,10 +1,12 @@
--- One row per assisted address, about one for three payments of a PHPDF. No two are alike.
+-- One row per assisted home, about one for three payments of a PHPDF. Apartments come four to a building.
 create table homes as
 with drawn as (
     select
         range as home,
-        draw(range, 'county') as county_draw,
-        draw(range, 'grantee') as grantee_draw,
+        draw(range // 4, 'unit') < 0.45 as is_apartment,
+        if(is_apartment, range - range % 4, range) as building,
+        draw(building, 'county') as county_draw,
+        draw(building, 'grantee') as grantee_draw,
         draw(range, 'geocode') as geocode_draw
     from range(getvariable('home_count'))
 ),
@@ -22,7 +24,7 @@ sited as (
         cast(greatest(2, least(sites.households / 1600, getvariable('home_count') * sites.household_share / 16)) as int)
             as tract_count,
         -- Aid clusters: a county's neediest fifth of tracts holds about two fifths of its assisted homes.
-        cast(floor(tract_count * draw(drawn.home, 'tract') ^ 1.8) as int) as need_rank,
+        cast(floor(tract_count * draw(drawn.building, 'tract') ^ 1.8) as int) as need_rank,
         (need_rank * 7919 + sites.site) % tract_count as tract_number
     from drawn
     asof inner join sites on drawn.county_draw <= sites.up_to_share
@@ -61,11 +63,11 @@ select
     ) as tract_code,
     -- A tract lies mostly in one ZIP, and partly in the next. Connecticut's homes depend on their ZIP for a county,
     -- so none has the ZIP that gives none.
-    (5 * served.tract_number // served.tract_count + cast(draw(served.home, 'zip') < 0.3 as int))
+    (5 * served.tract_number // served.tract_count + cast(draw(served.building, 'zip') < 0.3 as int))
     % if(served.state_code = 'CT', 4, 5) as zip_slot,
     zip_of(served.site, zip_slot) as zip5,
     case when draw(served.home, 'zip4') < 0.4 then cast(1 + hash(served.home) % 9999 as varchar) end as zip4,
-    served.short_name || pick(['', ' Springs', 'ton', ' Falls'], served.home, 'city') as city_name,
+    served.short_name || pick(['', ' Springs', 'ton', ' Falls'], served.building, 'city') as city_name,
     case
         when served.geocode_draw < 0.004 then 'po_box'
         when served.geocode_draw < 0.010 then 'no_row'
@@ -75,7 +77,7 @@ select
         else 'rooftop'
     end as geocoded,
     -- Multiplying by a prime mixes the numbers up, and keeps them distinct.
-    served.home * 7919 % 14400000 as lot,
+    served.building * 7919 % 14400000 as lot,
     1 + lot % 9000 as house_number,
     string_split(
         'Alder Aspen Birch Brook Cedar Clover Crest Dove Elm Fern Finch Flint Fox Glen Hawk Hazel Heath Holly Iris Ivy '
@@ -86,10 +88,16 @@ select
         'bank beck berry bourne bridge burn by cliff combe cote croft dale dell den field ford gate grove ham haven '
         || 'hill holm hurst lea ley mead mere mont moor mount ridge shaw side stead ton vale view way wick wood', ' '
     )[1 + lot // 360000] as street_name,
-    1 + served.home % 4 as street_type,
+    -- Of real lines, about one in ten has no type, two in five a direction before the name, and one in ten one after it.
+    case when draw(served.building, 'type') < 0.9 then 1 + cast(hash(served.building) % 4 as int) end as street_type,
+    case when draw(served.building, 'before') < 0.4 then pick([1, 2, 3, 4], served.building, 'side') end as first_side,
     case
-        when draw(served.home, 'unit') < 0.45
-            then (1 + hash(served.home) % 400) || pick(['', '', 'B'], served.home, 'b')
+        when street_type is not null and draw(served.building, 'before') > 0.89
+            then pick([1, 2, 3, 4], served.building, 'side')
+    end as last_side,
+    case
+        when served.is_apartment
+            then (1 + hash(served.building) % 400 + served.home % 4) || pick(['', '', 'B'], served.building, 'b')
     end as unit_number
 from served
 inner join grantees on served.grantee_number = grantees.grantee;

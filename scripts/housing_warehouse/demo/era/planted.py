@@ -7,13 +7,16 @@ from housing_warehouse.common.sql import Connection, literal, scalar
 
 _PLANTED_TOTALS = """
     select county_geoid, if(addresses >= {0}, dollars, null), if(addresses >= {0}, addresses, null)
-    from (select county_geoid, sum(amount) as dollars, count(distinct home) as addresses
+    from (select county_geoid, sum(amount) as dollars, count(distinct address) as addresses
         from planted_payments group by 1)"""
 #: Tracts that must be shown: the large ones, but for each county's smallest, which the pool may take.
 _PLANTED_TRACTS = """
-    select tract_geoid, sum(amount) as dollars, count(distinct home) as addresses
-    from planted_payments where tract_geoid is not null group by county_geoid, tract_geoid having addresses >= {0}
+    select tract_geoid, sum(amount) as dollars, count(distinct address) as addresses
+    from planted_payments where tract_geoid is not null group by county_geoid, tract_geoid
+    having least(addresses, count(distinct home)) >= {0}
     qualify addresses > min(addresses) over (partition by county_geoid)"""
+#: Homes are read in one county in five, because reading all of the nation's would take longer than the build.
+_SAMPLED = "ends_with(county_geoid, '1')"
 _MIN_ADDRESSES = default_vars()["era_min_addresses"]
 #: What is compared, then the planted rows and the built ones.
 _COMPARISONS = {
@@ -30,6 +33,16 @@ _COMPARISONS = {
         _PLANTED_TOTALS.format(_MIN_ADDRESSES),
         "select county_geoid, sum_assistance_amount, unique_assisted_addresses from built.marts.era_county_total",
     ),
+    "homes": (
+        f"select county_geoid, count(distinct home) from planted_payments where {_SAMPLED} group by 1",
+        f"""select county_geoid, count(distinct home_key) from working.aggregate.era_counted_payments
+        inner join working.prepare.era_homes using (payment_id) where {_SAMPLED} group by 1""",
+    ),
+    "counties of too few homes": (
+        f"""select county_geoid from planted_payments group by 1
+        having count(distinct home) < {_MIN_ADDRESSES} and count(distinct address) >= {_MIN_ADDRESSES}""",
+        "select row_key from built.marts.era_disclosure_risks where mart_name = 'era_county_total'",
+    ),
     "breakdowns": (
         _PLANTED_TRACTS.format(_MIN_ADDRESSES),
         f"""select tract_geoid, sum_assistance_amount, unique_assisted_addresses from built.marts.era_tract_total
@@ -41,10 +54,11 @@ _COMPARISONS = {
 def differences(generator: Connection, warehouse: Path) -> dict[str, int]:
     """For each comparison, the rows that are on one side only. `generator` is the connection that wrote the input."""
     generator.execute(f"attach {literal(warehouse)} as built (read_only)")
+    generator.execute(f"attach {literal(warehouse.parent / 'private' / 'working.duckdb')} as working (read_only)")
     try:
         return {
             name: scalar(generator, f"select count(*) from ((({a}) except ({b})) union all (({b}) except ({a})))")
             for name, (a, b) in _COMPARISONS.items()
         }
     finally:
-        generator.execute("detach built")
+        generator.execute("detach built; detach working")

@@ -10,20 +10,47 @@ create or replace macro dated(day_value) as (
     )
 );
 
+-- How each row's address is typed. Its words are kept apart from its punctuation, so that planted.sql can use them.
+create or replace view spelled as
+select
+    listed.*,
+    homes.* exclude (homes.home, homes.grantee),
+    2 * listed.n + cast(listed.is_copy as int) as row_key,
+    listed.fault <> 'no_address' and homes.geocoded in ('rooftop', 'centroid', 'outside') as is_found,
+    -- The geocoder misses one unit in five.
+    is_found and homes.unit_number is not null and draw(listed.item, 'found') < 0.8 as is_unit_found,
+    draw(listed.item, 'long') < 0.4 as is_long,
+    if(is_long, ['North', 'South', 'East', 'West'], ['N', 'S', 'E', 'W']) as sides,
+    if(is_long, ['Street', 'Avenue', 'Road', 'Lane'], ['St', 'Ave', 'RD', 'Ln'])[homes.street_type] as type_word,
+    concat_ws(
+        ' ', homes.house_number, sides[homes.first_side], homes.street_name, type_word, sides[homes.last_side]
+    ) as street_words,
+    pick(['APT ', 'Apt. ', '#', 'UNIT ', 'Suite '], listed.item, 'marker') as marker,
+    draw(listed.item, 'line') as line_draw,
+    case
+        when listed.fault = 'no_address' or homes.geocoded = 'po_box' then 'no_street'
+        when homes.unit_number is null then if(line_draw < 0.03, 'property_on_line_2', 'street_alone')
+        when line_draw < 0.50 then 'unit_on_line_2'
+        when line_draw < 0.87 then 'unit_last'
+        when line_draw < 0.95 then 'unmarked_unit_last'
+        when line_draw < 0.98 then 'unit_first'
+        else 'street_on_line_2'
+    end as layout,
+    draw(listed.item, 'type') as type_draw,
+    draw(listed.item, 'payee') as payee_draw,
+    listed.true_date - cast(floor(90 * draw(listed.item, 'start')) as int) as start_day
+from listed
+inner join homes on listed.home = homes.home;
+
 create or replace view written as
-with spelled as (
+with typed as (
     select
-        listed.*,
-        homes.* exclude (homes.home, homes.grantee),
-        2 * listed.n + cast(listed.is_copy as int) as row_key,
-        listed.fault <> 'no_address' and homes.geocoded in ('rooftop', 'centroid', 'outside') as is_found,
-        pick(['APT ', 'Apt. ', '#', 'UNIT ', 'Suite '], listed.item, 'marker') || homes.unit_number as unit_text,
-        draw(listed.item, 'line') < 0.4 as unit_on_line_1,
-        draw(listed.item, 'type') as type_draw,
-        draw(listed.item, 'payee') as payee_draw,
-        listed.true_date - cast(floor(90 * draw(listed.item, 'start')) as int) as start_day
-    from listed
-    inner join homes on listed.home = homes.home
+        *,
+        -- Some copies have been through the wrong code page.
+        replace(street_words, 'ñ', if(row_key % 3 = 0, 'Ã±', 'ñ'))
+        || if(not is_long and draw(item, 'stop') < 0.5 and street_type is not null, '.', '') as street_text,
+        marker || unit_number as unit_text
+    from spelled
 )
 
 select
@@ -37,14 +64,17 @@ select
     geocoded = 'no_row' as lacks_geocode_row,
     case
         when fault = 'no_address' then missing(row_key, 'address')
-        when geocoded = 'po_box' then 'P.O. Box ' || lot
-        -- Some copies have been through the wrong code page.
-        else
-            replace(house_number || ' ' || street_name, 'ñ', if(row_key % 3 = 0, 'Ã±', 'ñ')) || ' '
-            || ['St', 'Avenue', 'RD', 'Lane'][street_type] || coalesce(if(unit_on_line_1, ' ' || unit_text, ''), '')
+        when geocoded = 'po_box' then 'P.O. Box ' || (home + 1)
+        when layout = 'unit_last' then street_text || pick([' ', ', '], item, 'comma') || unit_text
+        when layout = 'unmarked_unit_last' then street_text || ' ' || unit_number
+        when layout = 'unit_first' then unit_text || ', ' || street_text
+        when layout = 'street_on_line_2' then unit_text
+        else street_text
     end as address_line_1,
     case
-        when unit_text is not null and not unit_on_line_1 and geocoded <> 'po_box' then unit_text
+        when layout = 'unit_on_line_2' then unit_text
+        when layout = 'street_on_line_2' then street_text
+        when layout = 'property_on_line_2' then 'Maple Commons'
         when draw(row_key, 'line 2') < 0.05 then missing(row_key, 'line 2 text')
     end as address_line_2,
     case when draw(row_key, 'line 3') < 0.02 then missing(row_key, 'line 3 text') end as address_line_3,
@@ -70,12 +100,16 @@ select
     dated(start_day) as start_date,
     dated(start_day + cast(floor(15 + 75 * draw(item, 'end')) as int)) as end_date,
     case
-        when
-            is_found
-            then upper(house_number || ' ' || strip_accents(street_name)) || [' ST', ' AVE', ' RD', ' LN'][street_type]
+        when is_found
+            then concat_ws(
+                ' ', house_number, ['N', 'S', 'E', 'W'][first_side], upper(strip_accents(street_name)),
+                ['ST', 'AVE', 'RD', 'LN'][street_type], ['N', 'S', 'E', 'W'][last_side]
+            )
     end as std_addr,
-    case when is_found then coalesce(pick(['', 'APT '], item, 'apt') || unit_number, if(home % 9 = 0, '1SUD', null)) end
-        as apt_no,
+    case
+        when is_unit_found then pick(['', 'APT '], item, 'apt') || unit_number
+        when is_found and home % 9 = 0 then '1SUD'
+    end as apt_no,
     case when is_found then state_code end as std_st,
     case when is_found then zip5 end as std_zip5,
     case when is_found then state_fips end as state_fips,
@@ -97,4 +131,4 @@ select
     case when is_found then if(geocoded = 'centroid', '** 5-Digit ZIP Centroid **', '** Street-Level Rooftop **') end
         as msg,
     case when is_found then 'Address match ' || pick(['100%', '100%', '90%', '70%'], home, 'usps') end as msgusps
-from spelled;
+from typed;
