@@ -19,15 +19,17 @@ models:
       - {name: assistance_type, description: "The category of what was paid for. NULL when missing or unknown."}
       - {name: payee_type, description: "The category of who was paid. NULL when missing or unknown."}
       - {name: program, description: "ERA1 or ERA2."}
+      - {name: plain_house_number, description: "{{ doc('payment_plain_house_number') }}"}
 
   - name: era_county_cells
     description: >
       Step 8. One row per cell of either aggregation, before suppression. A county total has no month.
+      `least_homes` is ours: the homes where they are under era_min_addresses, and otherwise a number that they reach.
 
   - name: era_fate_totals
     description: >
-      One row per aggregation, vintage and fate, before anything is withheld. has_few_addresses is true under
-      era_min_addresses distinct addresses.
+      One row per aggregation, vintage and fate, before anything is withheld. is_small is true under
+      era_min_addresses distinct addresses or homes.
 
   - name: era_state_cells
     description: >

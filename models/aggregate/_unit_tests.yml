@@ -1,25 +1,77 @@
 unit_tests:
   - name: an_address_counts_once_in_a_cell
     model: era_county_cells
-    description: "Months split on the first."
+    description: >
+      Months split on the first. Homes are counted where the house numbers are too few. One with no ZIP code is the
+      one that has it, and a payment with no street adds none.
+    overrides:
+      vars: {era_min_addresses: 2}
     given:
       - input: ref('era_row_fates')
         format: csv
         rows: |
-          aggregation,county_geoid,payment_date,amount,address_key,fate
-          county_month,01001,2021-01-01,1,7,aggregated
-          county_month,01001,2021-01-31,2,7,aggregated
-          county_month,01001,2021-02-01,4,7,aggregated
-          county_month,01001,2021-02-01,8,9,no_county
-          county_total,01001,2021-01-01,1,7,aggregated
-          county_total,01001,,2,8,aggregated
+          payment_id,aggregation,county_geoid,payment_date,amount,address_key,plain_house_number,fate
+          1,county_month,01001,2021-01-01,1,7,,aggregated
+          2,county_month,01001,2021-01-31,2,7,,aggregated
+          3,county_month,01001,2021-02-01,4,7,,aggregated
+          4,county_month,01001,2021-02-01,8,9,,no_county
+          5,county_month,01001,2021-02-01,16,8,,aggregated
+          6,county_month,01001,2021-02-01,32,6,,aggregated
+          1,county_total,01001,2021-01-01,1,7,1,aggregated
+          6,county_total,01001,,2,8,2,aggregated
+      - input: ref('era_homes')
+        format: csv
+        rows: |
+          payment_id,door_key,home_key,has_zip
+          1,1,11,true
+          2,1,12,true
+          3,1,11,true
+          5,1,10,false
+          6,,,true
     expect:
       format: csv
       rows: |
-        county_geoid,month_of_payment,sum_assistance_amount,unique_assisted_addresses
-        01001,2021-01-01,3,1
-        01001,2021-02-01,4,1
-        01001,,3,2
+        county_geoid,month_of_payment,sum_assistance_amount,unique_assisted_addresses,least_homes
+        01001,2021-01-01,3,1,2
+        01001,2021-02-01,52,3,1
+        01001,,3,2,2
+
+  - name: a_fate_needs_enough_addresses_and_homes
+    model: era_fate_totals
+    description: "Two house numbers settle it. Otherwise both are counted."
+    overrides:
+      vars: {era_min_addresses: 2}
+    given:
+      - input: ref('era_row_fates')
+        format: csv
+        rows: |
+          payment_id,aggregation,vintage,fate,address_key,plain_house_number
+          1,a,v,aggregated,1,1
+          2,a,v,aggregated,2,2
+          3,a,v,no_county,3,3
+          4,a,v,no_county,4,3
+          5,a,v,territory,5,
+          6,a,v,territory,6,
+          7,a,v,dropped_file,7,
+          8,a,v,dropped_file,7,
+      - input: ref('era_homes')
+        format: csv
+        rows: |
+          payment_id,door_key
+          3,3
+          4,4
+          5,5
+          6,5
+          7,7
+          8,8
+    expect:
+      format: csv
+      rows: |
+        fate,is_small
+        aggregated,false
+        no_county,false
+        territory,true
+        dropped_file,true
 
   - name: a_state_sums_published_cells_and_states_its_coverage
     model: era_state_cells

@@ -72,7 +72,7 @@ models:
   - name: era_addressed_payments
     description: >
       Step 7's definition of an address. One row per raw payment row. Adds the standardised `street` and `unit`, and
-      `address_key`.
+      `address_key`. Line 1's last suffix is sought among its last eight words.
 
   - name: era_text_checks
     description: Step 5's four checks that need a payment's text. One row per raw payment row. Adds their statuses.

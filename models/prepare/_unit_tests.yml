@@ -143,6 +143,12 @@ unit_tests:
           4,1 Elm St,--
       - input: ref('era_payment_values')
         rows: []
+      - input: ref('era_submissions')
+        rows: []
+      - input: ref('era_recipients')
+        rows: []
+      - input: ref('states')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -151,6 +157,43 @@ unit_tests:
         2,,-50,-50.00,
         3,Elm St,,"12,5",Amount of Payment;
         4,1 Elm St,,,
+
+  - name: a_states_name_is_its_code
+    model: era_payment_values
+    description: "In any case. Other text stays as it is."
+    given:
+      - input: ref('era_unshifted_payments')
+        rows: [{state_code: ohio}, {state_code: oh}, {state_code: Ohi}]
+      - input: ref('states')
+        rows: [{state_fips: "39", state_code: OH, state_name: Ohio}]
+      - input: ref('era_categories')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        raw_text,standard_text
+        ohio,OH
+        oh,OH
+        Ohi,Ohi
+
+  - name: a_blank_state_is_the_grantees_in_ones_own_payments
+    model: era_cleaned_payments
+    description: "A state that is given stays."
+    overrides:
+      vars: {era_scope: own}
+    given:
+      - input: ref('era_unshifted_payments')
+        rows: [{source_row: 1, submission_id: 1}, {source_row: 2, submission_id: 1, state_code: KY}]
+      - input: ref('era_payment_values')
+        rows: [{column_name: state_code, raw_text: KY, standard_text: KY}]
+      - input: ref('era_submissions')
+        rows: [{submission_id: 1, grantee_id: G}]
+      - input: ref('era_recipients')
+        rows: [{grantee_id: G, state_fips: "39"}]
+      - input: ref('states')
+        rows: [{state_fips: "39", state_code: OH}]
+    expect:
+      rows: [{source_row: 1, state_code: OH}, {source_row: 2, state_code: KY}]
 
   - name: stray_rows_are_marked
     model: era_marked_payments
@@ -288,28 +331,42 @@ unit_tests:
 
   - name: the_geocode_then_the_lines_give_street_and_unit
     model: era_addressed_payments
-    description: "A word that only starts like a unit's marker is no unit."
+    description: "With no geocode the street is all of line 1. Line 1's unit follows its last suffix, marked or not."
     given:
       - input: ref('era_geocoded_payments')
         format: csv
         rows: |
           payment_id,address_line_1,geocoded_street,geocoded_unit,line_2_unit,line_3_unit
           1,1 Elm Street #9,1 ELM ST,4,5,6
-          2,1 Elm Street #9,1 ELM ST,,5,6
+          2,1 Elm Street #9,1 ELM ST,,BLDG B,6
           3,1 Elm Street #9,,,,6
           4,"12 Oak-Hill St., Suite 4",,,,
-          5,12 Unity St,,,,
-          6,,,,,
+          5,12 Oak Hill St 4B,12 OAK HILL ST,,,
+          6,12 Oak St.,12 OAK ST,,,
+          7,12 Broadway #4,12 BROADWAY,,,
+          8,"Apt 4, 12 Oak St",,,,
+          9,,,,,
+      - input: ref('era_address_words')
+        format: csv
+        rows: |
+          spelling,ends_method_street
+          ST,true
+          STREET,true
+          HILL,true
+          SUITE,false
     expect:
       format: csv
       rows: |
-        payment_id,street,unit
-        1,1 ELM ST,4
-        2,1 ELM ST,5
-        3,1 ELM STREET,6
-        4,12 OAK HILL ST,4
-        5,12 UNITY ST,
-        6,,
+        payment_id,street,unit,plain_house_number
+        1,1 ELM ST,4,1
+        2,1 ELM ST,BLDG B 6,1
+        3,1 ELM STREET #9,6,
+        4,12 OAK HILL ST SUITE 4,4,
+        5,12 OAK HILL ST,4B,12
+        6,12 OAK ST,,12
+        7,12 BROADWAY,12 BROADWAY 4,12
+        8,APT 4 12 OAK ST,,
+        9,,,
 
   - name: addresses_and_geocodes_are_checked
     model: era_text_checks

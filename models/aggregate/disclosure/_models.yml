@@ -7,7 +7,8 @@ models:
   - name: era_published_cells
     description: >
       Step 8. One row per origin and county cell, as it is published. The origin is our payments or the authors'
-      release, and is_in_use marks the one that the marts show.
+      release, and is_in_use marks the one that the marts show. `has_few_homes` marks a cell that has enough
+      addresses and too few homes.
     config:
       meta: {protection: "Cells under era_min_addresses addresses are suppressed."}
 
@@ -37,7 +38,7 @@ models:
 
   - name: era_risky_grantees
     description: >
-      One row per vintage and grantee whose spending could give away a small group of addresses.
+      One row per vintage and grantee whose spending could give away a small group of addresses or homes.
 
   - name: era_unprotected_marts
     description: >

@@ -1,20 +1,23 @@
 unit_tests:
   - name: ten_addresses_are_suppressed_and_eleven_are_not
     model: era_published_cells
-    description: "A county's only suppressed month is marked as recoverable."
+    description: "A county's only suppressed month is marked as recoverable. The method does not count homes."
     overrides:
-      vars: {era_min_addresses: 11, era_complementary_suppression: false}
+      vars: {era_min_addresses: 11, era_complementary_suppression: false, era_scope: all}
     given: &cells
       - input: ref('era_county_cells')
         format: csv
         rows: |
-          aggregation,county_geoid,month_of_payment,sum_assistance_amount,unique_assisted_addresses
-          county_month,01001,2021-01-01,10,10
-          county_month,01001,2021-02-01,50,11
-          county_month,01001,2021-03-01,40,12
-          county_total,01001,,100,20
-          county_month,01003,2021-01-01,10,5
-          county_total,01003,,30,11
+          aggregation,county_geoid,month_of_payment,sum_assistance_amount,unique_assisted_addresses,least_homes
+          county_month,01001,2021-01-01,10,10,10
+          county_month,01001,2021-02-01,50,11,11
+          county_month,01001,2021-03-01,40,12,11
+          county_total,01001,,100,20,20
+          county_month,01003,2021-01-01,10,5,5
+          county_total,01003,,30,11,11
+          county_total,01005,,70,12,10
+      - input: ref('era_screened_counties')
+        rows: []
       - input: ref('stg_released__counties')
         rows: []
       - input: ref('era_submissions')
@@ -31,6 +34,7 @@ unit_tests:
         01001,100,false,false
         01003,,true,true
         01003,30,false,false
+        01005,70,false,false
 
   - name: the_smallest_other_month_is_the_complement
     model: era_published_cells
@@ -48,20 +52,93 @@ unit_tests:
         01001,,false
         01003,2021-01-01,true
         01003,,true
+        01005,,true
+
+  - name: ten_homes_are_suppressed_in_ones_own_figures
+    model: era_published_cells
+    description: "However many addresses they have."
+    overrides:
+      vars: {era_min_addresses: 11, era_complementary_suppression: false, era_scope: own}
+    given: *cells
+    expect:
+      format: csv
+      rows: |
+        county_geoid,is_suppressed,has_few_homes
+        01001,true,false
+        01001,false,false
+        01001,false,false
+        01001,false,false
+        01003,true,false
+        01003,false,false
+        01005,true,true
+
+  - name: a_released_cell_needs_its_county_covered
+    model: era_published_cells
+    description: "A county with no verdict keeps its cell."
+    overrides:
+      vars: {era_scope: all}
+    given:
+      - input: ref('stg_released__counties')
+        format: csv
+        rows: |
+          aggregation,county_geoid
+          county_total,01001
+          county_month,01001
+          county_total,01003
+      - input: ref('era_screened_counties')
+        format: csv
+        rows: |
+          aggregation,county_geoid,is_covered
+          county_total,01001,true
+          county_month,01001,false
+      - input: ref('era_county_cells')
+        rows: []
+      - input: ref('era_submissions')
+        rows: []
+      - input: ref('era_incomplete_counties')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        aggregation,county_geoid
+        county_total,01001
+        county_total,01003
 
   - name: small_grantees_and_lone_cells_are_risks
     model: era_risky_grantees
-    description: "1023 has ten bits set, and 2047 has eleven."
+    description: "3 has two bits set, which settles it. Otherwise homes are counted."
     overrides:
-      vars: {era_min_addresses: 11}
+      vars: {era_min_addresses: 2}
     given:
       - input: ref('era_check_results')
         format: csv
         rows: |
-          vintage,grantee_id,address_bits
-          v,small,1023
-          v,lone,2047
-          v,safe,2047
+          vintage,grantee_id,home_bits
+          v,small,1
+          v,lone,3
+          v,safe,1
+      - input: ref('era_submissions')
+        format: csv
+        rows: |
+          submission_id,vintage,grantee_id
+          1,v,small
+          2,v,safe
+      - input: ref('era_checked_payments')
+        format: csv
+        rows: |
+          payment_id,submission_id,address_key
+          1,1,1
+          2,1,2
+          3,2,3
+          4,2,4
+      - input: ref('era_homes')
+        format: csv
+        rows: |
+          payment_id,door_key
+          1,1
+          2,1
+          3,3
+          4,4
       - input: ref('era_grantee_metrics')
         format: csv
         rows: |
@@ -98,7 +175,7 @@ unit_tests:
       - input: ref('era_fate_totals')
         format: csv
         rows: |
-          aggregation,vintage,fate,row_count,amount,has_few_addresses
+          aggregation,vintage,fate,row_count,amount,is_small
           county_month,v,no_county,50,5,true
           county_month,v,failed_row_checks,30,300,false
           county_total,v,failed_row_checks,20,200,false
@@ -110,11 +187,11 @@ unit_tests:
       - input: ref('era_county_cells')
         format: csv
         rows: |
-          aggregation,county_geoid,month_of_payment,unique_assisted_addresses
-          county_month,01001,2021-01-01,10
-          county_month,01001,2021-02-01,10
-          county_total,01001,,10
-          county_total,01003,,1
+          aggregation,county_geoid,month_of_payment,unique_assisted_addresses,least_homes
+          county_month,01001,2021-01-01,12,10
+          county_month,01001,2021-02-01,10,10
+          county_total,01001,,10,10
+          county_total,01003,,1,1
       - input: ref('era_published_cells')
         format: csv
         rows: |
@@ -127,12 +204,12 @@ unit_tests:
       format: csv
       rows: |
         aggregation,fate,reason
-        county_month,no_county,Its amount rests on too few addresses.
+        county_month,no_county,Its amount rests on too few addresses or homes.
         county_month,failed_row_checks,Its amount less that of the other aggregation rests on too few payments.
         county_total,failed_row_checks,Its amount less that of the other aggregation rests on too few payments.
-        county_month,aggregated,Its amount less the published cells gives suppressed cells of too few addresses.
+        county_month,aggregated,Its amount less the published cells gives suppressed cells of too few homes.
         county_total,aggregated,
-        county_total,unknown_grantee,Its amount less those of era_unmatched_names gives a name with too few addresses.
+        county_total,unknown_grantee,Its amount less those of era_unmatched_names gives a name with too few homes.
 
   - name: a_small_fate_takes_a_large_one_with_it
     model: era_published_fates

@@ -34,3 +34,7 @@ models:
       - {name: amount, description: "{{ doc('payment_amount') }}"}
       - {name: address_key, description: "{{ doc('payment_address_key') }}"}
       - {name: fate, description: "{{ doc('payment_row_fate') }}"}
+      - {name: submission_id, description: Its submission in era_submissions.}
+      - {name: jurisdiction_status, description: "{{ doc('payment_jurisdiction_status') }}"}
+      - {name: amount_status, description: "{{ doc('payment_amount_status') }}"}
+      - {name: plain_house_number, description: "{{ doc('payment_plain_house_number') }}"}

@@ -31,6 +31,7 @@ models:
       - {name: tract_number, description: "The tract's six digits within the county, as a number."}
       - {name: payee_type, description: "{{ doc('payment_payee_category') }}"}
       - {name: assistance_type, description: "{{ doc('payment_assistance_category') }}"}
+      - {name: plain_house_number, description: "{{ doc('payment_plain_house_number') }}"}
 
   - name: era_placement_counts
     description: Steps 1 and 4. One row per vintage, counting how its rows were geocoded and given a county.
@@ -39,4 +40,4 @@ models:
   - name: era_unknown_names
     description: >
       One row per file, name and state that matches no grantee. Its rows are left out until an alias is added.
-    config: {meta: {protection: "Dollars are withheld under era_min_addresses addresses."}}
+    config: {meta: {protection: "Dollars are withheld under era_min_addresses addresses or homes."}}

@@ -125,18 +125,26 @@ unit_tests:
 
   - name: dollars_of_an_unknown_name_need_enough_addresses
     model: era_unknown_names
-    description: "Addresses count, not rows."
+    description: "Homes count as well as addresses, and rows do not."
     overrides:
       vars: {era_min_addresses: 2}
     given:
       - input: ref('era_payments')
         format: csv
         rows: |
-          submission_id,amount,address_key,is_boilerplate
-          1,10,1,false
-          1,10,2,false
-          2,10,3,false
-          2,10,3,false
+          payment_id,submission_id,amount,address_key,is_boilerplate
+          1,1,10,1,false
+          2,1,10,2,false
+          3,2,10,3,false
+          4,2,10,4,false
+      - input: ref('era_homes')
+        format: csv
+        rows: |
+          payment_id,door_key
+          1,1
+          2,2
+          3,3
+          4,3
       - input: ref('era_submissions')
         format: csv
         rows: |

@@ -4,37 +4,71 @@ unit_tests:
     description: >
       With a limit of two addresses. In 01001 the pool is just large enough. In 01003 it is one address in two
       categories, so the first of two equal categories joins it. 01005 needs no pool, and 01007 is withheld.
+      In 01009 the two addresses of b are one home, and so are all of 01011.
     overrides:
       vars: {era_min_addresses: 2}
     given:
       - input: ref('era_counted_payments')
         format: csv
         rows: |
-          county_geoid,payee_type,address_key,amount
-          01001,a,1,1
-          01001,a,2,2
-          01001,b,3,4
-          01001,b,3,8
-          01001,,4,16
-          01003,a,1,1
-          01003,a,2,2
-          01003,b,3,4
-          01003,b,4,8
-          01003,c,1,16
-          01003,pooled,1,32
-          01005,a,1,1
-          01005,a,2,2
-          01007,a,1,1
-          01007,a,2,2
+          county_geoid,payee_type,address_key,amount,payment_id
+          01001,a,1,1,1
+          01001,a,2,2,2
+          01001,b,3,4,3
+          01001,b,3,8,4
+          01001,,4,16,5
+          01003,a,1,1,6
+          01003,a,2,2,7
+          01003,b,3,4,8
+          01003,b,4,8,9
+          01003,c,1,16,10
+          01003,pooled,1,32,11
+          01005,a,1,1,12
+          01005,a,2,2,13
+          01007,a,1,1,14
+          01007,a,2,2,15
+          01009,a,1,1,16
+          01009,a,2,2,17
+          01009,b,3,4,18
+          01009,b,4,8,19
+          01011,a,1,1,20
+          01011,a,2,2,21
+      - input: ref('era_homes')
+        format: csv
+        rows: |
+          payment_id,door_key
+          1,1
+          2,2
+          3,3
+          4,3
+          5,4
+          6,1
+          7,2
+          8,3
+          9,4
+          10,1
+          11,1
+          12,1
+          13,2
+          14,1
+          15,2
+          16,1
+          17,2
+          18,3
+          19,3
+          20,1
+          21,1
       - input: ref('era_published_cells')
         format: csv
         rows: |
-          origin,aggregation,county_geoid,sum_assistance_amount,is_suppressed
-          payments,county_total,01001,31,false
-          payments,county_total,01003,63,false
-          payments,county_total,01005,3,false
-          payments,county_total,01007,,true
-          released,county_total,01007,3,false
+          origin,aggregation,county_geoid,sum_assistance_amount,is_suppressed,has_few_homes
+          payments,county_total,01001,31,false,false
+          payments,county_total,01003,63,false,false
+          payments,county_total,01005,3,false,false
+          payments,county_total,01007,,true,false
+          released,county_total,01007,3,false,false
+          payments,county_total,01009,15,false,false
+          payments,county_total,01011,3,false,true
     expect:
       format: csv
       rows: |
@@ -44,3 +78,4 @@ unit_tests:
         01003,b,12,2
         01003,pooled,51,2
         01005,a,3,2
+        01009,pooled,15,4

@@ -7,6 +7,7 @@ with dictionary as (
             upper(trim(spelling)) as spelling,
             min(if(kind = 'nothing', '', kind || ':' || upper(replace(standard, ' ', '')) || ' ')) as tagged
         from {{ ref('era_address_words') }}
+        where spelling is not null
         group by all
     ) as words
 ),
