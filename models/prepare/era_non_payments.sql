@@ -5,9 +5,15 @@ with labelled as not materialized (
         submissions.grantee_number,
         submissions.file_rank,
         payments.address_status = 'missing' and payments.payment_date is null as is_bare,
-        if(payments.is_boilerplate, cast('not_a_payment' as {{ fate_type() }}), submissions.fate) as fate
+        case
+            when payments.is_boilerplate or own_totals.is_total then cast('not_a_payment' as {{ fate_type() }})
+            else submissions.fate
+        end as fate
     from {{ ref('era_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
+    -- The subtotals of one's own export.
+    left join {{ ref('stg_phpdf__bare_rows') }} as own_totals
+        on own_totals.is_total and payments.payment_id = {{ row_id('own_totals.file_id', 'own_totals.source_row') }}
 ),
 
 file_sums as (

@@ -80,6 +80,8 @@ found as (
                 '{{ house }}{{ any_of(plain_kinds ~ " direction") }}*'
                 || '{{ any_of("name ordinal suffix type route") }}{{ directions }}'
             ), ''),
+            -- A house number and a road's number: 10 I 95.
+            nullif(regexp_extract(words, '{{ house }}{{ any_of("direction letters?") }}+{{ any_of("number") }}'), ''),
             -- A house number that stands apart, or that looks like a unit: "10, Birch St" and #10 Birch St.
             nullif(regexp_extract(
                 words, '{{ any_of("number unit") }}(?:, )?{{ name }}?{{ any_of("type route") }}{{ directions }}'

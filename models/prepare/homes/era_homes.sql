@@ -16,7 +16,7 @@ unnamed as (
         regexp_replace(
             with_units,
             '{{ any_of("letters direction position ordinal numeral") }}*{{ name_word }}(?:[^,]*{{ name_word }})?'
-            || '{{ any_of("letters") }}*|{{ any_of("box [a-z]+_word") }}',
+            || '{{ any_of("letters direction") }}*|{{ any_of("box [a-z]+_word") }}',
             ', ', 'g'
         ) as unit_words
     from named_units

@@ -48,7 +48,7 @@ class Pair:
 def _other_way(text: str, words: str) -> str:
     pairs = [pair.split(":") for pair in words.split()]
     other = {long: short + "." * short.isalpha() for long, short in pairs} | {short: long for long, short in pairs}
-    return re.sub(r"(\w+|#)\.?", lambda word: other.get(word[1].lower(), word[0]), text)
+    return re.sub(r"([\w']+|#)\.?", lambda word: other.get(word[1].lower(), word[0]), text)
 
 
 def _next_door(unit: str) -> str:
