@@ -57,8 +57,7 @@ select
             then coalesce(counties.acs_gap, 'An ACS estimate or a Pulse rate that it needs is missing.')
         when estimates.owner_units = 0 then 'It has no owners.'
         when estimates.renter_units = 0 then 'It has no renters.'
-    end as reason,
-    estimates.renter_units
+    end as reason
 from estimates
 inner join margins
     on

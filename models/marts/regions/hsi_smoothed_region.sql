@@ -1,21 +1,11 @@
-with regions as (
-    select
-        region_set,
-        region,
-        region_id,
-        min(reason) as reason
-    from {{ ref('region_members') }}
-    group by region_set, region, region_id
-)
-
 select
-    regions.region_set,
-    regions.region,
+    indexed.region_set,
+    indexed.region,
     periods.first_week,
     periods.last_week,
     periods.period_start,
     periods.period_end,
-    coalesce(indexed.county_count, 0) as county_count,
+    indexed.county_count,
     cast(indexed.occupied_units as bigint) as occupied_units,
     indexed.owner_units_at_risk,
     indexed.renter_units_at_risk,
@@ -32,12 +22,7 @@ select
     indexed.hsi_moe,
     periods.is_bridged,
     indexed.renter_units_at_risk_moe,
-    if(
-        indexed.geoid is null,
-        concat_ws(' ', 'None of its counties is in both the ACS tables and the Pulse weeks loaded.', regions.reason),
-        indexed.reason
-    ) as reason
-from regions
-cross join {{ ref('pulse_periods') }} as periods
-left join {{ ref('hsi_area_indexes') }} as indexed
-    on regions.region_id = indexed.geoid and periods.first_week = indexed.first_week and indexed.series = 'smoothed'
+    indexed.reason
+from {{ ref('region_indexes') }} as indexed
+inner join {{ ref('pulse_periods') }} as periods on indexed.first_week = periods.first_week
+where indexed.series = 'smoothed'

@@ -3,6 +3,7 @@ models:
     description: >
       One row per region and period: this project's smoothed index, summed over the region's loaded counties that have
       one. Its margins come from the replicates, as a state's do.
+    config: {tags: hsi}
     constraints:
       - {type: primary_key, columns: [region_set, region, first_week]}
     columns:

@@ -1,0 +1,53 @@
+{{ config(materialized='view') }}
+
+with regions as (
+    select
+        region_set,
+        region,
+        region_id,
+        min(reason) as region_reason
+    from {{ ref('region_members') }}
+    group by region_set, region, region_id
+),
+
+periods as (
+    select
+        'smoothed' as series,
+        first_week
+    from {{ ref('pulse_periods') }}
+    union all
+    select
+        'published' as series,
+        first_week
+    from {{ ref('hsi_periods') }}
+),
+
+-- With no period loaded, a series still has one row, to say so.
+slots as (
+    select
+        all_series.series,
+        periods.first_week,
+        periods.first_week is not distinct from max(periods.first_week) over (partition by all_series.series)
+            as is_latest
+    from (values ('smoothed'), ('published')) as all_series (series)
+    left join periods on all_series.series = periods.series
+)
+
+select
+    regions.region_set,
+    regions.region,
+    regions.region_id,
+    slots.*,
+    indexed.* exclude (series, geoid, first_week, county_count, reason),
+    coalesce(indexed.county_count, 0) as county_count,
+    case
+        when indexed.geoid is not null then indexed.reason
+        when slots.first_week is null then 'No two successive Pulse weeks are loaded.'
+        else concat_ws(
+            ' ', 'None of its counties is in both the ACS tables and the Pulse weeks loaded.', regions.region_reason
+        )
+    end as reason
+from regions
+cross join slots
+left join {{ ref('hsi_area_indexes') }} as indexed
+    on regions.region_id = indexed.geoid and slots.series = indexed.series and slots.first_week = indexed.first_week
