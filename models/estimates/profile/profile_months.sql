@@ -3,6 +3,8 @@ with known as (
     where is_in_use
     union all
     select date_trunc('month', period_end) as month_start from {{ ref('pulse_periods') }}
+    union all
+    select month_start from {{ ref('need_county_filings') }}
 ),
 
 months as (

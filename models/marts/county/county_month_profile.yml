@@ -1,6 +1,6 @@
 models:
   - name: county_month_profile
-    description: "ERA spending and the index for each county and month, and why any value is missing."
+    description: "One row per county and month, with no month skipped: aid, the index, delinquency and filings."
     constraints:
       - {type: primary_key, columns: [county_geoid, month_start]}
     columns:
@@ -50,3 +50,9 @@ models:
       - name: mortgage_pct_30_89_days_late
         data_type: double
         description: "{{ doc('mortgage_pct_30_89_days_late') }}"
+      - {name: renter_households_source, data_type: varchar, description: "acs, or chas where no ACS table has it."}
+      - {name: filings, data_type: bigint, description: "Eviction filings in court. NULL is unknown, and not zero."}
+      - {name: filings_publisher, data_type: varchar, description: "lsc or eviction_tracking_system."}
+      - name: are_filings_provisional
+        data_type: boolean
+        description: "True for the county's last month of filings, which may be partly counted. Leave it out of trends."
