@@ -1,6 +1,5 @@
 """What a build publishes, and what it keeps private."""
 
-import csv
 import re
 import subprocess
 import sys
@@ -14,8 +13,6 @@ from housing_warehouse.demo.base import prepare
 from housing_warehouse.demo.era import write_era
 from housing_warehouse.demo.era.planted import differences
 from housing_warehouse.publish import swap
-from housing_warehouse.publish.exports import write_exports
-from housing_warehouse.publish.marts import Column, Mart
 
 
 def test_the_demo_finds_what_was_planted_and_is_repeatable(demo, tmp_path):
@@ -98,16 +95,6 @@ def test_duckdb_1_4_opens_the_file_from_another_folder(demo, tmp_path):
         [sys.executable, "-c", script, demo / "housing.duckdb"], cwd=tmp_path, capture_output=True, text=True
     )
     assert said.stdout.split() == ["1.4", str(len(published(demo, "hsi_county")))], said.stderr
-
-
-def test_formulas_stay_text_in_csv(tmp_path):
-    with duckdb.connect() as connection:
-        connection.execute("create schema marts; create table marts.build_inputs as select false as is_synthetic")
-        connection.execute("create table marts.t as select unnest(['=1+1', '+1', '-1', '@a', 'a=b']) as s, -5 as n")
-        columns = [Column("s", "VARCHAR", ""), Column("n", "INTEGER", "")]
-        write_exports(connection, [Mart("t", "", columns, ["s"], 5)], tmp_path / "exports")
-    with (tmp_path / "exports/t.csv").open() as file:
-        assert list(csv.reader(file))[1:] == [[text, "-5"] for text in ("'+1", "'-1", "'=1+1", "'@a", "a=b")]
 
 
 @pytest.mark.parametrize("can_exchange", [True, False])

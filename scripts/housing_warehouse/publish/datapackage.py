@@ -77,5 +77,7 @@ def _sources(connection: Connection) -> list[Descriptor]:
             "title": f"{'SYNTHETIC ' * row['is_synthetic']}{titles.get(row['kind'], row['kind'])}: {row['file_name']}",
             "sha256": row["content_hash"],
         }
-        for row in records(connection, "from marts.build_inputs where not is_repeat order by kind, file_name, content_hash")
+        for row in records(
+            connection, "from marts.build_inputs where not is_repeat order by kind, file_name, content_hash"
+        )
     ]

@@ -10,6 +10,7 @@ _MONEY = "DECIMAL(18,2)"
 _BY_NAME = (
     ("per_100_renters", "per 100 renter households"),
     ("pct|percent|rate|price_change|price_decline", "percent"),
+    ("placed_by", "rows"),
     ("share", "share, from 0 to 1"),
     ("spent_to|factor", "ratio"),
     ("bin|rank|score", "rank"),
@@ -22,6 +23,7 @@ _BY_NAME = (
     ("counties|county_count", "counties"),
     ("state_count", "states"),
     ("rows?|placed", "rows"),
+    ("n", "observations"),
     ("renters|households|hhuniv|units", "households"),
     ("address|addresses", "addresses"),
     ("foreclosures?", "foreclosure starts"),
