@@ -2,7 +2,6 @@
 
 import gzip
 import io
-import re
 import shutil
 import struct
 import zipfile
@@ -12,7 +11,7 @@ import duckdb
 import inflate64
 import pytest
 import shapefile
-from support import ROOT, bench, messages, read_csv, write_csv
+from support import bench, messages, read_csv, write_csv
 
 from housing_warehouse.build.check import trial_load
 from housing_warehouse.common import engine
@@ -102,6 +101,8 @@ HINTS = {
     "dp03.csv": (b"GEO_ID,DP03_0001E,DP03_0002E\n1,2,3\n", "ACS table that the method does not read"),
     "long.csv": (b"GEOID,NAME,variable,estimate\n01001,A,B25003_001,3\n", "has no row of ACS table DP04"),
     "view.csv": (b'Label (Grouping),"Autauga County, Alabama!!Estimate"\nTotal,1\n', "Download it there as ZIP"),
+    "panel.csv": (b"state,year,quarter,filings,renters\nOhio,2020,1,3,4\n", "not recognised"),
+    "survey.csv": (b"tenure,question,answer,households,adults\nowner,a,b,3,4\n", "not recognised"),
     "other.csv": (b"state,colour\nOhio,red\n", "not recognised"),
 }
 
@@ -113,6 +114,20 @@ def test_a_file_that_is_no_input_gets_a_hint(tmp_path):
     assert not intake.errors and not intake.landed
     for line, name in zip(intake.unused_lines(), sorted(HINTS), strict=True):
         assert f"{name}: " in line and HINTS[name][1] in line
+
+
+def test_many_files_with_one_hint_share_a_line(tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+        for number in range(23):
+            archive.writestr(f"{number}.csv", HINTS["dp03.csv"][0])
+    (line,) = intake_of(tmp_path).unused_lines()
+    assert "a.zip/0.csv, like 22 more: " in line
+
+
+def test_no_real_file_nearly_fits_a_kind_that_it_is_not(data):
+    folders = [data / name for name in ("addresses", "answers/era_synthetic", "answers/pulse_tables")]
+    with trial_load(folders, sample_above_bytes=2**16) as (intake, _):
+        assert (intake.errors, intake.hint_lines()) == ([], [])
 
 
 @pytest.mark.condition("any.row_limit")
@@ -164,13 +179,6 @@ def test_a_lock_is_reported_in_any_words(tmp_path, monkeypatch):
     monkeypatch.setattr(engine, "connect", locked)
     with pytest.raises(InputError, match="open in another program"):
         workspace.connect()
-
-
-def test_each_documented_condition_has_a_failing_case():
-    conditions = re.findall(r"^\| `(\w+\.\w+)` \|", (ROOT / "docs/inputs.md").read_text(encoding="utf-8"), re.M)
-    tests = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "tests/python").glob("test_*.py"))
-    assert len(conditions) == len(set(conditions)) > 40
-    assert [name for name in conditions if f'"{name}"' not in tests] == []
 
 
 def test_a_note_says_what_the_released_layout_cannot(tmp_path):

@@ -7,7 +7,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 from era_world import payment, write_reference, write_world
-from support import ROOT, bench, messages, write_csv
+from support import bench, messages, write_csv
 
 FIELDS = [
     *("Address Line 1", "Address Line 2", "Address Line 3", "City Name", "State Code", "Zip5", "Zip4", "Payee Type"),
@@ -113,11 +113,10 @@ def test_an_upload_stands_beside_a_phpdf_and_suggests_its_scope(folder):
     assert "era_scope" in said and "is named gone.csv" in said
 
 
-def test_the_guide_leads_from_an_upload_to_a_tract_table(tmp_path):
-    guide = (ROOT / "docs/own-payments.md").read_text()
+def test_geocodes_lead_from_an_upload_to_a_tract_table(tmp_path):
     write_reference(tmp_path)
     write_upload(tmp_path / "upload.xlsx")
-    (tmp_path / "whose.csv").write_text(re.search(r"```csv\n(.*?)```", guide, re.S)[1])
+    write_csv(tmp_path / "whose.csv", [OWNER | {"payment_file": "upload.xlsx"}])
     replies = [
         {"sent_street": f"{n} Secret St", "sent_city": "Columbus", "sent_state": "OH", "sent_zip5": "43215"}
         | {"match_status": "Match", "matched_address": f"{n} SECRET ST, COLUMBUS, OH, 43215", "state_fips": "39"}

@@ -19,6 +19,13 @@ KINDS = (
         ),
     ),
     Kind(
+        "pulse_successor",
+        "HTOPS, the successor of Pulse",
+        (Header(("scramid", "rentcur"), without=("est_st",)),),
+        refusal="is from HTOPS, the successor of the Household Pulse Survey. It has no states, so it cannot be used. "
+        "Use Pulse's weeks 13 to 63, or its cycles of 2024.",
+    ),
+    Kind(
         "pulse_replicates",
         "Pulse replicate weights",
         (
