@@ -1,31 +1,36 @@
 {% set closing, other = cell_closing_suffix(), cell_other_suffix() %}
 {% set marker, side = cell_unit_marker(), cell_side_word() %}
+{% set prefix, suffix = cell_city_prefix(), cell_city_suffix() %}
 
-with candidates as (
+-- With commas, the city is the last part, unless that is a unit or a street.
+with by_comma as (
     select
         *,
-        -- With commas, the city is the last part.
-        regexp_extract(street_and_city, '\pL.*, (\pL[\pL .''’-]+)$', 1) as last_part,
-        regexp_matches(
+        string_split(street_and_city, ', ')[-1] as last_part,
+        regexp_matches(street_and_city, '\pL.*, \pL[\pL .''’-]+$')
+        and not regexp_matches(
             last_part,
             '^({{ side }}\.?$|([ns]\.?[ew]|\pL)\.? )|\b{{ marker }}\b|\b{{ closing }}\.?( {{ side }}\.?)?$',
             'i'
-        ) as is_part_of_street,
-        -- Without, it follows a number, a name, a suffix and any units. A box or a route has a number for a suffix.
+        )
+        -- With neither a state nor a ZIP code after it, it could be anything.
+        and coalesce(state_code, zip5) is not null as is_city
+    from {{ ref('stg_phpdf__address_ends') }}
+),
+
+-- Without, it follows a number, a name, a suffix and any units. A box or a route has a number for a suffix.
+by_suffix as (
+    select
+        *,
         regexp_extract(
-            street_and_city,
+            case when not is_city and state_code is not null then street_and_city end,
             '(?:\d\S* (?:[nsew]\.? )?\S.*? (?:{{ other }}(?: {{ closing }})?|{{ closing }})\.?(?:,? [ns]\.?[ew]\.?)?'
             || '|\b(?:box|route|rte|hwy|highway) #?\d+)'
             || '(?:,? (?:{{ marker }}\.? (?:# ?)?|# ?)\S+|,? \S*\d\S*(?: fl| flr| floor)?)* (\pL[\pL .''’-]+)$',
             1,
             'i'
-        ) as last_words,
-        -- In "12 Main St West Chester" and "12 Broadway St Louis", the words alone cannot tell.
-        not regexp_full_match(last_words, '(({{ cell_city_prefix() }}|st)\.? )*[\pL''’-]{3,}( {{ cell_city_suffix() }})?', 'i')
-        or regexp_matches(last_words, '^({{ side }}|{{ marker }}|{{ closing }}$|{{ other }})\b', 'i')
-        or regexp_matches(street_and_city, ' st\.? {{ cell_saint() }}( \pL+)?$', 'i')
-        and not regexp_matches(last_words, '\bst\.? ', 'i') as is_doubtful
-    from {{ ref('stg_phpdf__address_ends') }}
+        ) as last_words
+    from by_comma
 ),
 
 by_form as (
@@ -35,12 +40,18 @@ by_form as (
         state_code,
         zip5,
         case
-            -- With neither a state nor a ZIP code after them, the last words could be anything.
-            when state_code is null and zip5 is null then null
-            when last_part <> '' and not is_part_of_street then last_part
-            when state_code is not null and last_words <> '' and not is_doubtful then last_words
+            when is_city then last_part
+            when last_words is null then null
+            -- In "12 Main St West Chester" and "12 Broadway St Louis", the words alone cannot tell.
+            when regexp_matches(last_words, '^({{ side }}|{{ marker }}|{{ closing }}$|{{ other }})\b', 'i') then null
+            when
+                regexp_matches(street_and_city, ' st\.? {{ cell_saint() }}( \pL+)?$', 'i')
+                and not regexp_matches(last_words, '\bst\.? ', 'i')
+                then null
+            when regexp_full_match(last_words, '(({{ prefix }}|st)\.? )*[\pL''’-]{3,}( {{ suffix }})?', 'i')
+                then last_words
         end as city_name
-    from candidates
+    from by_suffix
 ),
 
 -- What the form leaves open, a known name settles: a city of the other rows, or a place of Geocorr's, if it is loaded.
@@ -80,7 +91,7 @@ by_name as (
     -- A number and a name must be left, and no start of a longer city: "12 N Cleveland" is a street.
     having
         regexp_matches(regexp_replace(street, '\b{{ side }}\b', '', 'gi'), '\d.* \S*[\pL\d]')
-        and not regexp_matches(street, ' ({{ cell_city_prefix() }}|upper|lower) $', 'i')
+        and not regexp_matches(street, ' ({{ prefix }}|upper|lower) $', 'i')
 ),
 
 parted as (
@@ -97,9 +108,9 @@ select
     nullif(rtrim(left(street_and_city, length(street_and_city) - coalesce(length(city_name), 0)), ', '), '')
         as address_line_1,
     -- With no city, the text must name no state, end as a street does, and hold no ZIP code.
-    city_name is not null or (
-        state_code is null
-        and regexp_matches(street_and_city, '(\d\S*|\b({{ closing }}|{{ other }}|{{ marker }}( \S+)?|{{ side }}))$', 'i')
-        and not regexp_matches(street_and_city, '\pL\pL,? \d{5}\b|, \pL\pL \d')
-    ) as is_split
+    case
+        when city_name is not null then true
+        when state_code is not null or regexp_matches(street_and_city, '\pL\pL,? \d{5}\b|, \pL\pL \d') then false
+        else regexp_matches(street_and_city, '(\d\S*|\b({{ closing }}|{{ other }}|{{ marker }}( \S+)?|{{ side }}))$', 'i')
+    end as is_split
 from parted

@@ -58,7 +58,8 @@ def unused(lines: Sequence[Line], sources: Sequence[Source]) -> list[FileError]:
     firsts = {(line.written_in, line.payment_file): line for line in lines}.values()
     return [
         line.error(
-            f'maps the file "{line.payment_file}", but no file in the data folders has that name.'
+            f'maps the file "{line.payment_file}", but no file in the data folders has that name. '
+            "A file in a zip goes by its own name."
             if line.payment_file
             else "has a row with no payment_file."
         )

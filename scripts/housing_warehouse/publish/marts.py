@@ -1,5 +1,6 @@
 """Describes marts from DuckDB's catalog: columns, keys, comments, and the labels that go before these."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -21,6 +22,8 @@ WEAK_SUPPRESSION = (
     "households. Do not share these results."
 )
 _DEPARTURES_NAMED = 5
+#: Where a description calls the payments ERA's.
+_SAYS_ERA = re.compile(r"(of )?ERA (?=paid|dollars|spending|payments|figures|cells|grantee)")
 #: A view cannot have a primary key until it is published as a table.
 _VIEW_KEYS = {"build_settings": ["setting"]}
 
@@ -83,7 +86,8 @@ def labels(connection: Connection) -> list[str]:
     if values.get("era_scope") == "own":
         found.append(OWN_PROGRAM if has_own_program(connection) else OWN_PAYMENTS)
     if int(values.get("era_min_addresses", AUTHORS_LIMIT)) < AUTHORS_LIMIT:
-        found.append(WEAK_SUPPRESSION.format(values["era_min_addresses"]))
+        weak = WEAK_SUPPRESSION.format(values["era_min_addresses"])
+        found.append(_SAYS_ERA.sub("", weak) if has_own_program(connection) else weak)
     if changed := departures(connection):
         more = len(changed) - _DEPARTURES_NAMED
         named = "; ".join(changed[:_DEPARTURES_NAMED]) + f"; and {more} more" * (more > 0)
@@ -102,6 +106,14 @@ def _settings(connection: Connection) -> list[dict[str, Any]]:
 def read_marts(connection: Connection, names: Sequence[str]) -> list[Mart]:
     """From the working database, or from a published file, whose comments have their labels already."""
     label = "".join(f"{each} " for each in labels(connection))
+    is_own_program = has_own_program(connection)
+
+    def worded(name: str, comment: str) -> str:
+        """Treasury's totals are ERA's whatever is loaded."""
+        if not is_own_program or "treasury" in f"{name} {comment}".lower():
+            return comment
+        without = _SAYS_ERA.sub("", comment)
+        return without[:1].upper() + without[1:] if comment.startswith("ERA ") else without
 
     def by_mart(value: str, relation: str, condition: str = "true") -> dict[str, Any]:
         where = f"database_name = current_database() and schema_name = 'marts' and {condition}"
@@ -119,8 +131,8 @@ def read_marts(connection: Connection, names: Sequence[str]) -> list[Mart]:
     return [
         Mart(
             name,
-            label + comments[name].removeprefix(label),
-            [Column(*column) for column in columns[name]],
+            label + worded(name, comments[name].removeprefix(label)),
+            [Column(column, kind, worded(name, comment)) for column, kind, comment in columns[name]],
             keys.get(name, []),
             scalar(connection, f"select count(*) from marts.{identifier(name)}"),
         )
