@@ -5,7 +5,7 @@ seeds:
       is ours: ERA2 ended on 30 September 2025, with 120 more days to pay. own_program is for programs that are not ERA.
     config:
       column_types: {vintage: varchar, program: varchar, file_pattern: varchar, released_pattern: varchar,
-        first_valid_date: date, last_valid_date: date, priority: integer, sets_amount_limit: boolean,
+        first_valid_date: varchar, last_valid_date: varchar, priority: integer, sets_amount_limit: boolean,
         key_stray: varchar, key_wrong_prefix: varchar, key_prefix: varchar, is_in_method: boolean}
     columns:
       - {name: vintage, description: "{{ doc('vintage') }}"}

@@ -20,7 +20,12 @@ with added as (
 defined as (
     select * from added
     union all by name
-    select seeded.* exclude (is_in_method)
+    -- The seed's dates are text, so that one which a spreadsheet rewrote gets a plain error.
+    select
+        seeded.* exclude (is_in_method) replace (
+            try_cast(seeded.first_valid_date as date) as first_valid_date,
+            try_cast(seeded.last_valid_date as date) as last_valid_date
+        )
     from {{ ref('era_vintages') }} as seeded
     anti join added on seeded.vintage = added.vintage
 ),
