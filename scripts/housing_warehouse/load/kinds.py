@@ -53,6 +53,8 @@ class Positional:
 
     first_row: str
     positions: Mapping[str, int]  #: counted from 1
+    #: A pattern for the header key above the last position, if there is one. Other tables have rows of this shape too.
+    last_header: str = ""
 
     @property
     def columns(self) -> tuple[str, ...]:

@@ -122,8 +122,9 @@ def _match(sheet: Sheet, number: int, layout: Mapped) -> Match:
 
 
 def _positions(header: Row, column: str) -> list[int]:
-    """As written if it is there, so that `Amount` and `Amount $` can be told apart. Else in any case or spacing."""
-    for spelt in (lambda text: " ".join(text.split()), lambda text: re.sub(r"[\W_]", "", text.casefold())):
-        if spelt(column) and (places := [i for i, cell in enumerate(header) if spelt(cell) == spelt(column)]):
-            return places
+    """In any case or spacing. Punctuation is ignored last, so that `Amount` and `Amount $` can be told apart."""
+    for ignored in (r"\s", r"[\W_]"):
+        wanted, *names = (re.sub(ignored, "", text).casefold() for text in (column, *header))
+        if wanted and wanted in names:
+            return [position for position, name in enumerate(names) if name == wanted]
     return []

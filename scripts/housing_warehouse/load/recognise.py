@@ -113,7 +113,9 @@ def _first_row(sheet: Sheet, kind: Kind, layout: Positional | FixedWidth) -> Ite
             # A damaged first row is still data, and must not pass for a title.
             while number and sum(bool(_DATA_CELL.fullmatch(cell)) for cell in sheet.head[number - 1]) > 1:
                 number -= 1
-            yield Match(sheet, kind, layout, number, [""] * len(row), positions=positions)
+            above = sheet.head[number - 1][max(positions.values()) :][:1] if number else []
+            if all(re.search(layout.last_header, header_key(cell)) for cell in above):
+                yield Match(sheet, kind, layout, number, [""] * len(row), positions=positions)
             return
 
 

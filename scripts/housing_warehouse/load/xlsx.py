@@ -8,7 +8,7 @@ import re
 import zipfile
 from collections import defaultdict
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, reduce
 from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
 from housing_warehouse.load.sources import Source
@@ -79,7 +79,7 @@ def _odd_styles(styles: Element) -> dict[str, list[str]]:
     """By a style's number: whether it strikes a cell through, or shows a number as another."""
     strikes = [font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font")]
     struck = {str(n) for n, strike in enumerate(strikes) if strike is not None and strike.get("val", "1") in _TRUE}
-    own = {each.get("numFmtId"): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
+    own = {each.get("numFmtId", ""): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
     odd = defaultdict(list)
     for number, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
         if style.get("fontId") in struck:
@@ -133,4 +133,4 @@ def _marks(cell: Element, styles: dict[str, list[str]], calculation: dict[str, s
 
 @cache
 def _column_of(letters: str) -> int:
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper()))) - 1
+    return reduce(lambda number, letter: 26 * number + ord(letter) - ord("A") + 1, letters.upper(), 0) - 1

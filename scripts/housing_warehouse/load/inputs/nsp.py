@@ -54,6 +54,8 @@ _LOAN_POSITIONS = {
 _YEAR = "index_year | year | yr"
 _QUARTER = (_YEAR, "index_quarter | quarter | qtr")
 _INDEX = "price_index | index | index_nsa | hpi"
+#: Any name for an index, or the number that a program gives a column with none.
+_INDEX_HEADER = r"index|hpi|price|value|nsa|^[a-z]*\d+$|^$"
 _AREA_NAME = "area_name | metro | metro_name | metro_area | place_name | cbsa_name | msa_name | name"
 _CBSA = "area_code | cbsa | cbsa_code | msa | msa_code"
 _DIVISION = "division_code | metropolitan_division_code | metro_division_code | metro_div_code | div_code"
@@ -171,6 +173,7 @@ KINDS = (
             Positional(
                 r"[^|]*[A-Za-z][^|]*\|\d{5}(\.0)?\|\d{4}(\.0)?\|[1-4](\.0)?\|",
                 {"area_name": 1, "area_code": 2, "index_year": 3, "index_quarter": 4, "price_index": 5},
+                _INDEX_HEADER,
             ),
             Header((_AREA_NAME, f"{_CBSA} | code | place_id", *_QUARTER, f"{_INDEX} | value")),
             Header((_CBSA, *_QUARTER, _INDEX)),
@@ -185,10 +188,12 @@ KINDS = (
             Positional(
                 r"[A-Za-z .]+\|\d{4}\|[1-4]\|[^|]+\||[A-Z_]{2,6}\|\d{4}\|[1-4]\|[\d.]+$",
                 {"state": 1, "index_year": 2, "index_quarter": 3, "price_index": 4},
+                _INDEX_HEADER,
             ),
             Positional(
                 r"[^|]*[A-Za-z][^|]*\|([A-Z]{2}|\d\d?)\|\d{4}\|[1-4]\|",
                 {"state": 2, "index_year": 3, "index_quarter": 4, "price_index": 5},
+                _INDEX_HEADER,
             ),
         ),
         unless=(*_HUD, "hpi_master"),
