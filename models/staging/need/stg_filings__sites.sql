@@ -30,7 +30,7 @@ select
         case
             when
                 listed.area_level = 'tract'
-                and county_households > listed.area_count * {{ var('need_max_households_per_tract', 3000) }}
+                and county_households > listed.area_count * {{ var('need_max_households_per_tract') }}
                 then format(
                     'The court file covers only part of the county: it has {:,} households, and the file lists only '
                     || '{:,} of its tracts.', county_households, listed.area_count
