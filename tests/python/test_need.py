@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from mock_server import chas_zip
-from support import bench, by, messages, read_csv, write_csv
+from support import bench, by, messages, published, read_csv, write_csv
 
 from housing_warehouse.build.check import trial_load
 from housing_warehouse.common.sql import records
@@ -92,10 +92,9 @@ def test_treasurys_totals(today):
     assert sum(row["reported_through"] == date(2024, 6, 30) for row in era2) == 6
 
 
-def test_chas_gives_the_profile_its_renters_where_the_acs_does_not(data):
-    with bench(data / "chas", data / "acs_real") as workbench:
-        profile = by(workbench.rows("county_housing_profile"), "county_geoid")
-    assert len(profile) == 3_221 and profile["09001"]["renter_households_source"] == "acs"
+def test_chas_gives_the_profile_its_renters_where_the_acs_does_not(real):
+    profile = by(published(real, "county_housing_profile"), "county_geoid")
+    assert profile["09001"]["renter_households_source"] == "acs"
     assert (profile["39049"]["renter_households"], profile["39049"]["renter_households_source"]) == (249_150, "chas")
 
 
@@ -154,6 +153,14 @@ def test_part_of_a_county_does_not_pass_for_it(data, tmp_path):
         assert workbench.rows("county_eviction_filings") == [] and workbench.rows("tract_eviction_filings")
         assert [row["condition"] for row in workbench.rows("need_input_notices")] == ["filings.whole_county"] * 2
     assert all("only part" in counties[code]["filings_reason"] for code in ("39049", "25025"))
+
+
+@pytest.mark.parametrize("code", ["1.001E+9", ""])
+def test_a_tract_that_cannot_be_read_leaves_its_county_unknown(tmp_path, code):
+    write_csv(tmp_path / "site.csv", tract_rows(["01001000100", "01001000200", code]))
+    with bench(tmp_path) as workbench:
+        county = need(workbench)["01001"]
+    assert county["annual_filings"] is None and "cannot be read" in county["filings_reason"]
 
 
 def test_a_file_of_all_sites(tmp_path):

@@ -20,7 +20,7 @@ models:
       - {name: era_addresses, data_type: bigint, description: "{{ doc('era_addresses') }}"}
       - {name: era_reason, data_type: varchar, description: "{{ doc('era_reason') }}"}
       - {name: households, data_type: bigint, description: "Occupied units, from the ACS."}
-      - {name: renter_households, data_type: bigint, description: "{{ doc('renter_households') }}"}
+      - {name: renter_households, data_type: bigint, description: "Renter households, from the ACS or else from CHAS."}
       - {name: baseline_pct_at_risk, data_type: double, description: "{{ doc('baseline_pct_at_risk') }}"}
       - {name: hsi_period_start, data_type: date, description: "{{ doc('hsi_period_start') }}"}
       - {name: hsi_period_end, data_type: date, description: "{{ doc('hsi_period_end') }}"}

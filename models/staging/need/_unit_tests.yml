@@ -19,6 +19,8 @@ unit_tests:
           summary_level,given_geoid,households
           050,01001,3000
           050,01003,3001
+      - input: ref('stg_filings__rows')
+        rows: []
       - input: ref('stg_acs__estimates')
         rows: []
       - input: ref('need_partial_areas')

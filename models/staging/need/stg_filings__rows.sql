@@ -16,7 +16,7 @@ with given as (
         geoid as given_code,
         case
             when area_type ilike '%zip%' then 'zip'
-            when geoid ilike '%sealed%' or {{ clean_text('geoid') }} is null then 'sealed'
+            when geoid ilike '%sealed%' then 'sealed'
             when area_type ilike '%tract%' and regexp_matches(geoid, '\d{10}') then 'tract'
             when area_type ilike '%county%' and regexp_matches(geoid, '\d{4}') then 'county'
         end as area_level
@@ -47,12 +47,13 @@ typed as (
             when 'state' then {{ parse_code('given.given_code', 2) }}
             when 'county' then {{ parse_code('given.given_code', 5) }}
             when 'tract' then {{ parse_code('given.given_code', 11) }}
-            else coalesce(given.given_code, '')
+            when 'sealed' then lower(trim(given.given_code))
+            when 'zip' then coalesce(given.given_code, '')
         end as area_code,
         {{ within(parse_integer('given.filings'), 0, '1e9') }} as filing_count,
         cast({{ parse_count('given.renters') }} as bigint) as renter_households,
         case
-            when given.area_level is null or area_code is null then if(given.source = 'lsc', 'fips', 'GEOID or type')
+            when area_code is null then if(given.source = 'lsc', 'fips', 'GEOID or type')
             when periods.period_start is null then if(given.source = 'lsc', 'date', 'month')
             when {{ is_unreadable('given.filings', 'filing_count') }} then 'filings'
             when {{ is_unreadable('given.renters', 'renter_households') }} then 'renter_occupied_housing_units'

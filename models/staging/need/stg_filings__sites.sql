@@ -11,6 +11,14 @@ with listed as (
     group by all
 ),
 
+damaged as (
+    select distinct
+        file_name,
+        site
+    from {{ ref('stg_filings__rows') }}
+    where area_code is null and period_start is not null and filing_count > 0
+),
+
 chas as (
     select
         given_geoid as county_geoid,
@@ -28,9 +36,9 @@ select
     coalesce(
         partial_areas.reason,
         case
-            when
-                listed.area_level = 'tract'
-                and county_households > listed.area_count * {{ var('need_max_households_per_tract') }}
+            when listed.area_level = 'county' then null
+            when damaged.site is not null then 'The court file has counts whose tract cannot be read.'
+            when county_households > listed.area_count * {{ var('need_max_households_per_tract') }}
                 then format(
                     'The court file covers only part of the county: it has {:,} households, and the file lists only '
                     || '{:,} of its tracts.', county_households, listed.area_count
@@ -41,6 +49,7 @@ select
 from listed
 left join {{ ref('need_partial_areas') }} as partial_areas
     on listed.source = partial_areas.source and listed.county_geoid = partial_areas.geoid
+left join damaged on listed.file_name = damaged.file_name and listed.site = damaged.site
 left join chas on listed.county_geoid = chas.county_geoid
 left join {{ ref('stg_acs__estimates') }} as acs
     on listed.county_geoid = acs.county_geoid and acs.column_code = 'DP04_0045E'
