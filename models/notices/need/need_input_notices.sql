@@ -70,7 +70,13 @@ findings as (
     from counts where unknown_rows > 0
     union all
     select {{ finding('filings.whole_county', counties='count(distinct county_geoid)', first_code='min(county_geoid)') }}
-    from {{ ref('stg_filings__sites') }} where partial_reason is not null
+    from {{ ref('stg_filings__sites') }}
+    where
+        partial_reason is not null
+        and file_name not in (
+            select loaded.file_name from {{ source('loader', 'files') }} as loaded
+            where loaded.is_sample
+        )
     group by file_name
     union all
     select {{ finding('filings.sealed', cases='sum(filings)') }}
