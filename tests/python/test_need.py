@@ -98,8 +98,8 @@ def test_chas_gives_the_profile_its_renters_where_the_acs_does_not(real):
     assert (profile["39049"]["renter_households"], profile["39049"]["renter_households_source"]) == (249_150, "chas")
 
 
-def test_validation(data):
-    folders = ("filings", "chas", "outcomes", "acs_2019_1y", "pulse", "pulse_later")
+def test_validation_by_county(data):
+    folders = ("filings", "chas", "outcomes", "acs_2019_1y")
     with bench(*(data / name for name in folders)) as workbench:
         rows = workbench.rows("method_validation")
     found = by(rows, "method", "benchmark", "period", "scope")
@@ -111,8 +111,6 @@ def test_validation(data):
     assert result("HSI baseline", "eviction_filings_modelled", "2018", "national")[0] == 549 - 247
     assert result("HSI baseline", "renters_threatened_with_eviction", "2018", "national") == (549, 0.102)
     assert result("Past filings", "court_filings", "latest", "national")[1] > 0.9
-    assert result("HSI smoothed", "state_filings_pct_of_2019", "2020Q4-2023Q4", "over_time")[1] < -0.4
-    assert result("HSI smoothed", "state_filings_per_100_renters", "2020Q4-2023Q4", "across_states")[0] == 18
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,11 @@ wanted as (
 
 court_years as (
     select
-        wanted.* exclude (month_start),
+        wanted.county_geoid,
+        wanted.source,
+        wanted.last_month,
+        wanted.publisher_renters,
+        wanted.is_unconfirmed,
         cast(sum(months.filings) as bigint) as filings,
         count(*) filter (where months.filings is null) as missing_months,
         max(wanted.month_start) filter (where months.filings is null) as last_missing_month
@@ -55,6 +59,8 @@ select
     if(missing_months = 0, 'court', null) as filings_source,
     if(missing_months = 0, source, null) as filings_publisher,
     if(missing_months = 0, false, null) as are_filings_modelled,
+    null as annual_filings_lower,
+    null as annual_filings_upper,
     case
         when missing_months > 0
             then format(

@@ -1,3 +1,6 @@
+{% set counts = [
+    'renter_households', 'very_low_income_renters', 'extremely_low_income_renters', 'severely_burdened_renters'
+] %}
 with sites as (
     select
         county_geoid,
@@ -34,11 +37,23 @@ areas as (
 
 joined as (
     select
-        areas.*,
+        areas.county_geoid,
+        areas.county_name,
+        areas.is_planning_region,
         states.state_fips,
         states.state_code,
-        chas.* exclude (county_geoid, is_planning_region, area_name),
-        filed.* exclude (county_geoid, publisher_renters, has_court_months, reason),
+        chas.chas_period,
+        {% for name in counts -%}
+            chas.{{ name }},
+            chas.{{ name }}_moe,
+        {% endfor -%}
+        filed.annual_filings,
+        filed.annual_filings_lower,
+        filed.annual_filings_upper,
+        filed.filings_through,
+        filed.filings_source,
+        filed.filings_publisher,
+        filed.are_filings_modelled,
         {{ percent('chas.severely_burdened_renters', 'chas.renter_households') }} as severely_burdened_pct,
         case
             when

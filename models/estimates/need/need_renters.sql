@@ -25,11 +25,11 @@ select
     chas_period,
     renters as renter_households,
     to_30_pct as extremely_low_income_renters,
+    cast(renters_moe as double) as renter_households_moe,
+    cast(to_30_pct_moe as double) as extremely_low_income_renters_moe,
     split_part(area_name, ',', 1) as area_name,
     to_30_pct + to_50_pct as very_low_income_renters,
     burdened_to_30_pct + burdened_to_50_pct as severely_burdened_renters,
-    cast(renters_moe as double) as renter_households_moe,
-    cast(to_30_pct_moe as double) as extremely_low_income_renters_moe,
     sqrt(power(to_30_pct_moe, 2) + power(to_50_pct_moe, 2)) as very_low_income_renters_moe,
     sqrt(power(burdened_to_30_pct_moe, 2) + power(burdened_to_50_pct_moe, 2)) as severely_burdened_renters_moe
 from one_geography

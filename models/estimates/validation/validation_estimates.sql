@@ -85,5 +85,12 @@ from estimates
 inner join {{ ref('county_code_map') }} as codes
     on left(estimates.method, 3) = codes.method_name and estimates.given_geoid = codes.given_geoid
 where estimates.estimate is not null
-union all by name
-select * from {{ ref('validation_past_filings') }}
+union all
+select
+    method,
+    measure,
+    tenure,
+    period,
+    estimate,
+    county_geoid
+from {{ ref('validation_past_filings') }}

@@ -8,10 +8,10 @@ models:
       - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
       - {name: assistance_amount, data_type: "decimal(18,2)", description: "Dollars of assistance under both programs."}
       - {name: era1_amount, data_type: "decimal(18,2)", description: "Those under ERA1."}
+      - {name: era2_amount, data_type: "decimal(18,2)", description: "Those under ERA2."}
       - name: era1_reported_through
         data_type: date
         description: "The last day that any grantee's ERA1 figure covers."
-      - {name: era2_amount, data_type: "decimal(18,2)", description: "Those under ERA2."}
       - name: era2_reported_through
         data_type: date
         description: "The last day that any grantee's ERA2 figure covers."

@@ -13,20 +13,22 @@ with filings as (
     group by file_name
 ),
 
+places as (
+    select county_geoid as geoid from {{ ref('counties') }}
+    union all
+    select state_fips as geoid from {{ ref('states') }}
+),
+
 counts as (
     select
         counts.file_name,
-        count(*) as checked,
+        count(*) as row_count,
         count(*) filter (where counts.is_disputed) as disputed,
         min(counts.geoid || ' on ' || counts.period_start) filter (where counts.is_disputed) as first_disputed,
         count(*) filter (where places.geoid is null and counts.area_level <> 'sealed') as unknown_rows,
         min(counts.geoid) filter (where places.geoid is null and counts.area_level <> 'sealed') as first_unknown
     from {{ ref('stg_filings__counts') }} as counts
-    left join (
-        select counties.county_geoid as geoid from {{ ref('counties') }} as counties
-        union all
-        select states.state_fips as geoid from {{ ref('states') }} as states
-    ) as places on left(counts.geoid, 5) = places.geoid
+    left join places on left(counts.geoid, 5) = places.geoid
     group by counts.file_name
 ),
 
@@ -54,22 +56,30 @@ chas as (
 
 findings as (
     select {{ finding('filings.readable', 'first_row', 'first_column', misfits='unread_rows', checked='row_count') }}
-    from filings where unread_rows > 0
+    from filings
+    where unread_rows > 0
     union all
-    select {{ finding('filings.dates') }} from filings where has_odd_dates
+    select {{ finding('filings.dates') }} from filings
+    where has_odd_dates
     union all
-    select {{ finding('filings.state_weeks') }} from filings where has_state_months
+    select {{ finding('filings.state_weeks') }} from filings
+    where has_state_months
     union all
-    select {{ finding('filings.county_months') }} from filings where has_local_weeks
+    select {{ finding('filings.county_months') }} from filings
+    where has_local_weeks
     union all
-    select {{ finding('filings.zip_codes', 'zip_rows') }} from filings where zip_rows > 0
+    select {{ finding('filings.zip_codes', 'zip_rows') }} from filings
+    where zip_rows > 0
     union all
-    select {{ finding('filings.agree', 'first_disputed', 'checked', misfits='disputed') }} from counts where disputed > 0
+    select {{ finding('filings.agree', 'first_disputed', misfits='disputed', checked='row_count') }}
+    from counts
+    where disputed > 0
     union all
-    select {{ finding('filings.codes', 'first_unknown', 'checked', misfits='unknown_rows') }}
-    from counts where unknown_rows > 0
+    select {{ finding('filings.codes', 'first_unknown', misfits='unknown_rows', checked='row_count') }}
+    from counts
+    where unknown_rows > 0
     union all
-    select {{ finding('filings.whole_county', counties='count(distinct county_geoid)', first_code='min(county_geoid)') }}
+    select {{ finding('filings.whole_county', counties='count(distinct county_geoid)', code='min(county_geoid)') }}
     from {{ ref('stg_filings__sites') }}
     where
         partial_reason is not null
@@ -87,20 +97,25 @@ findings as (
     group by counts.file_name
     union all
     select {{ finding('chas.readable', 'first_row', 'first_column', misfits='unread_rows', checked='row_count') }}
-    from chas where unread_rows > 0
+    from chas
+    where unread_rows > 0
     union all
-    select {{ finding('chas.counties') }} from chas where county_rows = 0
+    select {{ finding('chas.counties') }} from chas
+    where county_rows = 0
     union all
-    select {{ finding('chas.codes', first_code='unknown_codes[1]', misfits='len(unknown_codes)', checked='county_rows') }}
-    from chas where len(unknown_codes) > 0
+    select {{ finding('chas.codes', code='unknown_codes[1]', misfits='len(unknown_codes)', checked='county_rows') }}
+    from chas
+    where len(unknown_codes) > 0
     union all
     select {{ finding('chas.sums', first_row='unsound_rows[1]', misfits='len(unsound_rows)', checked='row_count') }}
-    from chas where len(unsound_rows) > 0
+    from chas
+    where len(unsound_rows) > 0
     union all
     select {{ finding('chas.agree', file='min(file_name)', other_file='max(file_name)', county='given_geoid') }}
-    from {{ ref('stg_chas__rows') }} where summary_level = '050' and given_geoid is not null
+    from {{ ref('stg_chas__rows') }}
+    where summary_level = '050' and given_geoid is not null
     group by chas_period, given_geoid
-    having count(distinct (renters, to_30_pct, to_50_pct, burdened_to_30_pct, burdened_to_50_pct)) > 1
+    having count(distinct [renters, to_30_pct, to_50_pct, burdened_to_30_pct, burdened_to_50_pct]) > 1
     qualify row_number() over (order by given_geoid) = 1
 )
 

@@ -12,7 +12,7 @@ from counties;
 
 create table chas as
 select
-    '2017thru2021' as source,
+    '2017thru2021' as period,
     '050' as sumlevel,
     households as t8_est1,
     renters as t8_est68,
@@ -46,7 +46,7 @@ create table state_filings as
 select
     renting_counties.state_fips as fips,
     renting_counties.state_name as name,
-    cast(weeks.first_day as date) as date,
+    cast(weeks.first_day as date) as week_start,
     cast(
         sum(cast(renting_counties.yearly_filings as bigint)) / 52 * filing_level(cast(weeks.first_day as date))
         * (0.9 + 0.2 * draw(renting_counties.state_fips, weeks.first_day)) as bigint
