@@ -1,12 +1,86 @@
 """The seed of conditions, and how a finding gets its severity and words."""
 
+import re
+import runpy
+
 import duckdb
 import pytest
+import yaml
 from harness import Workbench
+from support import ROOT, bench, messages, read_csv, write_csv
 
 from housing_warehouse.common.sql import records
 
 COLUMNS = "condition method_name must_be_true severity refused_below_share refused_from_rows refused_if message advice"
+DOCS = runpy.run_path(str(ROOT / "docs/conditions.py"))
+CONDITIONS = {row["condition"]: row for row in DOCS["conditions"]()}
+
+
+def text_of(folder, pattern):
+    return "".join(path.read_text(encoding="utf-8") for path in sorted((ROOT / folder).rglob(pattern)))
+
+
+def test_each_row_of_the_seed_is_whole():
+    assert len(CONDITIONS) == len(DOCS["conditions"]())
+    for name, row in CONDITIONS.items():
+        assert re.fullmatch(r"\w+\.\w+", name) and list(row) == COLUMNS.split() and None not in row.values(), name
+        assert row["method_name"] and row["must_be_true"] and row["severity"] in ("error", "warning"), name
+
+
+def test_the_seed_and_the_sql_have_the_same_conditions():
+    sql = text_of("models/notices", "*.sql")
+    # The loader refuses a file in its own words, or passes on the id of what it saw.
+    found = set(re.findall(r"""['"](\w+\.\w+)(?=['"])""", sql + text_of("scripts/housing_warehouse/load", "*.py")))
+    assert [name for name, row in CONDITIONS.items() if row["message"] and name not in found] == []
+    raised = re.findall(r"(?:(?:finding|unread\w+)\(|then|else|empty_condition=)\s*'(\w+\.\w+)'", sql)
+    assert len(raised) > 200 and set(raised) - CONDITIONS.keys() == set()
+
+
+def test_each_finding_has_the_facts_that_its_row_uses():
+    calls = re.findall(r"finding\(\s*'(\w+\.\w+)'(.*?)\}\}", text_of("models/notices", "*.sql"), re.S)
+    for name, facts in calls:
+        row = CONDITIONS[name]
+        used = {*re.findall(r"\{(\w+)", row["message"] + row["advice"]), row["refused_if"]} - {""}
+        used |= {"misfits", "checked"} if row["refused_below_share"] else set()
+        assert [fact for fact in used if not re.search(rf"'{fact}'|\b{fact}=", facts)] == [], name
+    assert len(calls) > 100
+
+
+def test_each_condition_has_a_failing_case_and_each_mark_a_condition():
+    tests = text_of("tests/python", "test_*.py")
+    assert [name for name in CONDITIONS if f'"{name}"' not in tests] == []
+    assert set(re.findall(r'mark\.condition\("(.*?)"', tests)) - CONDITIONS.keys() == set()
+
+
+def test_the_page_is_made_from_the_seed():
+    assert DOCS["PAGE"].read_text(encoding="utf-8") == DOCS["page"](), "Run `python docs/conditions.py`."
+
+
+def test_no_seed_leaves_its_dates_to_be_guessed():
+    """A seed's dates are text, and file_input_notices tests them."""
+    described = (seed for path in (ROOT / "seeds").rglob("*.yml") for seed in yaml.safe_load(path.read_text())["seeds"])
+    types = {seed["name"]: seed.get("config", {}).get("column_types", {}) for seed in described}
+    checks = text_of("models/notices/files", "*.sql")
+    for path in (ROOT / "seeds").rglob("*.csv"):
+        cells = (cell for row in read_csv(path) for cell in row.items())
+        for column in {column for column, value in cells if re.fullmatch(r"\d{4}-\d\d-\d\d", value)}:
+            assert types[path.stem].get(column) == "varchar" and f"'{column}'" in checks, (path.name, column)
+
+
+@pytest.mark.parametrize("written", ["3/1/2021", "01/03/21", "44256", "21-03-01", "2021-02-30"])
+def test_a_date_that_a_spreadsheet_rewrote_is_a_plain_error(tmp_path, written):
+    write_csv(tmp_path / "x.csv", [{"term": "intercept", "coefficient": -2}])
+    seeds = {
+        "era_vintages": ("last_valid_date", "stg_corrections__vintages"),
+        "hsi_weeks": ("first_day", "pulse_weeks"),
+    }
+    with bench(tmp_path) as workbench:
+        for seed, (column, reader) in seeds.items():
+            workbench.connection.execute(f"update {workbench.ref(seed)} set {column} = ? where rowid = 1", [written])
+            workbench.rows(reader)
+        said = messages(workbench, "file_input_notices", "error", "seeds.dates")
+    for seed, (column, _) in seeds.items():
+        assert re.search(rf'{seed}\.csv: .*"{written}", in data row 2, column {column}', said)
 
 
 def notice(facts, variables=None, **row):

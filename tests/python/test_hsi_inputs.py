@@ -171,7 +171,9 @@ def test_the_newer_release_counts_however_its_months_are_written(tmp_path, heade
     files = {"a": cfpb(), "b": [cfpb((1.6, 4.5, 1.0), code=1003)[0] | {header: 0.9}]}
     with bench(write(tmp_path, files)) as workbench:
         rows = workbench.rows("county_mortgage_delinquency")
-        assert "b.csv: revises 1 figures" in messages(workbench, "outcome_input_notices", "warning")
+        assert "b.csv: revises 1 figures" in messages(
+            workbench, "outcome_input_notices", "warning", "cfpb_delinquency.one_release"
+        )
     assert [row["pct_90_days_late"] for row in rows] == [1.6, 4.5, 1.0, 0.9]
     assert rows[-1]["month_start"] == datetime.date(2020, 1, 1)
 
