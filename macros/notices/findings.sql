@@ -11,7 +11,7 @@
 {% macro notices_of(findings) -%}
     select distinct
         case
-            when conditions.severity is distinct from 'warning' then 'error'
+            when coalesce(conditions.severity, 'error') <> 'warning' then 'error'
             when found.facts[conditions.refused_if] = 'true' then 'error'
             when
                 found.checked >= coalesce(conditions.from_rows, 0)
