@@ -41,7 +41,7 @@ select
     cast(era.era_amount / nullif(hsi.renters_at_risk, 0) as decimal(18, 2)) as era_per_renter_at_risk,
     case
         when era_per_renter_household is not null and era_per_renter_at_risk is not null then null
-        when era.era_amount is null then 'It has no ERA figure.'
+        when era.era_amount is null then 'It has no figure of aid.'
         when hsi.renter_households = 0 or hsi.renters_at_risk = 0 then 'It has no renters, or none at risk.'
         else hsi.hsi_reason
     end as per_renter_reason,
@@ -74,7 +74,7 @@ select
     need.payment_months,
     cast(era.era_amount / nullif(need.mean_renters_at_risk, 0) as decimal(18, 2)) as era_per_mean_renter_at_risk,
     case
-        when era.era_amount is null then 'It has no ERA figure.'
+        when era.era_amount is null then 'It has no figure of aid.'
         when need.county_geoid is null then 'No monthly ERA figures are loaded, so the months are unknown.'
         when need.mean_need_months = 0 and smoothed.need_series is null then smoothed.smoothed_reason
         when need.mean_need_months = 0 then 'No Pulse period that is loaded ends in a month of its payments.'
