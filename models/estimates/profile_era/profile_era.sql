@@ -53,7 +53,7 @@ select
                 then coalesce(coverage.reason, 'It is not among the counties that are covered.')
             when gaps.county_geoid is not null then null
             when spans.origin is null then 'No payments or released county figures are loaded.'
-            when era_status = 'no_data' then 'The ERA figures do not reach this month.'
+            when era_status = 'no_data' then 'The figures of aid do not reach this month.'
             when era_amount is null then 'It is covered, but the authors'' release lists no payment.'
         end,
         gaps.reason
