@@ -41,3 +41,10 @@ models:
       - {name: kept_file_name, description: "For a duplicate, the file of the row that was kept."}
       - {name: kept_source_row, description: "{{ doc('payment_kept_source_row') }}"}
       - {name: submission_file, description: "The grantee's own file, which is what step 3 means by a file."}
+      - {name: home_id, description: "The same for one dwelling, however it is spelt. NULL with no usable street."}
+      - {name: case_id, description: "The holder's own id of the case, if a mapping names its column."}
+      - {name: payee_name, description: "Who was paid, if a mapping names its column."}
+
+  - name: era_described_payments
+    description: >
+      The rows of `payments`, with what the review needs besides: ids, where each row is found, and its fields as text.

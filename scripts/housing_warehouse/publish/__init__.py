@@ -9,6 +9,7 @@ from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.publish.exports import write_exports
 from housing_warehouse.publish.marts import labels, read_marts
 from housing_warehouse.publish.report import write_report
+from housing_warehouse.publish.review import Review, write_review
 from housing_warehouse.publish.swap import move_into_place
 from housing_warehouse.publish.warehouse_file import write_warehouse
 
@@ -23,6 +24,7 @@ class Published:
     labels: list[str]
     #: By notice model.
     notices: dict[str, list[build_state.Notice]]
+    review: Review
 
 
 def publish(workspace: Workspace) -> Published:
@@ -36,10 +38,11 @@ def publish(workspace: Workspace) -> Published:
             for method, mart in _COUNTY_MARTS.items()
         }
         row_counts = {mart.name: mart.row_count for mart in marts}
-        published = Published(row_counts, counties, labels(connection), build_state.notices(connection))
         write_warehouse(connection, marts, staged.warehouse)
         write_exports(connection, marts, staged.exports)
         write_report(connection, staged.report)
+        review = write_review(connection, workspace)
+        published = Published(row_counts, counties, labels(connection), build_state.notices(connection), review)
     for label in published.labels:
         name = label.partition(":")[0].replace(" ", "_")
         (staged.exports / f"{name}.txt").write_text(label + "\n", encoding="utf-8")

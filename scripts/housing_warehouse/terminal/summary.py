@@ -1,6 +1,7 @@
 """What the commands say when they end. A build's summary fits a screen, and the mart build_notices has the rest."""
 
 from collections.abc import Iterable, Sequence
+from decimal import Decimal
 from itertools import chain, zip_longest
 
 from housing_warehouse.build.build_state import Notice
@@ -8,10 +9,13 @@ from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.inputs import METHODS
 from housing_warehouse.load.loader import Intake
 from housing_warehouse.publish import Published
+from housing_warehouse.publish.review import Loss, Review, review_folder
 from housing_warehouse.terminal.console import out
 
 _NOTICES_SHOWN = 6
 _NAMES_SHOWN = 10
+_LOSSES_SHOWN = 3
+_OWN_LOSSES_SHOWN = 6
 #: Notices of this method are never left out.
 _SHARING = "Sharing"
 _PREFIXES = {"ERA": ("era_",), "HSI": ("hsi_", "pulse_"), "NSP": ("nsp_",)}
@@ -33,12 +37,12 @@ def print_intake(intake: Intake) -> None:
     _print(_unused(intake))
 
 
-def print_lacks(intake: Intake) -> None:
-    _print(f"  {_inputs(method, intake)}" for method in METHODS)
+def print_lacks(intake: Intake, has_own_program: bool = False) -> None:
+    _print(f"  {_inputs(method, intake)}" for method in METHODS if not (has_own_program and method == "ERA"))
 
 
-def print_notices(notices: Iterable[Notice]) -> None:
-    _print(map(_line, notices))
+def print_notices(notices: Iterable[Notice], has_own_program: bool = False) -> None:
+    _print(_line(notice, has_own_program) for notice in notices)
 
 
 def print_published(
@@ -51,7 +55,9 @@ def print_published(
         built = f"{sum(map(bool, counts))} of {len(counts)} marts have rows"
         if counties:
             built += f", for {counties:,} {'county' if counties == 1 else 'counties'}"
-        out.print(f"  {_inputs(method, intake)} {built}." if intake else f"  {method}: {built}.")
+        topic = _topic(method, published.review.has_own_program)
+        out.print(f"  {_inputs(method, intake)} {built}." if intake and topic == method else f"  {topic}: {built}.")
+    _print(account(published.review))
     attention = [*(_unused(intake) if intake else ()), *_some_notices(published), *test_warnings]
     _print_section("Needs attention:", attention)
     _print_section("Before you share it:", before_sharing(published))
@@ -69,13 +75,47 @@ def before_sharing(published: Published) -> list[str]:
     return [*published.labels, *(_line(notice) for notice in notices if notice.method_name == _SHARING)]
 
 
+def account(review: Review) -> list[str]:
+    """Rows only, unless the payments are the user's own. Their dollars are then said here, and in nothing published."""
+    rows = review.counted_rows + sum(loss.row_count for loss in review.losses)
+    if not rows:
+        return []
+    counted = f"Counted {review.counted_rows:,} of {rows:,} payment rows."
+    if not review.files:
+        main = "; ".join(
+            f"{loss.row_count:,} because {loss.problem[0].lower()}{loss.problem[1:].rstrip('.')}"
+            for loss in review.losses[:_LOSSES_SHOWN]
+        )
+        return [counted + f" Left out: {main}. The private analysis.dollars_by_fate has each reason." * bool(main)]
+    shown, rest = review.losses[:_OWN_LOSSES_SHOWN], review.losses[_OWN_LOSSES_SHOWN:]
+    if rest:
+        reasons = "Other reasons, which dollars_by_fate.csv gives."
+        shown.append(
+            Loss(reasons, sum(loss.row_count for loss in rest), sum((loss.amount for loss in rest), Decimal()))
+        )
+    return [
+        counted + " Left out, with dollars for your eyes only:" * bool(shown),
+        *(f"  {_some(loss.row_count, 'row')}, {_dollars(loss.amount)}: {loss.problem}" for loss in shown),
+        f"Your review lists {_some(review.files['rows_to_fix.csv'], 'thing')} to fix, "
+        f"and {_some(review.files['possible_double_payments.csv'], 'possible double payment')}.",
+    ]
+
+
+def _some(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def _dollars(amount: Decimal) -> str:
+    return f"{'-' * (amount < 0)}${abs(amount):,.2f}"
+
+
 def _some_notices(published: Published) -> list[str]:
-    """Each notice model's first row comes before any one's second, so that one fault cannot crowd out the others."""
-    by_model = ([each for each in rows if each.method_name != _SHARING] for rows in published.notices.values())
+    """Each condition's first notice comes before any one's second, so that one fault cannot crowd out the others."""
+    by_condition = ([each for each in rows if each.method_name != _SHARING] for rows in published.notices.values())
     labelled = {label.partition(": ")[2] for label in published.labels}
-    in_turn = dict.fromkeys(chain.from_iterable(zip_longest(*by_model)))
+    in_turn = dict.fromkeys(chain.from_iterable(zip_longest(*by_condition)))
     notices = [notice for notice in in_turn if notice and notice.message not in labelled]
-    lines = sorted(map(_line, notices[:_NOTICES_SHOWN]))
+    lines = sorted(_line(notice, published.review.has_own_program) for notice in notices[:_NOTICES_SHOWN])
     more = len(notices) - len(lines)
     return lines + [f"... and {more} more, in the mart build_notices and in the report."] * (more > 0)
 
@@ -89,20 +129,27 @@ def _inputs(method: str, intake: Intake) -> str:
 def _unused(intake: Intake) -> list[str]:
     """A file with a hint is one that the user probably meant to be used, so each of those has a line."""
     unused = [source for source in intake.unrecognised if not source.is_own_export]
-    hints = [f"{source.label}: {source.hint}" for source in unused if source.hint]
+    hints = intake.hint_lines()
     names = [source.label for source in unused if not source.hint]
     more = len(names) - _NAMES_SHOWN
     rest = f" and {more} more, which `housing-warehouse check` lists" * (more > 0)
     return hints + [f"Not recognised: {', '.join(names[:_NAMES_SHOWN])}{rest}"] * bool(names)
 
 
-def _line(notice: Notice) -> str:
-    return f"{notice.severity.capitalize()} ({notice.method_name}): {notice}"
+def _line(notice: Notice, has_own_program: bool = False) -> str:
+    return f"{notice.severity.capitalize()} ({_topic(notice.method_name, has_own_program)}): {notice}"
+
+
+def _topic(method: str, has_own_program: bool) -> str:
+    """Another program goes through ERA's steps, but is not called ERA."""
+    return "Payments" if has_own_program and method == "ERA" else method
 
 
 def _print_places(workspace: Workspace) -> None:
     out.print("Where to look:")
     _print(f"  {path}" for path in (workspace.report, workspace.warehouse, workspace.exports))
+    if (review := review_folder(workspace) / "rows_to_fix.csv").exists():
+        out.print(f"  {review.parent} (your private review)")
     out.print(f"Payment rows stay in {workspace.private}. Do not share that folder.")
 
 

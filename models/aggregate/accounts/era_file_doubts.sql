@@ -1,0 +1,71 @@
+{{ config(materialized='view') }}
+
+with uploads as (
+    select
+        submissions.submission_id,
+        -- In a PHPDF, a large upload is judged by a sample of its addresses.
+        if(files.kind = 'phpdf_payments', 1 + submissions.row_count // {{ var('era_sampled_rows') }}, 1) as one_in
+    from {{ ref('era_submissions') }} as submissions
+    inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
+    where submissions.fate is null
+),
+
+untestable as (
+    select
+        payments.submission_id,
+        count(*) as untestable_rows,
+        concat_ws(
+            ', ',
+            if(bool_or(payments.address_status = 'missing'), 'address_line_1', null),
+            if(bool_or(payments.payee_type_status = 'missing'), 'payee_type', null),
+            if(bool_or(payments.assistance_type_status = 'missing'), 'type_of_assistance', null),
+            if(bool_or(payments.amount is null), 'amount_of_payment', null),
+            if(bool_or(payments.payment_date is null), 'date_of_payment', null),
+            if(bool_or(payments.first_day_covered is null), 'start_date', null)
+        ) as lacking_fields
+    from {{ ref('era_payments') }} as payments
+    where not payments.is_identifiable and not payments.is_boilerplate
+    group by payments.submission_id
+),
+
+-- A household has one rent a month. Where case ids are given, a case counts once however often it was paid.
+address_months as (
+    select
+        payments.submission_id,
+        payments.address_key,
+        payments.zip5,
+        count(*) as row_count,
+        count(distinct payments.case_key) + count(*) - count(payments.case_key) as claims
+    from {{ ref('era_payments') }} as payments
+    inner join uploads on payments.submission_id = uploads.submission_id
+    where payments.amount > 0 and payments.address_key % uploads.one_in = 0
+    group by
+        payments.submission_id, payments.address_key, payments.zip5, payments.assistance_type,
+        date_trunc('month', coalesce(payments.first_day_covered, payments.payment_date))
+),
+
+addresses as (
+    select
+        submission_id,
+        sum(row_count) as row_count,
+        max(claims) > {{ var('era_max_monthly_payments') }} as is_crowded
+    from address_months
+    group by submission_id, address_key, zip5
+),
+
+crowded as (
+    select
+        submission_id,
+        sum(if(is_crowded, row_count, 0)) / sum(row_count) as crowded_share
+    from addresses
+    group by submission_id
+)
+
+select
+    uploads.submission_id,
+    untestable.lacking_fields,
+    coalesce(untestable.untestable_rows, 0) as untestable_rows,
+    coalesce(crowded.crowded_share, 0) as crowded_share
+from uploads
+left join untestable on uploads.submission_id = untestable.submission_id
+left join crowded on uploads.submission_id = crowded.submission_id

@@ -1,0 +1,120 @@
+models:
+  - name: era_row_problems
+    description: One row per payment row and problem of the seed era_problems that it has.
+
+  - name: rows_to_fix
+    description: >
+      One row per payment row and thing to fix in it, and one per remark on a whole file. Private, and ours.
+    columns:
+      - {name: file_name, description: The input file.}
+      - {name: source_row, description: "{{ doc('payment_source_row') }} NULL for a remark on the file."}
+      - {name: case_id, description: The holder's own id of the case.}
+      - {name: field, description: "The field to look at, or whole row."}
+      - {name: problem, description: "What is wrong, in plain words."}
+      - {name: is_counted, description: "Whether the row is in its county's total. For a remark, whether any is."}
+      - {name: advice, description: What to do.}
+      - {name: written_value, description: "The field's text, after cleaning."}
+      - {name: address, description: The row's address lines.}
+      - {name: amount, description: "{{ doc('payment_amount') }}"}
+      - {name: payment_date, description: "{{ doc('payment_date') }}"}
+      - {name: problem_id, description: Its id in the seed era_problems.}
+      - {name: found_in, description: "The file with its folder, its sheet, and in a PHPDF the grantee's upload."}
+
+  - name: era_matching_payments
+    description: >
+      One row per pair of payments that may be one paid twice: the rule of possible_double_payments. Refunds and zero
+      amounts are in no pair.
+
+  - name: possible_double_payments
+    description: >
+      One row per pair of payments to one home, for one kind of assistance, whose covered periods overlap. Without
+      periods, they are of one amount and at most era_double_payment_days apart. The later payment comes first, and the
+      columns named other_ describe the earlier. Nothing is removed for being listed here. Private, and ours.
+    columns:
+      - {name: amount, description: The later payment's dollars.}
+      - {name: reason, description: "Why the two are listed, in plain words."}
+      - {name: is_counted, description: "Whether it is in its county's total. Step 3 removes most identical rows."}
+
+  - name: dollars_by_fate
+    description: >
+      One row per file, grantee, fate in county_total and problem behind it, with its rows and dollars. They add up to
+      the files. Private: nothing is withheld.
+
+  - name: dollars_by_zip
+    description: >
+      One row per ZIP code as written, with the rows, dollars and homes of all its payments, duplicates and refunds
+      among them, and of those that are counted. Private: nothing is withheld.
+
+unit_tests:
+  - name: periods_must_overlap_or_else_amounts_match
+    model: era_matching_payments
+    description: >
+      By home: periods that touch, and that share two days; seven days apart, and eight; two kinds; a payment that was
+      returned and made again; months paid on one day; a type and a period that only one of the two gives.
+    overrides:
+      vars: {era_double_payment_days: 7}
+    given:
+      - input: ref('era_described_payments')
+        format: csv
+        rows: |
+          payment_id,fingerprint,home_id,assistance_type,amount,payment_date,start_date,end_date,address_status,total_fate
+          1,1,1,rent,900,2022-03-01,2022-03-01,2022-04-01,ok,aggregated
+          2,2,1,rent,900,2022-03-01,2022-04-01,2022-05-01,ok,aggregated
+          3,3,1,rent,500,2022-02-01,2022-04-30,2022-05-31,ok,aggregated
+          4,4,2,rent,900,2022-03-01,,,ok,aggregated
+          5,5,2,rent,900,2022-03-08,,,ok,aggregated
+          6,6,2,rent,900,2022-03-16,,,ok,aggregated
+          7,7,3,rent,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
+          8,8,3,utilities,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
+          9,9,4,rent,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
+          10,10,4,rent,-900,2022-03-10,2022-03-01,2022-03-31,ok,failed_row_checks
+          11,11,4,rent,900,2022-03-20,2022-03-01,2022-03-31,ok,aggregated
+          12,12,5,rent,900,2022-03-01,2022-01-01,,ok,aggregated
+          13,13,5,rent,900,2022-03-01,2022-02-01,,ok,aggregated
+          14,14,6,rent,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
+          15,15,6,,900,2022-03-02,,,ok,aggregated
+          16,16,,rent,900,2022-03-01,,,po_box,aggregated
+          17,16,,rent,900,2022-03-01,,,po_box,duplicate_across_files
+          18,18,,rent,900,2022-03-01,,,po_box,aggregated
+    expect:
+      format: csv
+      rows: |
+        later_id,earlier_id,likeness
+        2,3,overlap
+        5,4,near
+        15,14,near
+        17,16,identical
+
+  - name: a_field_that_each_row_lacks_is_one_remark
+    model: rows_to_fix
+    given:
+      - input: ref('era_row_problems')
+        format: csv
+        rows: |
+          submission_id,source_row,problem_id,field
+          1,1,start_missing,start_date
+          1,2,start_missing,start_date
+          1,2,city_missing,city_name
+          1,1,amount_zero,amount_of_payment
+          1,2,amount_zero,amount_of_payment
+      - input: ref('era_problems')
+        format: csv
+        rows: |
+          problem_id,is_about_file
+          start_missing,false
+          city_missing,false
+          amount_zero,false
+      - input: ref('era_file_fates')
+        format: csv
+        rows: |
+          submission_id,fate,row_count
+          1,aggregated,2
+          1,not_a_payment,1
+    expect:
+      format: csv
+      rows: |
+        source_row,field
+        ,start_date
+        2,city_name
+        1,amount_of_payment
+        2,amount_of_payment

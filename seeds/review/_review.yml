@@ -1,0 +1,14 @@
+seeds:
+  - name: era_problems
+    description: >
+      One row per thing that can be wrong with a payment row, or keep it from being counted, in plain words. The review,
+      the warnings and the closing summary all use these words. Source: ours.
+    config:
+      tags: [era]
+      column_types: {problem_id: varchar, field: varchar, is_about_file: boolean, problem: varchar, advice: varchar}
+    columns:
+      - {name: problem_id, description: "A fate, or a field and what is wrong with it."}
+      - {name: field, description: "The field to look at, by its name in raw. NULL keeps the problem out of rows_to_fix."}
+      - {name: is_about_file, description: "True when rows_to_fix has one remark on the file, and not one on each row."}
+      - {name: problem, description: "What is wrong, as a sentence about one row."}
+      - {name: advice, description: "What to do, or what follows from it."}
