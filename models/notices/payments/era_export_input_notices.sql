@@ -10,7 +10,8 @@ with addresses as (
         count(*) filter (where not parts.is_split) as unsplit,
         min(own.source_row) filter (where not parts.is_split) as first_row,
         count(*) filter (
-            where coalesce(own.zip5, own.full_address) is null and regexp_matches(own.address_line_1, ' \d{5}(-\d{4})?$')
+            where coalesce(own.zip5, own.full_address) is null
+            and regexp_matches(own.address_line_1, ' \d{5}(-\d{4})?$')
         ) as with_zip_in_line_1
     from {{ source('era', 'template_payments') }} as own
     left join {{ ref('stg_phpdf__split_addresses') }} as parts on own.full_address = parts.full_address

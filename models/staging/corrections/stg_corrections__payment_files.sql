@@ -33,6 +33,8 @@ era_vintages as (
 
 select
     file_name,
+    place_geoid,
+    vintage as written_vintage,
     case
         when place_geoid is null then vintage
         -- Such a program may have any name but ERA's.
@@ -41,7 +43,5 @@ select
         else vintage
     end as vintage,
     replace(payment_file, chr(92), '/') as payment_file,
-    coalesce(place_geoid, upper(grantee_id)) as grantee_id,
-    place_geoid,
-    vintage as written_vintage
+    coalesce(place_geoid, upper(grantee_id)) as grantee_id
 from placed

@@ -3,8 +3,10 @@ with added as (
         file_name,
         {{ trimmed('vintage') }} as vintage,
         -- What starts like ERA's name is meant for it, and must then be ERA1 or ERA2.
-        if(regexp_matches(program, '^\s*era([^a-z]|$)', 'i'), upper({{ squeezed('program') }}), {{ trimmed('program') }})
-            as program,
+        case
+            when regexp_matches(program, '^\s*era([^a-z]|$)', 'i') then upper({{ squeezed('program') }})
+            else {{ trimmed('program') }}
+        end as program,
         {{ trimmed('file_pattern') }} as file_pattern,
         {{ trimmed('released_pattern') }} as released_pattern,
         {{ parse_date('first_valid_date') }} as first_valid_date,
@@ -22,10 +24,17 @@ defined as (
     union all by name
     -- The seed's dates are text, so that one which a spreadsheet rewrote gets a plain error.
     select
-        seeded.* exclude (is_in_method) replace (
-            try_cast(seeded.first_valid_date as date) as first_valid_date,
-            try_cast(seeded.last_valid_date as date) as last_valid_date
-        )
+        seeded.vintage,
+        seeded.program,
+        seeded.file_pattern,
+        seeded.released_pattern,
+        seeded.priority,
+        seeded.sets_amount_limit,
+        seeded.key_stray,
+        seeded.key_wrong_prefix,
+        seeded.key_prefix,
+        try_cast(seeded.first_valid_date as date) as first_valid_date,
+        try_cast(seeded.last_valid_date as date) as last_valid_date
     from {{ ref('era_vintages') }} as seeded
     anti join added on seeded.vintage = added.vintage
 ),

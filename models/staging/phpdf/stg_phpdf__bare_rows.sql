@@ -20,7 +20,10 @@ runs as (
         {{ parse_money('amount_of_payment') }} as amount,
         count(*) filter (where is_bare) over (partition by file_id order by source_row desc) as run
     from own
-    where file_id in (select bare.file_id from own as bare where bare.is_bare)
+    where file_id in (
+        select bare.file_id from own as bare
+        where bare.is_bare
+    )
 ),
 
 summed as (

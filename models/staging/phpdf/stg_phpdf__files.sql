@@ -11,7 +11,9 @@ with candidates as (
         case
             when files.kind = 'released_metrics' then vintages.released_pattern
             -- Treasury has named no PHPDF of a later vintage, so the vintage's own name serves too.
-            when vintages.is_optional and contains({{ squeezed('files.file_name') }}, {{ squeezed('vintages.vintage') }})
+            when
+                vintages.is_optional
+                and contains({{ squeezed('files.file_name') }}, {{ squeezed('vintages.vintage') }})
                 then vintages.vintage
             else vintages.file_pattern
         end as written_pattern,

@@ -111,6 +111,8 @@ select
     case
         when city_name is not null then true
         when state_code is not null or regexp_matches(street_and_city, '\pL\pL,? \d{5}\b|, \pL\pL \d') then false
-        else regexp_matches(street_and_city, '(\d\S*|\b({{ closing }}|{{ other }}|{{ marker }}( \S+)?|{{ side }}))$', 'i')
+        else regexp_matches(
+            street_and_city, '(\d\S*|\b({{ closing }}|{{ other }}|{{ marker }}( \S+)?|{{ side }}))$', 'i'
+        )
     end as is_split
 from parted
