@@ -22,6 +22,7 @@ from housing_warehouse.terminal import summary
 from housing_warehouse.terminal.console import out
 
 SAMPLE_ABOVE_BYTES = 30 * 2**20
+_OWNERS = "stg_corrections__payment_files"
 
 
 @contextmanager
@@ -43,8 +44,14 @@ def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
     find_files(folders)  # a missing folder is reported before dbt starts
     titles = {kind.name: kind.title for kind in KINDS}
     models = sorted(path.stem for path in (PROJECT_DIR / "models").rglob("*_input_notices.sql"))
-    with querying(models, variables) as query, trial_load(folders, SAMPLE_ABOVE_BYTES) as (intake, connection):
+    with (
+        querying([*models, _OWNERS], variables) as query,
+        trial_load(folders, SAMPLE_ABOVE_BYTES) as (intake, connection),
+    ):
         found = query(connection)
+    owners = found.pop(_OWNERS)
+    # Someone with an export of their own is not asked for ERA's files.
+    is_own_program = bool(intake.guesses) or any(row["place_geoid"] for row in owners)
     notices = sorted((Notice(**row) for rows in found.values() for row in rows), key=lambda notice: notice.method_name)
     first_names: dict[Path, str] = {}
     for landed in intake.landed:
@@ -56,8 +63,8 @@ def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
         out.print(f"{label}: {titles[landed.kind]}, {size}{', synthetic' * landed.source.is_synthetic}")
     for line in intake.unused_lines():
         out.print(line)
-    summary.print_lacks(intake)
-    summary.print_notices(notice for notice in notices if notice.severity != "error")
+    summary.print_lacks(intake, is_own_program)
+    summary.print_notices((notice for notice in notices if notice.severity != "error"), is_own_program)
     for line in to_save(intake.guesses):
         out.print(line)
     if errors := [*intake.errors, *(notice for notice in notices if notice.severity == "error")]:
