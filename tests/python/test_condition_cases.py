@@ -189,7 +189,9 @@ def test_foreclosure_inputs_with_gaps(tmp_path):
     counties = ("01005,1,9,5%,4%,1,9", "04001,1,9,5%,-4%,1,9", "04003,20,9,5%,-4%,1,few", ",1,9,5%,-4%,1,9")
     header, *counties = hud("countycode", *counties).splitlines()
     files = SOUND | {
-        "hud.csv": table(f"{header},estimated_number_foreclosures,estimated_number_mortgages", *(f"{row},5,50" for row in counties)),
+        "hud.csv": table(
+            f"{header},estimated_number_foreclosures,estimated_number_mortgages", *(f"{row},5,50" for row in counties)
+        ),
         "more.csv": table(LOAN_HEADER, "2005,1,1,NA,NA,NA,NA", "2007,1,1,1,1,1,NA", "2005,1,1,5,1,1,high"),
         "means.csv": "CN0100700000000,01,007,Name,2008,100,95,5,5.0\n",
         "benchmark.csv": table("county_geoid,delinquency_rate", "02013,2"),

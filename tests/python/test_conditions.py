@@ -29,9 +29,11 @@ def test_each_row_of_the_seed_is_whole():
 
 def test_the_seed_and_the_sql_have_the_same_conditions():
     sql = text_of("models/notices", "*.sql")
-    # The loader refuses a file in its own words, or passes on the id of what it saw.
-    found = set(re.findall(r"""['"](\w+\.\w+)(?=['"])""", sql + text_of("scripts/housing_warehouse/load", "*.py")))
-    assert [name for name, row in CONDITIONS.items() if row["message"] and name not in found] == []
+    for name, row in CONDITIONS.items():
+        subject, rule = name.split(".")
+        is_raised = f"'{name}'" in sql or (f"finding('{subject}.' ~" in sql and f"'{rule}'" in sql)
+        # A row with no message is the loader's, which refuses a file in its own words.
+        assert is_raised == bool(row["message"]), name
     raised = re.findall(r"(?:(?:finding|unread\w+)\(|then|else|empty_condition=)\s*'(\w+\.\w+)'", sql)
     assert len(raised) > 200 and set(raised) - CONDITIONS.keys() == set()
 

@@ -70,7 +70,8 @@ def test_a_purchase_only_index_is_called_that(linked, name, level):
 def test_annual_means_as_text(linked):
     with bench(linked("today/laucnty08.txt")) as workbench:
         rates = {row["area_id"]: row["unemployment_rate"] for row in workbench.rows("stg_bls__unemployment")}
-        assert said(workbench, "warning", ["nsp_bls", "nsp_value"]) == ""
+        assert said(workbench, "warning", ["nsp_key", "nsp_value"]) == ""
+        assert [row["condition"] for row in workbench.rows("nsp_input_notices")] == ["bls.monthly"]
     assert (len(rates), rates["01001"], rates["11001"], rates["72153"]) == (3217, 5.3, 6.8, 13.1)
 
 

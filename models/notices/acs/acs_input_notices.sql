@@ -65,7 +65,9 @@ doubled as (
 ),
 
 findings as (
-    select {{ finding('broken', 'acs_table', 'survey_year', 'label_fault', 'file_codes', 'total_code', 'county_geoid') }}
+    select {{ finding(
+        'broken', 'acs_table', 'survey_year', 'label_fault', 'file_codes', 'total_code', 'county_geoid'
+    ) }}
     from misfits
     where broken is not null
     qualify row_number() over (partition by file_name order by precedence, acs_table, total_code, county_geoid) = 1

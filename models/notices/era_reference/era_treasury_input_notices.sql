@@ -87,7 +87,8 @@ findings as (
     union all
     select {{ finding('allocations.listed', 'unlisted', 'allocated') }} from allocations
     where
-        allocated >= {{ var('input_min_rows') }} and allocated - unlisted < {{ var('input_min_join_share') }} * allocated
+        allocated >= {{ var('input_min_rows') }}
+        and allocated - unlisted < {{ var('input_min_join_share') }} * allocated
         -- The lists may be cut down to a few grantees, which the allocations then cover.
         and (select count(distinct lists.program) = 2 and sum(lists.unallocated) > 0 from lists)
     union all

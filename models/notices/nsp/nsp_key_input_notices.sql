@@ -92,8 +92,9 @@ findings as (
     select {{ finding('nsp.areas_are_counties', 'counties', 'codes') }} from files
     where in_states = 0 or (codes >= {{ var('nsp_min_areas_to_judge') }} and 4 * counties < codes)
     union all
-    select {{ finding('nsp.tracts_of_one_census', 'joined', 'other_name', misfits='joinable - joined',
-        checked='joinable') }}
+    select {{ finding(
+        'nsp.tracts_of_one_census', 'joined', 'other_name', misfits='joinable - joined', checked='joinable'
+    ) }}
     from tract_pairs
     where joined < {{ var('nsp_min_coverage_share') }} * joinable
     union all

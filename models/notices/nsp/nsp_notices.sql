@@ -44,7 +44,9 @@ findings as (
     from state_remarks
     group by broken
     union all
-    select {{ finding('nsp.one_source', 'predictor', file='null', raw='count_if(not is_huds)', huds='count_if(is_huds)') }}
+    select {{ finding(
+        'nsp.one_source', 'predictor', file='null', raw='count_if(not is_huds)', huds='count_if(is_huds)'
+    ) }}
     from county_sources
     group by predictor
     having count(distinct is_huds) > 1

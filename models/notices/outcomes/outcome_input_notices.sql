@@ -120,12 +120,9 @@ findings as (
     group by file_name
     union all
     {{ unreadable('eviction_estimates.readable', 'unreadable_column') }} from evictions
-    where unreadable_column is not null
-    group by file_name, unreadable_column
-    having file_name in (
-        select eviction_files.file_name from eviction_files
-        where eviction_files.has_counties
-    )
+    semi join eviction_files on evictions.file_name = eviction_files.file_name and eviction_files.has_counties
+    where evictions.unreadable_column is not null
+    group by evictions.file_name, evictions.unreadable_column
 )
 
 {{ notices_of('findings') }}

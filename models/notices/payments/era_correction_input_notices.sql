@@ -51,8 +51,10 @@ judged as (
 findings as (
     select {{ finding('broken', 'vintage', 'grantee_id', 'shiftable') }} from judged
     union all
-    select {{ finding('corrections.known_submission', vintage='judged.vintage', submission='judged.submission_file',
-        file='judged.file_name') }}
+    select {{ finding(
+        'corrections.known_submission', file='judged.file_name', vintage='judged.vintage',
+        submission='judged.submission_file'
+    ) }}
     from judged
     semi join {{ ref('era_submissions') }} as loaded on judged.vintage = loaded.vintage
     anti join {{ ref('era_submissions') }} as submissions

@@ -70,11 +70,12 @@ findings as (
     select {{ finding('vintages.complete', 'vintage', file='min(file_name)') }}
     from {{ ref('stg_corrections__vintages') }}
     group by vintage
-    having count(*) > 1 or not bool_and(coalesce(
-        vintage <> '' and first_valid_date <= last_valid_date
-        and if(is_era, file_pattern <> '', not regexp_matches(program, '^ERA([^A-Z]|$)')),
-        false
-    ))
+    having
+        count(*) > 1 or not bool_and(coalesce(
+            vintage <> '' and first_valid_date <= last_valid_date
+            and if(is_era, file_pattern <> '', not regexp_matches(program, '^ERA([^A-Z]|$)')),
+            false
+        ))
     union all
     select {{ finding('phpdf_payments.one_form', file='file_names') }} from twins
     union all

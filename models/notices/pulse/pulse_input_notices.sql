@@ -73,6 +73,10 @@ joined as (
     group by replicates.survey_week
 ),
 
+paired as (
+    select unnest([first_week, last_week]) as survey_week from {{ ref('pulse_periods') }}
+),
+
 findings as (
     select {{ finding('pulse_responses.has_questions', lacking="upper(array_to_string(lacking, ', '))") }} from files
     where is_known and len(lacking) > 0
@@ -90,9 +94,7 @@ findings as (
     where not is_known and could_be_cycle
     union all
     select {{ finding('pulse_responses.in_a_period', 'survey_week') }} from files
-    where is_known and survey_week not in (
-        select unnest([periods.first_week, periods.last_week]) from {{ ref('pulse_periods') }} as periods
-    )
+    where is_known and survey_week not in (select paired.survey_week from paired)
     union all
     select {{ finding('pulse_responses.counted_once', 'repeats', 'survey_week') }} from files
     where repeats > 0
