@@ -53,7 +53,7 @@ seeds:
       One row per Pulse week that has household weights and states. The nine cycles of 2024 are numbered 64 to 72.
       Source: the Census Bureau's collection dates.
     config:
-      column_types: {survey_week: integer, first_day: date, last_day: date, asks_confidence: boolean}
+      column_types: {survey_week: integer, first_day: varchar, last_day: varchar, asks_confidence: boolean}
     columns:
       - {name: survey_week, description: "The value of WEEK, or CYCLE plus 63."}
       - {name: first_day, description: The first day of collection.}

@@ -119,7 +119,7 @@ def test_a_real_index_to_week_63(survey):
     assert last["counties"] >= 540 and last["unexplained"] == 0 and last["is_marked"]
     published = "select max(last_week) as last, count(hsi) as indexes from {{ ref('hsi_county') }}"
     assert query(survey, published) == [{"last": 45, "indexes": 0}]
-    for model in ("pulse", "pulse_content", "pulse_replicate", "cfpb"):
+    for model in ("pulse", "pulse_content", "outcome"):
         assert survey.rows(f"{model}_input_notices") == []
 
 
