@@ -54,7 +54,7 @@ def test_one_county_is_the_county(demo):
     profile, need = (
         by(published(demo, mart), "county_geoid")["13121"] for mart in ("county_housing_profile", "county_renter_need")
     )
-    assert len(assert_same(region, profile, but=["era_reason"])) >= 25
+    assert len(assert_same(region, profile, but=["era_reason", "hsi_reason"])) >= 25
     assert len(assert_same(region, need, but=["renter_households", "renter_households_moe"])) >= 10
     assert region["chas_renter_households"] == need["renter_households"]
 

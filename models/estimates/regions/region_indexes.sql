@@ -42,7 +42,8 @@ select
     coalesce(indexed.county_count, 0) as county_count,
     case
         when indexed.geoid is not null then indexed.reason
-        when slots.first_week is null then 'No two successive Pulse weeks are loaded.'
+        when not exists (select 1 from periods) then 'No two successive Pulse weeks are loaded.'
+        when slots.first_week is null then 'The published method needs the confidence question, which ended in 2022.'
         else concat_ws(
             ' ', 'None of its counties is in both the ACS tables and the Pulse weeks loaded.', regions.region_reason
         )

@@ -6,6 +6,7 @@ select
     string_agg(distinct state_code, ', ' order by state_code) as state_codes,
     string_agg(distinct reason, ' ' order by reason) as region_reason,
     sum(households) as households,
+    count(households) as household_counties,
     sum(renter_households) as renter_households,
     count(renter_households) as renter_counties,
     case
@@ -26,9 +27,10 @@ select
     count(*) filter (where era_status = 'suppressed') as era_suppressed_counties,
     {{ coverage_share('era_amount') }} as era_coverage_share,
     case
+        when count(era_status) > 0 and count(era_origin) = 0 then 'No payments or released county figures are loaded.'
         when count(era_amount) < count(*)
             then format(
-                'Aid is known for {} of its {} counties. Suppressed: {}. Not covered, or with no figure: {}.',
+                'Counties whose aid is known: {} of {}. Suppressed: {}. Not covered, or with no figure: {}.',
                 count(era_amount), count(*), era_suppressed_counties,
                 count(*) - count(era_amount) - era_suppressed_counties
             )

@@ -14,7 +14,7 @@ models:
       - {name: era_amount, data_type: "decimal(18,2)", description: "{{ doc('era_amount') }}"}
       - {name: era_addresses, data_type: bigint, description: "{{ doc('era_addresses') }}"}
       - {name: era_reason, data_type: varchar, description: "{{ doc('era_reason') }}"}
-      - {name: renter_households, data_type: bigint, description: "{{ doc('renter_households') }}"}
+      - {name: renter_households, data_type: bigint, description: "Renter households, from the ACS or else from CHAS."}
       - {name: hsi_period_start, data_type: date, description: "{{ doc('hsi_period_start') }}"}
       - {name: hsi_period_end, data_type: date, description: "{{ doc('hsi_period_end') }}"}
       - {name: owner_pct_at_risk, data_type: double, description: "{{ doc('owner_pct_at_risk') }}"}
@@ -50,7 +50,7 @@ models:
       - name: mortgage_pct_30_89_days_late
         data_type: double
         description: "{{ doc('mortgage_pct_30_89_days_late') }}"
-      - {name: renter_households_source, data_type: varchar, description: "acs, or chas where no ACS table has it."}
+      - {name: renter_households_source, data_type: varchar, description: "{{ doc('renter_households_source') }}"}
       - {name: filings, data_type: bigint, description: "Eviction filings in court. NULL is unknown, and not zero."}
       - {name: filings_publisher, data_type: varchar, description: "lsc or eviction_tracking_system."}
       - name: are_filings_provisional

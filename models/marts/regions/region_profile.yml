@@ -14,6 +14,7 @@ models:
         data_type: varchar
         description: "Why its codes that are no county of 2020 may lack figures."
       - {name: households, data_type: bigint, description: "Occupied units, in its counties that the ACS tables have."}
+      - {name: household_counties, data_type: bigint, description: "The counties that have households."}
       - name: renter_households
         data_type: bigint
         description: "Renter households: each county's from the ACS, or else from CHAS."
@@ -107,6 +108,7 @@ models:
       - {name: hsi_moe, data_type: double, description: "{{ doc('hsi_moe') }}"}
       - {name: hsi_counties, data_type: bigint, description: "The counties behind the published method's columns."}
       - {name: hsi_coverage_share, data_type: double, description: "{{ doc('coverage_share') }}"}
+      - {name: hsi_reason, data_type: varchar, description: "Why a figure of the published method is missing."}
       - name: estimated_number_foreclosures
         data_type: bigint
         description: "{{ doc('estimated_number_foreclosures') }}"
