@@ -36,10 +36,10 @@ rounded_down as (
     select
         places.*,
         cast(choices.budget * 100 as hugeint) as budget_cents,
-        cast(places.measure * 1000 as hugeint) as weight,
-        nullif(sum(cast(places.measure * 1000 as hugeint)) over (), 0) as total_weight,
-        budget_cents * weight // total_weight as cents,
-        budget_cents * weight % total_weight as remainder
+        cast(places.measure * 1000 as hugeint) as thousandths,
+        nullif(sum(cast(places.measure * 1000 as hugeint)) over (), 0) as all_thousandths,
+        budget_cents * thousandths // all_thousandths as cents,
+        budget_cents * thousandths % all_thousandths as remainder
     from places
     cross join choices
 ),

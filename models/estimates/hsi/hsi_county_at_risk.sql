@@ -16,7 +16,7 @@ with counties as (
 paired as (
     select
         counties.*,
-        rates.* exclude (series, state_fips)
+        rates.* exclude (rates.series, rates.state_fips)
     from {{ ref('hsi_rate_columns') }} as rates
     inner join counties on rates.series = counties.series and rates.state_fips = counties.state_fips
 )

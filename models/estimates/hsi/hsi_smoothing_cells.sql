@@ -1,6 +1,6 @@
 with full_sample as (
     select
-        cells.* exclude (replicate),
+        cells.* exclude (cells.replicate),
         errors.squared_weights,
         errors.standard_error
     from {{ ref('hsi_weekly_cells') }} as cells

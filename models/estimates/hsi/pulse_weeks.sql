@@ -11,10 +11,10 @@ with loaded as (
 judged as (
     select
         weeks.survey_week,
+        weeks.asks_confidence,
         -- The seed's days are text, so that a notice can name one that a spreadsheet rewrote.
         try_cast(weeks.first_day as date) as first_day,
         try_cast(weeks.last_day as date) as last_day,
-        weeks.asks_confidence,
         -- A column of nothing but "missing" is no question either, unless the file has only a few rows.
         weeks.asks_confidence
         and loaded.confidence_cells > 0

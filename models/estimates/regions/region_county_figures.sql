@@ -1,7 +1,12 @@
 {{ config(materialized='view') }}
 
 select
-    members.* exclude (county_name, state_fips),
+    members.region_set,
+    members.region,
+    members.region_id,
+    members.county_geoid,
+    members.state_code,
+    members.reason,
     profiles.households,
     profiles.renter_households_source,
     profiles.era_origin,

@@ -27,8 +27,7 @@ slots as (
     select
         all_series.series,
         periods.first_week,
-        periods.first_week is not distinct from max(periods.first_week) over (partition by all_series.series)
-            as is_latest
+        row_number() over (partition by all_series.series order by periods.first_week desc) = 1 as is_latest
     from (values ('smoothed'), ('published')) as all_series (series)
     left join periods on all_series.series = periods.series
 )
@@ -37,8 +36,27 @@ select
     regions.region_set,
     regions.region,
     regions.region_id,
-    slots.*,
-    indexed.* exclude (series, geoid, first_week, county_count, reason),
+    slots.series,
+    slots.first_week,
+    slots.is_latest,
+    indexed.period_start,
+    indexed.period_end,
+    indexed.is_bridged,
+    indexed.occupied_units,
+    indexed.owner_units_at_risk,
+    indexed.renter_units_at_risk,
+    indexed.renter_units_at_risk_moe,
+    indexed.units_at_risk,
+    indexed.baseline_pct_at_risk,
+    indexed.thin_share,
+    indexed.owner_pct_at_risk,
+    indexed.owner_pct_at_risk_moe,
+    indexed.renter_pct_at_risk,
+    indexed.renter_pct_at_risk_moe,
+    indexed.pct_at_risk,
+    indexed.pct_at_risk_moe,
+    indexed.hsi,
+    indexed.hsi_moe,
     coalesce(indexed.county_count, 0) as county_count,
     case
         when indexed.geoid is not null then indexed.reason

@@ -4,7 +4,7 @@ with codes as (
         code_status,
         count(distinct county_geoid) as codes,
         array_to_string(list_slice(list_sort(list(distinct left(county_geoid, 30))), 1, 20), ', ')
-        || if(codes > 20, ' and others', '') as named,
+        || if(codes > 20, ' and others', '') as code_list,
         count(*) as misfits,
         sum(count(*)) over (partition by file_name) as checked
     from {{ ref('region_members') }}
@@ -23,11 +23,11 @@ shared_counties as (
 ),
 
 findings as (
-    select {{ finding('regions.known', 'codes', 'named', 'misfits', 'checked') }}
+    select {{ finding('regions.known', 'codes', 'code_list', 'misfits', 'checked') }}
     from codes
     where code_status = 'unknown'
     union all
-    select {{ finding('regions.planning', 'named') }}
+    select {{ finding('regions.planning', 'code_list') }}
     from codes
     where code_status = 'planning_region'
     union all
@@ -47,7 +47,7 @@ findings as (
     select
         {{ finding(
             'regions.once', 'region_set', file='min(file_name)', counties='count(*)',
-            named="array_to_string(list_slice(list_sort(list(county)), 1, 20), ', ')"
+            code_list="array_to_string(list_slice(list_sort(list(county)), 1, 20), ', ')"
         ) }}
     from shared_counties
     group by region_set
