@@ -36,8 +36,8 @@ select
     asked.income_code,
     asked.question,
     answers.answer,
-    weeks.first_day as week_start,
-    weeks.last_day as week_end,
+    try_cast(weeks.first_day as date) as week_start,
+    try_cast(weeks.last_day as date) as week_end,
     count(*) as respondents,
     {{ strict_sum('asked.household_weight') }} as households,
     {{ strict_sum('asked.person_weight') }} as adults
