@@ -13,7 +13,8 @@ pytestmark = pytest.mark.xdist_group("survey")
 
 @pytest.fixture(scope="module")
 def survey(data):
-    with bench(*(data / name for name in ("pulse", "pulse_later", "acs_2019_1y", "outcomes", "nsp_hud"))) as workbench:
+    folders = ("pulse", "pulse_later", "acs_2019_1y", "outcomes", "nsp_hud", "filings", "chas")
+    with bench(*(data / name for name in folders)) as workbench:
         yield workbench
 
 
@@ -127,10 +128,17 @@ def test_the_three_correlations(survey):
     found = {
         (row["method"], row["benchmark"], row["period"]): (row["counties"], round(row["correlation"], 3))
         for row in survey.rows("method_validation")
-        if row["is_headline"] and row["scope"] == "national" and row["method"] != "HSI smoothed"
+        if row["is_headline"] and row["scope"] == "national" and row["method"] in ("NSP", "HSI baseline")
     }
     assert found == {
         ("NSP", "mortgages_90_days_late", "2008-06"): (467, 0.787),
         ("HSI baseline", "mortgages_90_days_late", "2019-12"): (466, -0.074),
         ("HSI baseline", "renters_threatened_with_eviction", "2018"): (549, 0.102),
     }
+
+
+def test_renters_at_risk_fell_while_filings_rose(survey):
+    rows = [row for row in survey.rows("method_validation") if row["method"] == "HSI smoothed"]
+    found = by([row for row in rows if row["unit"] != "county"], "benchmark", "scope")
+    assert found["state_filings_pct_of_2019", "over_time"]["correlation"] < -0.4
+    assert found["state_filings_per_100_renters", "across_states"]["counties"] == 18
