@@ -39,7 +39,7 @@ rounded_down as (
         cast(places.measure * 1000 as hugeint) as thousandths,
         nullif(sum(cast(places.measure * 1000 as hugeint)) over (), 0) as all_thousandths,
         budget_cents * thousandths // all_thousandths as cents,
-        budget_cents * thousandths % all_thousandths as remainder
+        budget_cents * thousandths % all_thousandths as lost
     from places
     cross join choices
 ),
@@ -48,7 +48,7 @@ rounded_down as (
 topped_up as (
     select
         *,
-        row_number() over (order by remainder desc nulls last, place asc) <= budget_cents - sum(cents) over ()
+        row_number() over (order by lost desc nulls last, place asc) <= budget_cents - sum(cents) over ()
             as gets_a_cent
     from rounded_down
 )

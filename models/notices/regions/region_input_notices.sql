@@ -6,7 +6,7 @@ with codes as (
         array_to_string(list_slice(list_sort(list(distinct left(county_geoid, 30))), 1, 20), ', ')
         || if(codes > 20, ' and others', '') as code_list,
         count(*) as misfits,
-        sum(count(*)) over (partition by file_name) as checked
+        sum(count(*)) over (partition by file_name) as all_codes
     from {{ ref('region_members') }}
     group by file_name, code_status
 ),
@@ -23,7 +23,7 @@ shared_counties as (
 ),
 
 findings as (
-    select {{ finding('regions.known', 'codes', 'code_list', 'misfits', 'checked') }}
+    select {{ finding('regions.known', 'codes', 'code_list', 'misfits', checked='all_codes') }}
     from codes
     where code_status = 'unknown'
     union all
