@@ -6,7 +6,7 @@ import runpy
 import duckdb
 import pytest
 import yaml
-from harness import Workbench
+from harness import Workbench, model_names
 from support import ROOT, bench, messages, read_csv, write_csv
 
 from housing_warehouse.common.sql import records
@@ -133,3 +133,17 @@ def test_a_slip_in_the_seed_hides_no_finding():
     assert notice("n=1", severity="Eror")["severity"] == "error"
     unknown = notice("n=1", condition="a.c")
     assert unknown["severity"] == "error" and "a.b, which has no message" in unknown["message"]
+
+
+@pytest.mark.parametrize(("has_own_program", "method"), [(False, "ERA"), (True, "Payments")])
+def test_a_notice_with_no_condition_is_published(has_own_program, method):
+    """As that of a user's own model, with the four columns that it has always needed."""
+    row = "select 'warning' as severity, 'ERA' as method_name, null::varchar as file_name, 'Odd.' as message"
+    theirs, *ours = (name for name in model_names() if name.endswith("_notices") and name != "build_notices")
+    with duckdb.connect() as connection:
+        connection.execute(f"create table {theirs} as {row}")
+        connection.execute("create table dim_grantee as select ? as has_own_program", [has_own_program])
+        for name in ours:
+            connection.execute(f"create table {name} as {row}, 'a.b' as condition")
+        rows = Workbench(connection).rows("build_notices")
+    assert [(row["method_name"], row["condition"]) for row in rows] == [(method, "a.b"), (method, None)]

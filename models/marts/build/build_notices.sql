@@ -38,12 +38,17 @@ with notices as (
         select * from {{ ref(model) }}
         {{ 'union all by name' if not loop.last }}
     {% endfor -%}
+),
+
+programs as (
+    select count_if(has_own_program) > 0 as has_own_program from {{ ref('dim_grantee') }}
 )
 
 select distinct
-    severity,
-    method_name,
-    file_name,
-    message,
-    condition
+    notices.severity,
+    if(notices.method_name = 'ERA' and programs.has_own_program, 'Payments', notices.method_name) as method_name,
+    notices.file_name,
+    notices.message,
+    notices.condition
 from notices
+cross join programs
