@@ -17,7 +17,7 @@ def _packed(connection: Connection, query: str) -> dict[str, Any]:
     """A table by columns, in whole numbers, as js/data.js reads it.
 
     A decimal loses its point, and text stands once, in its column's `words`. A table that is ordered by a column
-    `area` gives each area's range of rows instead, so that the page unpacks only the county that it shows.
+    `area` gives each area's range of rows instead, so that the page makes rows only for the place that it shows.
     """
     types = {name: kind for name, kind, *_ in connection.execute(f"describe {query}").fetchall()}
     listed = ", ".join(_whole(name, kind) for name, kind in types.items())
@@ -31,12 +31,23 @@ def _packed(connection: Connection, query: str) -> dict[str, Any]:
                 table["areas"][area] = [start, start := start + len(list(members))]
         elif kind in ("VARCHAR", "DATE"):
             words = {word: position for position, word in enumerate(dict.fromkeys(values))}
-            table["columns"][name] = {"values": [words[value] for value in values], "words": list(words)}
+            table["columns"][name] = {"steps": _steps([words[value] for value in values]), "words": list(words)}
         elif kind == "BOOLEAN":
-            table["columns"][name] = {"values": values, "words": [False, True, None]}
+            table["columns"][name] = {"steps": _steps(values), "words": [False, True, None]}
         else:
-            table["columns"][name] = {"values": values, "scale": _scale(kind)}
+            table["columns"][name] = {"steps": _steps(values), "scale": _scale(kind)}
     return table
+
+
+def _steps(values: list[int | None]) -> list[Any]:
+    """Each value as its step from the last one known. A step that repeats is a pair of the step and its count."""
+    steps: list[int | None] = []
+    last = 0
+    for value in values:
+        steps.append(None if value is None else value - last)
+        last = last if value is None else value
+    runs = ((step, len(list(repeats))) for step, repeats in groupby(steps))
+    return [item for step, count in runs for item in ([[step, count]] if count > 2 else [step] * count)]
 
 
 def _scale(kind: str) -> int:

@@ -1,8 +1,18 @@
 // The figures that figures.py packed, and the places that they describe.
 
+function valuesOf({ steps, words, scale }) {
+  const values = [];
+  let last = 0;
+  for (const item of steps) {
+    const [step, count] = Array.isArray(item) ? item : [item, 1];
+    for (let i = 0; i < count; i++) values.push(step === null ? null : words ? words[(last += step)] : (last += step) / scale);
+  }
+  return values;
+}
+
 function unpack({ length, columns, areas }) {
   const named = Object.entries(columns);
-  const read = ({ values, words, scale }, i) => (words ? words[values[i]] : values[i] === null ? null : values[i] / scale);
+  const read = (column, i) => (column.values ??= valuesOf(column))[i];
   const row = (i) => Object.fromEntries(named.map(([name, column]) => [name, read(column, i)]));
   const rows = ([start, end]) => Array.from({ length: end - start }, (_, i) => row(start + i));
   // Files from before a county was renamed use its former code.
