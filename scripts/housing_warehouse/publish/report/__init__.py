@@ -11,8 +11,9 @@ from housing_warehouse.publish.report.shapes import outlines
 
 #: The files of js/, in the order in which they run.
 SCRIPTS = (
-    *("data", "format", "page", "tables", "charts", "maps"),
-    *("measures", "time", "answers", "area", "county", "trust", "about", "app"),
+    *("data", "format", "places", "page", "search", "tables", "charts", "maps"),
+    *("renters", "filings", "aid", "risk", "measures", "answers"),
+    *("time", "map_panels", "grantees", "area", "county", "compare", "trust", "about", "app"),
 )
 
 

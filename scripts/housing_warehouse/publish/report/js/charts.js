@@ -1,4 +1,4 @@
-// Charts, as SVG. Their colours and line styles are classes in page.css.
+// Charts, as SVG. Their colours and line styles are classes in charts.css.
 
 const linear = ([from, to], [start, end]) => (value) => start + ((value - from) / (to - from || 1)) * (end - start);
 const extent = (values) => values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
@@ -38,15 +38,14 @@ const runs = (points, breaks) =>
   points.reduce((all, point, i) => (i && !breaks(points[i - 1], point) ? all.at(-1).push(point) : all.push([point]), all), []);
 
 /**
- * A line with its margin as a band. A point has time, value and step, and may have margin and isBridged.
+ * A line with its margin as a band. A point has time, value and step, and may have low, high and isBridged.
  * The line breaks where a step is skipped, and is dashed where it is bridged.
  */
-function lineMarks({ style, points, limits = [0, Infinity] }, x, y) {
-  const within = (value) => y(Math.max(limits[0], Math.min(limits[1], value)));
-  const at = (point, side = 0) => [x(point.time), within(point.value + side * (point.margin ?? 0))];
+function lineMarks({ style, points }, x, y) {
+  const at = (point, name = "value") => [x(point.time), y(point[name])];
   const skips = (previous, next) => next.step !== previous.step + 1;
-  const bands = runs(having(points, "margin"), skips).map((run) =>
-    svg("path", { class: "band", d: `${pathThrough([...run.map((point) => at(point, 1)), ...run.map((point) => at(point, -1)).reverse()])}Z` }));
+  const bands = runs(having(points, "low"), skips).map((run) =>
+    svg("path", { class: "band", d: `${pathThrough([...run.map((point) => at(point, "high")), ...run.map((point) => at(point, "low")).reverse()])}Z` }));
   const lines = runs(points, skips).map((run) => {
     const isSpeck = x(run.at(-1).time) - x(run[0].time) < 4;
     if (isSpeck) return run.map((point) => svg("circle", { class: "dot", cx: at(point)[0], cy: at(point)[1], r: 3 }));
@@ -61,8 +60,7 @@ function lineMarks({ style, points, limits = [0, Infinity] }, x, y) {
 /** Lines or bars over time. A bar has start, end and value, or else isSuppressed. Each point and bar has `when` and `text`. */
 function timeChart({ label, lines = [], bars = [], span, format, includes = [0], height = 220, leastMonths = 1, printed }) {
   const points = lines.flatMap((line) => line.points);
-  const reach = lines.flatMap(({ points, limits = [0, Infinity] }) =>
-    points.flatMap(({ value, margin }) => [Math.max(limits[0], value - (margin ?? 0)), Math.min(limits[1], value + (margin ?? 0))]));
+  const reach = points.flatMap(({ value, low, high }) => [value, low, high]).filter(isKnown);
   const ticks = roundTicks([...includes, ...reach, ...having(bars, "value").map((bar) => bar.value)], height > 160 ? 4 : 3);
   const [first, last] = span ?? extent(points.map((point) => point.time));
   // A short series gets room on both sides, so that one month does not fill the chart.
@@ -111,7 +109,7 @@ function scatterChart(label, rows, across, up, { style, height = 330 }) {
       x: x(valueIn(across, row)),
       y: y(valueIn(up, row)),
       href: row.href,
-      lines: () => [row.label, ...[across, up].map((axis) => `${axis.title}: ${axis.format(valueIn(axis, row))}`)],
+      lines: () => [row.label, ...[across, up].map((axis) => `${axis.title}: ${axis.format(valueIn(axis, row), row)}`)],
     }));
     const picture = canvas(width, height,
       gridLines(yTicks, y, 50, width - 20, up.tickFormat ?? up.format),
@@ -128,7 +126,7 @@ function stripChart(county, peers, measure) {
   const ends = extent(peers.map((peer) => peer[measure.value]));
   return fitted((width) => {
     const x = linear(ends, [8, width - 8]);
-    const items = peers.map((peer) => ({ x: x(peer[measure.value]), y: 9, href: peer.href, lines: () => [peer.label, measure.format(peer[measure.value])] }));
+    const items = peers.map((peer) => ({ x: x(peer[measure.value]), y: 9, href: peer.href, lines: () => [peer.label, measure.format(peer[measure.value], peer)] }));
     const picture = canvas(width, 32,
       svg("line", { class: "grid", x1: 8, x2: width - 8, y1: 9, y2: 9 }),
       svg("g", { class: "dots peers" }, items.map((item) => svg("circle", { cx: item.x.toFixed(1), cy: 9, r: 3.5 }))),

@@ -1,30 +1,15 @@
 // The view of one county.
 
-/** What a county without an index may still have. */
-const standInTiles = ({ smoothed_owner_pct_at_risk: owners, smoothed_period_end: day, baseline_pct_at_risk: baseline }) => [
-  isKnown(owners) && tile("tile-owners", ["Owners at risk", oursTag()], percent(owners), `Smoothed, to ${dayText(day)}`),
-  isKnown(baseline) && tile("tile-baseline", "Households at risk", finePercent(baseline), "before the pandemic, by the published method"),
-];
-
-function countyTiles(county) {
-  const { era_amount: amount, era_per_mean_renter_at_risk: perNeed, estimated_foreclosure_rate: rate } = county;
-  const isPaid = county.era_status === "published";
-  const origin = county.era_origin === "released" ? ", as the method's authors released it" : "";
-  const detail = isPaid ? `at ${counted(county.era_addresses, "address", "addresses")}${origin}${county.era_reason ? ". Incomplete" : ""}` : county.era_reason;
-  const starts = isKnown(county.estimated_number_foreclosures) ? `${counted(county.estimated_number_foreclosures, "estimated start")}` : "Estimated,";
-  return tileRow(
-    county.era_status !== "no_data" && tile("tile-era", PAID, isKnown(amount) && dollars(amount), detail, eraGap(county)),
-    isPaid && isKnown(perNeed) && tile("tile-per-need", ["Per renter at risk", oursTag()], dollars(perNeed), `for a mean of ${whole(county.mean_renters_at_risk)} households at risk while aid was paid${county.mean_need_reason ? " in other counties" : ""}`),
-    needTiles(county),
-    county[MEASURES.index.value] === null && standInTiles(county),
-    isKnown(rate) && tile("tile-nsp", "Foreclosure rate", percent(rate), `${starts} in ${NSP_PERIOD}`),
-  );
+function perNeedTile({ era_status: status, era_per_mean_renter_at_risk: perNeed, mean_renters_at_risk: mean, mean_need_reason: reason }) {
+  const detail = () => `Paid ${THROUGH}, over a modelled mean of ${whole(mean)} households${reason ? " in other counties' months" : ""}; no range`;
+  return status === "published" && isKnown(perNeed) && tile("tile-per-need", ["Per renter at risk", oursTag()], dollars(perNeed), detail());
 }
 
 /** The gaps among the headline figures. */
 const tileGaps = (county) => [
-  county.era_status === "no_data" && gap("ERA paid", county.era_reason),
-  county.era_status === "published" && county.era_per_mean_renter_at_risk === null && gap("ERA per renter at risk", county.mean_need_reason),
+  ...needGaps(county),
+  county.era_status === "no_data" && gap(PAID, county.era_reason),
+  county.era_status === "published" && county.era_per_mean_renter_at_risk === null && gap(`${AID} per renter at risk`, county.mean_need_reason),
   county.estimated_foreclosure_rate === null && gap("Foreclosures", county.nsp_reason),
 ];
 
@@ -35,16 +20,37 @@ function locator(county) {
   return html("div", { id: "locator" }, picture);
 }
 
+/** The survey behind the index has nothing below the state, so it ranks no county. */
 function placeInState(county) {
-  const { paid, perRenter, need, index, foreclosures } = MEASURES;
-  const aid = county.era_status === "published" && (isKnown(county[perRenter.value]) && having(county.state.counties, perRenter.value).length > 2 ? perRenter : paid);
-  const strips = [aid, need, index, foreclosures].filter((measure) => measure && isKnown(county[measure.value])).map((measure) => {
-    const peers = having(county.state.counties, measure.value);
-    const words = html("p", {}, `${measure.name}: `, html("strong", {}, measure.format(county[measure.value])), `, ${rankText(county, peers, measure)}`);
+  const { filings, burdenedShare, paid, perRenter, foreclosures } = MEASURES;
+  const aid = county.era_status === "published" && !isOwnScope && (isKnown(county[perRenter.value]) && having(county.state.counties, perRenter.value).length > 2 ? perRenter : paid);
+  const strips = [filings, burdenedShare, aid, foreclosures].filter((measure) => measure && isKnown(county[measure.value])).map((measure) => {
+    const peers = having(measure === filings ? fromSource(county.state, county.filings_source) : county.state.counties, measure.value);
+    const [name, among] = measure === filings ? [`${measure.name} (${briefBasis(county)})`, "from the same source"] : [measure.name, "with a figure"];
+    const words = html("p", {}, `${name}: `, html("strong", {}, measure.format(county[measure.value], county)), `, ${rankText(county, peers, measure)} ${among}`);
     return peers.length > 2 && html("div", { class: "strip" }, words, stripChart(county, peers, measure));
   });
-  const caution = isKnown(county[index.value]) && note("The survey describes states. Counties of one state differ in need only by their mix of incomes and tenures.");
-  return strips.some(Boolean) && panel("place-in-state", `Its place in ${county.state.name}`, null, strips, caution);
+  return strips.some(Boolean) && panel("place-in-state", `Its place in ${county.state.name}`, null, strips, note("Ranks take no account of margins, so counties that are close may be in either order."));
+}
+
+/** A panel for each of the older outcomes. */
+function outcomePanels(county) {
+  function outcome(id, title, source, rows, figure, pointOf, more) {
+    const points = rows.map((row) => ({ ...row, ...pointOf(row), value: row[figure], text: sentences(percent(row[figure]), row.is_modelled && `(modelled, ${labRange(row)})`) }));
+    if (!points.length) return gap(title, county.outcome_reason);
+    const chart = timeChart({ label: title, lines: [{ style: "outcome", points }], height: 210, leastMonths: 12, format: shortPercent, printed: "narrow" });
+    const columns = [{ title: "Place", value: () => county.label, savedOnly: true }, more[0], { title: `${title} (%)`, value: figure, format: percent }, ...more.slice(1)];
+    const latest = points.at(-1);
+    const keys = rows.some((row) => row.is_modelled) && legend([["shade outcome", `95% range, in the ${counted(rows.filter((row) => row.is_modelled).length, "modelled year")}`]]);
+    return panel(id, title, `${latest.text} in ${county.label} in ${latest.when}, by ${source}.`, chart, keys, figuresBehind(() => dataTable(`${id}-${county.id}`, rows, columns)));
+  }
+  const labRange = ({ low, high }) => (isKnown(low) && isKnown(high) ? `95% range ${percent(low)} to ${percent(high)}` : "with no range");
+  const year = ({ eviction_year: step, threatened_pct: value, low, high }) => ({ time: Date.UTC(step), step, when: String(step), low: low ?? value, high: high ?? value });
+  const yearColumns = [{ title: "Year", value: "eviction_year" }, { title: "Modelled", value: (row) => (row.is_modelled ? `Yes, ${labRange(row)}` : "No") }];
+  return [
+    outcome("delinquency", "Mortgages 90 days late", "CFPB and FHFA's sample", tables.delinquency.of(county), "late_pct", monthPoint, [{ title: "Month", value: "month_start", text: monthText }]),
+    outcome("evictions", "Renters threatened with eviction", "the Eviction Lab", tables.evictions.of(county), "threatened_pct", year, yearColumns),
+  ];
 }
 
 const POOLED = "Pooled";
@@ -59,7 +65,7 @@ const breakdownColumns = (county) => [
   { title: "Dollars", value: "amount", format: dollars },
   { title: "Addresses", value: "addresses", format: whole },
   shareColumn(county),
-  { title: "ERA note", value: () => county.era_reason, savedOnly: true },
+  { title: `${AID} note`, value: () => county.era_reason, savedOnly: true },
 ];
 
 function breakdownPanels(county) {
@@ -67,7 +73,7 @@ function breakdownPanels(county) {
   if (!kinds.length && !tracts.length) {
     const isReleased = county.era_status === "published" && county.era_origin === "released";
     const reason = isReleased ? "They need payment files. The authors' release stops at the county." : (county.era_reason ?? "No payment was made there.");
-    return [gap("ERA by tract, purpose, payee and program", reason)];
+    return [gap(`${AID} by tract, purpose, payee and program`, reason)];
   }
   const category = (name) => (name === "pooled" ? POOLED : /^era\d$/i.test(name) ? name.toUpperCase() : inWords(name));
   const kindColumns = [
@@ -76,24 +82,23 @@ function breakdownPanels(county) {
   ];
   const tractColumn = { title: "Tract", value: (row) => (row.tract === null ? "pooled" : county.id + String(row.tract).padStart(6, "0")), text: (code) => (code === "pooled" ? POOLED : code) };
   return [
-    panel("breakdowns", ["What the money was for", oursTag()], "Each adds up to the county's dollars. Small and unknown groups are pooled. An address can be in several rows.",
+    panel("breakdowns", ["What the money was for", oursTag()], `Each adds up to the county's dollars, ${THROUGH}. Small and unknown groups are pooled. An address can be in several rows.`,
       dataTable(`era-breakdowns-${county.id}`, kinds, [...kindColumns, ...breakdownColumns(county)], { limit: 30, sorts: false })),
-    panel("tracts", ["Which neighbourhoods got it", oursTag()], `Census tracts, the largest first. Those with under ${setting("era_min_addresses")} addresses, and payments with no tract, are pooled.`,
+    panel("tracts", ["Which neighbourhoods got it", oursTag()], `Payments ${THROUGH} by census tract, the largest first. Those with under ${setting("era_min_addresses")} addresses, and payments with no tract, are pooled.`,
       dataTable(`era-tracts-${county.id}`, tracts, [tractColumn, ...breakdownColumns(county)], { limit: 10 })),
   ];
 }
 
 function countyView(county) {
-  const serving = tables.county_grantees.of(county).map(({ grantee_id: id }) => granteeById.get(id)).filter(Boolean);
+  const within = regions.filter((region) => region.codes.includes(county.id)).slice(0, 3);
   return [
-    heading([nation, county.state], `${county.name}, ${county.state.name}`, countyAnswer(county), locator(county)),
-    countyTiles(county),
+    opening(county, [nation, county.state, ...within], county.fullName, locator(county), perNeedTile(county)),
     layOut(
       tileGaps(county),
-      [...aidAndNeed(county), ...indexOverTime(county)],
+      [...overTime(county), ...indexOverTime(county)],
       [placeInState(county), ...outcomePanels(county)],
       breakdownPanels(county),
-      [granteePanel(county, serving)],
+      [granteePanel(county, granteesOf(county))],
     ),
   ];
 }

@@ -1,4 +1,4 @@
-// The figures that figures.py packed, and the places that they describe.
+// The figures that figures.py packed.
 
 function valuesOf({ steps, words, scale }) {
   const values = [];
@@ -46,25 +46,26 @@ const highest = (rows, name) => having(rows, name).reduce((best, row) => (best &
 const distinct = (values) => [...new Set(values.filter(isKnown))];
 const keyed = (rows, name) => new Map(rows.map((row) => [row[name], row]));
 
-/** The value that most rows have. */
-function commonest(rows, name) {
+/** Each value with the number of rows that have it, the commonest first. */
+function tally(rows, name) {
   const counts = new Map();
   for (const row of having(rows, name)) counts.set(row[name], (counts.get(row[name]) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? null;
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+const commonest = (rows, name) => tally(rows, name)[0]?.[0] ?? null;
+
+/** One sum over another, in the rows that have both. */
+function ratio(rows, above, below) {
+  const known = having(having(rows, above), below);
+  return total(known, below) ? total(known, above) / total(known, below) : null;
 }
 
-const states = tables.states.all().map((state) => ({ ...state, label: state.name, href: `#state=${state.code}`, counties: [] }));
-const stateById = keyed(states, "id");
-const counties = tables.counties.all();
-for (const county of counties) {
-  county.state = stateById.get(county.id.slice(0, 2));
-  county.label = `${county.name}, ${county.state.code}`;
-  county.href = `#county=${county.id}`;
-  county.state.counties.push(county);
+/** Lists of rows, by the value of a column. */
+function grouped(rows, name) {
+  const groups = new Map();
+  for (const row of rows) (groups.get(row[name]) ?? groups.set(row[name], []).get(row[name])).push(row);
+  return groups;
 }
-const countyById = keyed(counties, "id");
-const isInStates = (place) => place.id < "60";
-const nation = { id: "US", name: "United States", label: "United States", href: "#", counties };
 
 const settings = keyed(tables.settings.all(), "setting");
 const setting = (name) => settings.get(name)?.setting_value;
@@ -77,8 +78,8 @@ const periodByWeek = keyed(periods, "first_week");
 
 /** The two series of the index, the one to prefer first. */
 const SERIES = [
-  { key: "smoothed", name: "Smoothed (ours)", source: "our smoothed estimate", table: tables.smoothed, reason: "smoothed_reason" },
-  { key: "published", name: "Published method", source: "the published method", table: tables.published, reason: "hsi_reason" },
+  { key: "smoothed", name: "Smoothed (ours)", source: "our smoothed model", table: tables.smoothed, reason: "smoothed_reason" },
+  { key: "published", name: "Published method", source: "Argonne's published model", table: tables.published, reason: "hsi_reason" },
 ];
 
 /** Each series that has this figure for the place, with its rows. */

@@ -10,9 +10,12 @@ const USD = { style: "currency", currency: "USD" };
 const whole = numberFormat({ maximumFractionDigits: 0 });
 const dollars = numberFormat({ ...USD, maximumFractionDigits: 0 });
 const shortDollars = numberFormat({ ...USD, notation: "compact", maximumSignificantDigits: 3 });
+const shortNumber = numberFormat({ notation: "compact", maximumSignificantDigits: 3 });
 const longNumber = numberFormat({ notation: "compact", compactDisplay: "long", maximumSignificantDigits: 3 });
 const roundDollars = (value) => (value >= 1e6 ? `$${longNumber(value)}` : dollars(value));
 const percent = (value) => `${value.toFixed(1)}%`;
+const tenths = (value) => value.toFixed(1);
+const wholePercent = (value) => `${whole(value)}%`;
 const finePercent = (value) => `${value.toFixed(2)}%`;
 const shortPercent = (value) => `${Number(value.toFixed(2))}%`;
 const indexText = (value) => value.toFixed(3);
@@ -34,9 +37,14 @@ const counted = (count, one, many = `${one}s`) => `${whole(count)} ${count === 1
 const countyCount = (count) => counted(count, "county", "counties");
 const marginText = (margin, format) => `± ${format(margin).replace("%", " points")}`;
 const withMargin = (value, margin, format) => sentences(format(value), isKnown(margin) && marginText(margin, format));
+const rangeText = (value, margin, format, most = Infinity) =>
+  isKnown(margin) ? `90% range ${format(Math.max(0, value - margin))} to ${format(Math.min(most, value + margin))}` : "no margin of error is available";
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const uncapitalised = (text) => text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
 const inWords = (code) => capitalised(code.replaceAll("_", " "));
 const sentences = (...parts) => parts.flat().filter(Boolean).join(" ");
+const listFormat = new Intl.ListFormat("en-US");
+const listed = (items) => listFormat.format(items);
 
 const ordinalRules = new Intl.PluralRules("en-US", { type: "ordinal" });
 const ordinal = (count) => whole(count) + ({ one: "st", two: "nd", few: "rd" }[ordinalRules.select(count)] ?? "th");

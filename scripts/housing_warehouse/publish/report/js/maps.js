@@ -2,10 +2,12 @@
 
 const RAMPS = {
   era: ["#d6e6f4", "#a3c8e4", "#62a3d0", "#2b74b3", "#0b407f"],
-  smoothed: ["#32126b", "#5b3f9c", "#8573bb", "#ada3d6", "#d3cdec"],
+  need: ["#dcefe6", "#a6d6c2", "#62b39a", "#238572", "#06493f"],
+  filings: ["#fbe0dc", "#f4aea6", "#e2736b", "#b8353a", "#70101f"],
+  smoothed: ["#d3cdec", "#ada3d6", "#8573bb", "#5b3f9c", "#32126b"],
   nsp: ["#fde6c8", "#fbbf7d", "#ee8f3b", "#c45c10", "#7f3305"],
 };
-const GAP_NAMES = { suppressed: "Suppressed", not_covered: "Not covered", no_payments: "No payments", no_data: "No figure" };
+const GAP_NAMES = { suppressed: "Suppressed", not_covered: "Not covered", no_payments: "No payments", no_data: "No figure", other_source: "From the other source" };
 const MAP_WIDTH = 960;
 /** Where the nation's map puts the states that lie apart: left, top, width and height. */
 const INSETS = { "02": [10, 450, 220, 150], 15: [245, 515, 125, 80], 72: [850, 560, 80, 30] };
@@ -44,17 +46,17 @@ function projectionOf(group, [left, top, width, height]) {
   return [project, (x1 - x0) * scale, (y1 - y0) * scale];
 }
 
-/** The outlines of a state or of the nation, ready to draw, or null where it has none. */
+/** The outlines of an area, ready to draw, or null where it has none. A region is laid out as if its counties were states. */
 function layoutOf(area) {
   if (area.layout !== undefined) return area.layout;
-  const all = (area === nation ? states : [area]).filter((state) => outlines[state.id]);
+  const all = (area === nation ? states : area.kind === "region" ? area.counties : [area]).filter((state) => outlines[state.id]);
   const adjoining = all.filter((state) => isInStates(state) && !(state.id in INSETS));
   const main = adjoining.length ? adjoining : all.slice(0, 1);
   if (!main.length) return (area.layout = null);
   const insets = all.filter((state) => !main.includes(state) && state.id in INSETS);
   const [project, width, height] = projectionOf(main, [4, 4, MAP_WIDTH - 8, 592]);
   // The insets fit into the corners of the whole country. Beside only a part of it, they go below.
-  const isZoomed = main.length < 45;
+  const isZoomed = area !== nation || main.length < 45;
   const drop = isZoomed ? height - 440 : 0;
   const inset = ([left, top, ...size]) => [left, top + drop, ...size];
   const placed = [...main.map((state) => [state, project]), ...insets.map((state) => [state, projectionOf([state], inset(INSETS[state.id]))[0]])];
@@ -68,7 +70,7 @@ function layoutOf(area) {
     isZoomed,
     viewBox: insets.length ? [0, 0, MAP_WIDTH, 604 + drop] : [(MAP_WIDTH - width) / 2 - 4, 0, width + 8, height + 8],
     borders: placed.map(([state, toMap]) => shapeOf(state, toMap).d).join(""),
-    shapes: placed.flatMap(([state, toMap]) => state.counties.filter(({ id }) => outlines[id]).map((county) => shapeOf(county, toMap))),
+    shapes: placed.flatMap(([state, toMap]) => countiesIn(state).filter(({ id }) => outlines[id]).map((county) => shapeOf(county, toMap))),
   });
 }
 
@@ -105,6 +107,6 @@ function mapLegend({ cuts, colours }, format, gaps) {
   const steps = colours.map((colour, i) => html("span", { style: `border-color: ${colour}` }, i > 0 && html("b", {}, format(cuts[i - 1]))));
   const keys = Object.entries(GAP_NAMES).filter(([name]) => gaps.some(({ missing }) => missing === name));
   const reasons = gaps.filter(({ missing }) => missing === "no_data").map(({ lines }) => ({ reason: lines().at(-1) }));
-  const why = reasons.length > 0 && note(distinct(reasons.map(({ reason }) => reason)).length > 1 ? "No figure, most often:" : "No figure:", commonest(reasons, "reason"));
+  const why = reasons.length > 0 && note("No figure.", causes(reasons, "reason"));
   return [html("div", { class: "ramp" }, steps), legend(keys), why].filter(Boolean);
 }

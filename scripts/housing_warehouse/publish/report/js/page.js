@@ -26,7 +26,7 @@ function layOut(...rows) {
   const isPanel = (item) => item instanceof Node;
   const gaps = rows.flat().filter((item) => item && !isPanel(item));
   const reasons = distinct(gaps.map(({ reason }) => reason)).map((reason) => {
-    const names = gaps.filter((item) => item.reason === reason).map(({ what }, i) => (i ? what.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()) : what));
+    const names = gaps.filter((item) => item.reason === reason).map(({ what }, i) => (i ? uncapitalised(what) : what));
     return html("li", {}, html("strong", {}, `${names.join("; ")}.`), " ", reason);
   });
   return [
@@ -39,9 +39,9 @@ function layOut(...rows) {
 const tile = (id, label, value, detail, missing) =>
   html("div", { id, class: "tile" }, html("dt", {}, label), html("dd", { class: value ? "figure" : "figure missing" }, value || missing), html("dd", {}, detail));
 
-function heading(trail, title, answer, aside) {
+function heading(trail, title, answer, aside, controls) {
   const crumbs = trail.length > 0 && html("nav", { class: "trail", "aria-label": "Where this is" }, trail.map((place) => [linkTo(place), " › "]));
-  const words = html("div", {}, crumbs, html("h1", { tabindex: -1 }, title), html("p", { id: "answer" }, answer));
+  const words = html("div", {}, crumbs, html("h1", { tabindex: -1 }, title), html("div", { id: "answer" }, answer), controls && html("div", { class: "finders" }, controls));
   return html("header", { class: "heading" }, words, aside);
 }
 

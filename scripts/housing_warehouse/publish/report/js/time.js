@@ -1,21 +1,17 @@
-// Panels that follow a county, a state or the nation through time.
+// Panels that follow a place through time.
 
-const monthEnd = (month) => Date.UTC(Number(month.slice(0, 4)), Number(month.slice(5, 7)));
-const monthsOf = (place) => (place.state ? tables.county_months : tables.area_months).of(place);
-const countiesIn = (place) => place.counties ?? [place];
 const monthCaveat = (place) => commonest(countiesIn(place), "month_caveat");
 const isBridged = (series) => series.some(({ rows }) => rows.some((row) => row.is_bridged));
 const BRIDGED = "Bridged: the survey stopped asking about confidence in paying, so that part is carried forward from the last weeks that asked.";
 
-function seriesLines(series, figure, format, limits) {
+function seriesLines(series, figure, format, most = 1) {
   return series.map(({ key, name, rows }) => ({
     style: key,
-    limits,
     points: rows.map((row) => ({
       time: row.time,
       step: row.first_week,
       value: row[figure],
-      margin: row[`${figure}_moe`],
+      ...(isKnown(row[`${figure}_moe`]) && { low: Math.max(0, row[figure] - row[`${figure}_moe`]), high: Math.min(most, row[figure] + row[`${figure}_moe`]) }),
       isBridged: Boolean(row.is_bridged),
       when: periodText(row),
       text: `${name}: ${withMargin(row[figure], row[`${figure}_moe`], format)}${row.is_bridged ? ", bridged" : ""}`,
@@ -23,7 +19,7 @@ function seriesLines(series, figure, format, limits) {
   }));
 }
 
-const withoutBand = (line) => ({ ...line, points: line.points.map((point) => ({ ...point, margin: null })) });
+const withoutBand = (line) => ({ ...line, points: line.points.map((point) => ({ ...point, low: null, high: null })) });
 
 const seriesLegend = (series, figure) =>
   legend([
@@ -32,12 +28,8 @@ const seriesLegend = (series, figure) =>
     series.some(({ rows }) => having(rows, `${figure}_moe`).length) && [`shade ${series[0].key}`, "90% margin of error"],
   ]);
 
-/** A state's or the nation's series adds up the counties that are loaded. Gives their number, where that is not all of them. */
-function partialCount(place) {
-  const count = tables.area_counts.of(place)[0]?.county_count;
-  return count > 0 && count < place.counties.filter(isInStates).length && count;
-}
-const restsOn = (place) => partialCount(place) && `Need is that of the ${countyCount(partialCount(place))} that the ACS tables cover.`;
+/** In the middle of its month, as a bar is. */
+const monthPoint = ({ month_start: date }) => ({ time: timeOf(date) + 15 * DAY, step: 12 * date.slice(0, 4) + Number(date.slice(5, 7)), when: monthText(date) });
 
 const breakNote = ([{ rows }]) => rows.at(-1).first_week - rows[0].first_week >= rows.length && "The line breaks where survey weeks are not loaded.";
 
@@ -50,7 +42,7 @@ function seriesTable(place) {
     { title: "To", value: "last_day" },
     { title: "Index", value: "hsi", format: indexText },
     { title: "Index margin", value: "hsi_moe", format: indexText },
-    { title: "Renters at risk (%)", value: "renter_pct", format: percent },
+    { title: "Renters at risk, self-reported (%)", value: "renter_pct", format: percent },
     { title: "Renters margin", value: "renter_pct_moe", format: percent },
     { title: "Bridged", value: (row) => Boolean(row.is_bridged), text: yesOrNo },
   ]);
@@ -58,7 +50,7 @@ function seriesTable(place) {
 
 function monthsTable(place, months) {
   const caveat = monthCaveat(place);
-  const detail = place.state
+  const detail = place.kind === "county"
     ? [{ title: "Addresses", value: "addresses", format: whole }, { title: "Status", value: "era_status", savedOnly: true }]
     : [{ title: "Counties published", value: "published", format: whole }, { title: "Counties suppressed", value: "suppressed", format: whole }];
   return dataTable(`era-by-month-${place.id}`, months, [
@@ -66,69 +58,87 @@ function monthsTable(place, months) {
     { title: "Month", value: "month_start", text: monthText },
     { title: PAID, value: "amount", format: dollars, gap: (month) => GAP_NAMES[month.era_status ?? "suppressed"] },
     ...detail,
-    { title: "ERA note", value: () => caveat, savedOnly: true },
+    { title: `${AID} note`, value: () => caveat, savedOnly: true },
   ]);
 }
 
-/** Why a series is missing. Counties that have a baseline came nearest to it, so their reason is the one to give. */
-const seriesReason = (place, { reason }) => commonest(having(countiesIn(place), "baseline_pct_at_risk"), reason) ?? commonest(countiesIn(place), reason);
+// A strip is a chart that shares its time axis with others: its `times`, and `draw(span, height)`. It may be a gap instead.
 
-/** Aid above need, on one time axis. Gives the panel, and a gap for a half that is missing. */
-function aidAndNeed(place) {
+function filingsStrip(place) {
+  const { rows, title, where, format, tickFormat, reason } = monthlyFilings(place);
+  if (!rows.length) return gap("Eviction filings by month", reason);
+  const points = rows.map((row) => ({ ...monthPoint(row), ...row, text: `${format(row.value)}${row.is_provisional ? ", provisional" : ""}` }));
+  const provisional = points.filter((point) => point.is_provisional);
+  const lines = [{ style: "filings", points: points.filter((point) => !point.is_provisional) }, ...provisional.map((point) => ({ style: "filings provisional", points: [point] }))];
+  const columns = [{ title: "Place", value: () => where, savedOnly: true }, { title: "Month", value: "month_start", text: monthText }, { title, value: "value", format }, { title: "Provisional", value: "is_provisional", text: yesOrNo }];
+  const draw = (span, height) => html("div", { id: "filings-over-time" },
+    html("h3", {}, `${title}: ${where}`),
+    timeChart({ label: title, lines, span, height, format: tickFormat }),
+    legend([["stroke filings", "Court records"], provisional.length > 0 && ["hollow filings", `Provisional, and likely to rise: ${provisional.length > 2 ? counted(provisional.length, "month") : listed(provisional.map(({ when }) => when))}`]]),
+    figuresBehind(() => dataTable(`filings-${place.id}`, rows, columns), "Show the filings"));
+  return { times: points.map((point) => point.time), draw };
+}
+
+function aidStrip(place) {
   const months = monthsOf(place);
-  const series = seriesOf(place, "renter_pct");
   const bars = months.map((month) => {
     const isSuppressed = month.amount === null && (month.era_status ?? "suppressed") === "suppressed";
     const text = month.amount === null ? GAP_NAMES[month.era_status ?? "suppressed"] : dollars(month.amount);
     return { start: timeOf(month.month_start), end: monthEnd(month.month_start), value: month.amount, isSuppressed, when: monthText(month.month_start), text };
   });
-  const [hasAid, hasNeed] = [having(bars, "value").some((bar) => bar.value !== 0), series.length > 0];
-  const aidReason = bars.some((bar) => bar.isSuppressed)
-    ? "Each month with payments is suppressed, so that no small group of addresses shows."
-    : (commonest(countiesIn(place), "month_reason") ?? "No payment was made there.");
-  const gaps = [!hasAid && gap("ERA by month", aidReason), !hasNeed && gap("Renters at risk over time", seriesReason(place, SERIES[0]))];
-  if (!hasAid && !hasNeed) return gaps;
-
-  // In so low a chart, a second band would hide the first.
-  const lines = seriesLines(series, "renter_pct", percent, [0, 100]).map((line, i) => (i ? withoutBand(line) : line));
-  const span = extent([...(hasAid ? bars.flatMap((bar) => [bar.start, bar.end]) : []), ...lines.flatMap((line) => line.points).map((point) => point.time)]);
-  const height = hasAid && hasNeed ? 150 : 280;
   const hidden = bars.filter((bar) => bar.isSuppressed).length;
-  const aid = hasAid && [
-    html("h3", {}, `${PAID} each month`),
-    timeChart({ label: `${PAID} each month`, bars, span, height, format: shortDollars }),
+  if (!bars.some((bar) => bar.value)) {
+    return gap(`${AID} by month`, hidden ? "Each month with payments is suppressed, so that no small group of addresses shows." : (whyNot(place, "month_reason") ?? "No payment was made there."));
+  }
+  const label = `${PAID} each month, in county figures that end in ${monthText(nation.last_payment_month)}`;
+  const draw = (span, height) => html("div", { id: "aid-over-time" },
+    html("h3", {}, label),
+    timeChart({ label, bars, span, height, format: shortDollars }),
     hidden > 0 && legend([["withheld", `Suppressed, so that no small group shows: ${counted(hidden, "month")}`]]),
-  ];
-  const need = hasNeed && [
-    html("h3", {}, "Renters at risk of eviction"),
-    timeChart({ label: "Renters at risk of eviction", lines, span, height, format: shortPercent }),
+    note(place.kind !== "county" && "The dollars leave out suppressed months, and counties that are not covered.", monthCaveat(place)),
+    figuresBehind(() => monthsTable(place, months), "Show the months"));
+  return { times: bars.flatMap((bar) => [bar.start, bar.end]), draw };
+}
+
+function riskStrip(place) {
+  const series = seriesOf(place, "renter_pct");
+  if (!series.length) return gap("Renters at risk over time", whyNot(place, SERIES[0].reason));
+  // In so low a chart, a second band would hide the first.
+  const lines = seriesLines(series, "renter_pct", percent, 100).map((line, i) => (i ? withoutBand(line) : line));
+  const label = "Renters at risk of eviction, self-reported";
+  const draw = (span, height) => html("div", { id: "risk-over-time" },
+    html("h3", {}, label),
+    timeChart({ label, lines, span, height, format: shortPercent }),
     seriesLegend(series, "renter_pct"),
-  ];
-  const title = hasAid && hasNeed ? "When aid came, and how need moved" : hasAid ? "When aid came" : "How need moved";
-  const remarks = [
-    hasAid && !place.state && "The dollars leave out suppressed months, and counties that are not covered.",
-    hasAid && monthCaveat(place),
-    hasNeed && breakNote(series),
-    hasNeed && restsOn(place),
-  ];
-  const figures = hasAid ? figuresBehind(() => monthsTable(place, months), "Show the months") : figuresBehind(() => seriesTable(place));
-  return [panel("aid-and-need", title, null, aid, need, remarks.some(Boolean) && note(remarks), figures), ...gaps];
+    note(breakNote(series), restsOn(place)),
+    !seriesOf(place, "hsi").length && figuresBehind(() => seriesTable(place)));
+  return { times: lines.flatMap((line) => line.points).map((point) => point.time), draw };
+}
+
+/** Filings, aid and renters at risk on one time axis. Gives the panel, and a gap for each that is missing. */
+function overTime(place) {
+  const named = [["filings", filingsStrip(place)], ["aid", aidStrip(place)], ["self-reported risk", riskStrip(place)]];
+  const [drawn, gaps] = [named.filter(([, strip]) => strip.draw), named.map(([, strip]) => strip).filter((strip) => !strip.draw)];
+  const span = extent(drawn.flatMap(([, strip]) => strip.times));
+  const title = `${capitalised(listed(drawn.map(([name]) => name)))} over time`;
+  return [drawn.length > 0 && panel("aid-and-need", title, null, drawn.map(([, strip]) => strip.draw(span, [280, 150, 125][drawn.length - 1]))), ...gaps];
 }
 
 function indexOverTime(place) {
   const series = seriesOf(place, "hsi");
-  const absent = SERIES.filter(({ key }) => !series.some((present) => present.key === key));
-  const gaps = absent.map((missing) => gap(`The ${missing.key} index`, seriesReason(place, missing)));
+  // A region has only the smoothed series.
+  const absent = SERIES.slice(0, place.kind === "region" ? 1 : 2).filter(({ key }) => !series.some((present) => present.key === key));
+  const gaps = absent.map((missing) => gap(`The ${missing.key} index`, whyNot(place, missing.reason)));
   if (!series.length) return gaps;
   const label = "Housing Stability Index over time";
-  const chart = timeChart({ label, lines: seriesLines(series, "hsi", indexText, [0, 1]), includes: [1], height: 290, format: (value) => value.toFixed(2) });
+  const chart = timeChart({ label, lines: seriesLines(series, "hsi", indexText), includes: [1], height: 290, format: (value) => value.toFixed(2) });
   const remarks = note(
     isBridged(series) && BRIDGED,
     breakNote(series),
-    restsOn(place),
+    surveyedCount(place) < sizeOf(place) && `The figures add up ${surveyedPart(place)}.`,
     place.owner_income_source === "S2503" && "Owners' incomes come from ACS table S2503, because S2506 is not loaded.",
   );
-  const lead = "1 is as stable as before the pandemic. Lower means that more households are at risk.";
+  const lead = `1 is as stable as before the pandemic, and lower means more households at risk. Modelled from ${surveyOf(place)}.`;
   return [panel("index-over-time", label, lead, chart, seriesLegend(series, "hsi"), remarks, figuresBehind(() => seriesTable(place))), ...gaps];
 }
 
@@ -146,25 +156,7 @@ function statesOverTime() {
     html("a", { href: state.href },
       html("span", {}, state.name), html("small", {}, indexText(line.points.at(-1).value)),
       fill(canvas(130, 64, national && lineMarks({ ...withoutBand(national), style: "nation" }, x, y), lineMarks(line, x, y)), { "aria-hidden": "true" }, [])));
-  const lead = `By ${series.source}, from ${monthText(times[0])} to ${monthText(times[1])}, with the latest value. Each box runs from ${indexText(lowest)} at the foot to ${indexText(top)} at the top.`;
+  const lead = `By ${series.source} of self-reported answers, in the counties that have an index, from ${monthText(times[0])} to ${monthText(times[1])}, with the latest value. Bands are 90% margins. Each box runs from ${indexText(lowest)} at the foot to ${indexText(top)} at the top.`;
   const keys = legend([[`stroke ${series.key}`, "The state"], points.some((point) => point.isBridged) && ["stroke smoothed dashed", "Bridged"], national && ["stroke nation", "The nation"]]);
   return panel("states-over-time", "The index in each state", lead, keys, html("div", { class: "multiples" }, cells));
-}
-
-/** What was observed in a county: a panel for each outcome. */
-function outcomePanels(county) {
-  function outcome(id, title, lead, rows, figure, pointOf, dateColumn) {
-    const points = having(rows, figure).map((row) => ({ ...pointOf(row), value: row[figure], text: percent(row[figure]) }));
-    if (!points.length) return gap(title, county.outcome_reason);
-    const chart = timeChart({ label: title, lines: [{ style: "outcome", points }], height: 210, leastMonths: 12, format: shortPercent, printed: "narrow" });
-    const columns = [{ title: "Place", value: () => county.label, savedOnly: true }, dateColumn, { title: `${title} (%)`, value: figure, format: percent }];
-    const latest = points.at(-1);
-    return panel(id, title, `${latest.text} in ${latest.when}. ${lead}`, chart, figuresBehind(() => dataTable(`${id}-${county.id}`, rows, columns)));
-  }
-  const month = ({ month_start: date }) => ({ time: timeOf(date), step: 12 * date.slice(0, 4) + Number(date.slice(5, 7)), when: monthText(date) });
-  const year = ({ eviction_year: step }) => ({ time: Date.UTC(step), step, when: String(step) });
-  return [
-    outcome("delinquency", "Mortgages 90 days late", "From CFPB and FHFA.", tables.delinquency.of(county), "late_pct", month, { title: "Month", value: "month_start", text: monthText }),
-    outcome("evictions", "Renters threatened with eviction", "From the Eviction Lab.", tables.evictions.of(county), "threatened_pct", year, { title: "Year", value: "eviction_year" }),
-  ];
 }

@@ -1,10 +1,14 @@
 // How far to trust it: each method against what happened, and what ERA leaves out.
 
-const grantees = tables.grantees.all();
-const granteeById = keyed(grantees, "grantee_id");
 const validations = tables.validation.all();
 const pairKey = (row) => [row.method, row.measure, row.benchmark, row.period].join("|");
 
+const OUTCOME_NAMES = {
+  mortgages_90_days_late: "mortgages 90 days late",
+  mortgages_30_89_days_late: "mortgages 30 to 89 days late",
+  renters_threatened_with_eviction: "renters threatened with eviction",
+  eviction_filings: "eviction filings per 100 renters",
+};
 const METHOD_NAMES = { NSP: "HUD's estimate", "HSI baseline": "The index's baseline", HSI: "The published index", "HSI smoothed": "Our smoothed index" };
 const ESTIMATE_NAMES = { foreclosure_rate: "foreclosure rate", owner_pct_at_risk: "owners at risk", renter_pct_at_risk: "renters at risk" };
 const estimateName = (row) => ESTIMATE_NAMES[row.measure] ?? inWords(row.measure);
@@ -58,25 +62,6 @@ function validationTable() {
     { title: "Verdict", value: "verdict", text: capitalised, searched: true },
   ];
   return validations.length > 0 && panel("validation-table", "Each comparison", "The plots show one period each. These are all of them.", dataTable("validation", validations, columns, { search: "Filter comparisons", limit: 8 }));
-}
-
-function granteePanel(place, rows) {
-  if (!rows.length) return gap("Grantees", grantees.length ? "No grantee that serves it is judged in this build." : "No ERA grantee is judged, because neither payments nor the authors' metrics are loaded.");
-  const verdict = (isIncluded) => (isIncluded ? "Included" : "Left out");
-  const why = ({ total_reason: ofTotal, month_reason: ofMonths }) => (ofTotal === ofMonths ? ofTotal : `In totals: ${ofTotal} By month: ${ofMonths}`);
-  const columns = [
-    { title: "Grantee", value: "name", searched: true },
-    { title: "State", value: "state_code", searched: true, savedOnly: place !== nation },
-    { title: "Level", value: "grantee_level", text: capitalised, savedOnly: true },
-    { title: "In totals", value: "total_included", text: verdict },
-    { title: "By month", value: "month_included", text: verdict },
-    { title: "Why", value: why, searched: true },
-    { title: "Sound ERA1 rows (%)", value: "era1_ok", format: percent, savedOnly: place.state },
-    { title: "Sound ERA2 rows (%)", value: "era2_ok", format: percent, savedOnly: place.state },
-    { title: "ERA2 vintage", value: "era2_vintage", savedOnly: true },
-  ];
-  const table = dataTable(`grantees-${place.id}`, rows, columns, { search: rows.length > 12 && "Filter grantees" });
-  return panel("grantees", place === nation ? "ERA grantees and their verdicts" : "The grantees that serve it", null, table);
 }
 
 const THRESHOLDS = { passes_coverage: "Submitted data", passes_quality: "Row quality", passes_spending: "Spending", is_included: "Geography" };

@@ -12,7 +12,7 @@ select
     profiles.county_geoid as id,
     counties.former_geoid as former_id,
     profiles.county_name as name,
-    profiles.households,
+    profiles.renter_households,
     profiles.era_origin,
     profiles.era_status,
     profiles.era_amount,
@@ -30,18 +30,35 @@ select
     profiles.estimated_number_foreclosures,
     profiles.nsp_reason,
     profiles.outcome_reason,
+    need.annual_filings,
+    need.annual_filings_lower,
+    need.annual_filings_upper,
+    need.filings_renters,
+    need.filings_through,
+    need.filings_source,
+    need.are_filings_modelled,
+    cast(need.filings_per_100_renters as decimal(12, 3)) as filings_per_100_renters,
+    if(need.county_geoid is null, 'CHAS Table 8 for counties is not loaded for it.', need.renters_reason)
+        as renters_reason,
+    if(need.county_geoid is null, 'No eviction filings are loaded for it.', need.filings_reason) as filings_reason,
     cast(profiles.mean_renters_at_risk as bigint) as mean_renters_at_risk,
     cast(profiles.mean_renter_pct_at_risk as decimal(9, 2)) as mean_renter_pct_at_risk,
     cast(profiles.baseline_pct_at_risk as decimal(9, 3)) as baseline_pct_at_risk,
     cast(profiles.smoothed_owner_pct_at_risk as decimal(9, 2)) as smoothed_owner_pct_at_risk,
+    cast(latest.owner_pct_at_risk_moe as decimal(9, 2)) as smoothed_owner_pct_at_risk_moe,
     cast(profiles.hsi as decimal(9, 4)) as hsi,
     cast(profiles.smoothed_hsi as decimal(9, 4)) as smoothed_hsi,
+    cast(profiles.smoothed_hsi_moe as decimal(9, 4)) as smoothed_hsi_moe,
+    cast(profiles.hsi_moe as decimal(9, 4)) as hsi_moe,
     cast(profiles.estimated_foreclosure_rate as decimal(12, 3)) as estimated_foreclosure_rate,
     coalesce(nsp.estimated_number_mortgages, former_nsp.estimated_number_mortgages) as estimated_number_mortgages,
     coalesce(month_reasons.month_reason, profiles.era_reason) as month_reason
 from marts.county_housing_profile as profiles
 inner join marts.dim_county as counties on profiles.county_geoid = counties.county_geoid
 left join month_reasons on profiles.county_geoid = month_reasons.county_geoid
+left join marts.county_renter_need as need on profiles.county_geoid = need.county_geoid
+left join marts.hsi_smoothed_county as latest
+    on profiles.county_geoid = latest.county_geoid and profiles.smoothed_period_end = latest.period_end
 left join marts.nsp_county as nsp on profiles.county_geoid = nsp.county_geoid
 left join marts.nsp_county as former_nsp on counties.former_geoid = former_nsp.county_geoid
 order by id

@@ -12,9 +12,9 @@ select
     cast(floor(1000 * era1.ok_share) / 10 as decimal(9, 1)) as era1_ok,
     cast(floor(1000 * era2.ok_share) / 10 as decimal(9, 1)) as era2_ok
 from marts.dim_grantee as grantees
-inner join marts.era_grantee_verdicts as totals
+left join marts.era_grantee_verdicts as totals
     on grantees.grantee_id = totals.grantee_id and totals.aggregation = 'county_total'
-inner join marts.era_grantee_verdicts as months
+left join marts.era_grantee_verdicts as months
     on grantees.grantee_id = months.grantee_id and months.aggregation = 'county_month'
 left join marts.era_grantee_quality as era1
     on totals.grantee_id = era1.grantee_id and totals.aggregation = era1.aggregation and era1.vintage = 'era1_closeout'

@@ -13,6 +13,11 @@ with areas as (
         'US' as area,
         *
     from marts.hsi_smoothed_nation
+    union all by name
+    select
+        concat(replace(region_set, '/', '%2F'), '/', region) as area,
+        *
+    from marts.hsi_smoothed_region
 )
 
 select

@@ -5,6 +5,7 @@ select
     period,
     scope,
     counties,
+    unit,
     is_headline,
     verdict,
     cast(correlation as decimal(9, 4)) as correlation

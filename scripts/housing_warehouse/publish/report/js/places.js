@@ -1,0 +1,54 @@
+// Counties, states, regions and the nation, and the words for them. A place's `key` stands for it in links.
+
+function placeOf(kind, row, names) {
+  const place = { kind, key: row.id, label: row.name, ...row, ...tables.renters.of(row)[0], ...names };
+  return { fullName: place.label, href: `#${kind}=${inLink(place)}`, ...place };
+}
+const inLink = (place) => encodeURIComponent(place.key).replace("%2F", "/");
+
+const states = tables.states.all().map((row) => placeOf("state", row, { key: row.code, counties: [] }));
+const stateById = keyed(states, "id");
+
+const counties = tables.counties.all().map((row) => {
+  const state = stateById.get(row.id.slice(0, 2));
+  const county = placeOf("county", row, { state, label: `${row.name}, ${state.code}`, fullName: `${row.name}, ${state.name}` });
+  state.counties.push(county);
+  return county;
+});
+const countyById = keyed(counties, "id");
+
+const regions = tables.regions.all().map((row) => {
+  const codes = tables.region_counties.of(row).map((member) => member.county_geoid);
+  return placeOf("region", row, {
+    codes,
+    counties: codes.map((code) => countyById.get(code)).filter(Boolean),
+    label: `${row.name} (${row.region_set})`,
+    fullName: row.region_set === "metro" ? `the ${row.name} metro area` : `the region “${row.name}”`,
+  });
+});
+
+const nation = placeOf("nation", { id: "US", name: "United States", ...tables.nation.all()[0] }, { counties, fullName: "the United States", href: "#" });
+
+/** A county's former code, and a state's number, lead to it too. */
+const placeAt = (key) =>
+  key && [...counties, ...states, ...regions].find((place) => [place.key, place.id, place.former_id].includes(key) || place.code === key.toUpperCase());
+
+const isInStates = (place) => place.id < "60";
+const countiesIn = (place) => place.counties ?? [place];
+const codesIn = (place) => place.codes ?? countiesIn(place).map(({ id }) => id);
+const stateIdsOf = (place) => distinct(codesIn(place).map((code) => code.slice(0, 2)));
+const sizeOf = (place) => place.county_count ?? countiesIn(place).length;
+
+/** The place's name, if a figure covers all its counties. If not, how many it covers. */
+const partOf = (place, count) => (count >= sizeOf(place) ? place.fullName : `${whole(count)} of the ${whole(sizeOf(place))} counties of ${place.fullName}`);
+
+/** Why these counties lack a figure. No cause stands for counties that have another. */
+function causes(rows, name) {
+  const counts = tally(rows, name);
+  if (counts.length < 2) return counts[0]?.[0] ?? null;
+  const others = counts.slice(3).reduce((sum, [, count]) => sum + count, 0);
+  return sentences(counts.slice(0, 3).map(([reason, count]) => `For ${countyCount(count)}: ${reason}`), others > 0 && `For ${whole(others)} more, see the county's page.`);
+}
+
+const lacking = (place, figure) => countiesIn(place).filter((county) => !isKnown(county[figure]));
+const whyNot = (place, reason) => causes(countiesIn(place), reason) ?? (countiesIn(place).length ? null : (place.region_reason ?? "No input of this build covers its counties."));
