@@ -13,7 +13,7 @@ from housing_warehouse.publish.report.shapes import outlines
 SCRIPTS = (
     *("data", "format", "places", "page", "search", "tables", "charts", "maps"),
     *("renters", "filings", "aid", "risk", "measures", "answers"),
-    *("time", "map_panels", "grantees", "area", "county", "compare", "trust", "about", "app"),
+    *("time", "map_panels", "grantees", "area", "county", "compare", "validation", "trust", "about", "app"),
 )
 
 

@@ -61,7 +61,8 @@ function compareAid(places) {
   const sides = places.map((place) => {
     const rows = having(having(countiesIn(place), "era_amount"), "renter_households");
     const value = ratio(rows, "era_amount", "renter_households");
-    return isKnown(value) && { value, where: partOf(place, rows.length), detail: `${roundDollars(total(rows, "era_amount"))} in all` };
+    // Beside a county with no figure, zeros alone would pass for no aid.
+    return isKnown(value) && (withEra(place).length > 0 || rows.length === sizeOf(place)) && { value, where: partOf(place, rows.length), detail: `${roundDollars(total(rows, "era_amount"))} in all` };
   });
   const isPartial = places.some((place, i) => sides[i].where !== place.fullName || commonest(withEra(place), "era_reason"));
   const reason = (place) => (withEra(place).length ? causes(withEra(place), "per_renter_reason") : whyNot(place, "era_reason"));

@@ -25,7 +25,7 @@ function granteePanel(place, rows) {
     { title: "By month", value: "month_included", text: verdict },
     { title: "Why", value: why, searched: true },
     { title: "Sound ERA1 rows (%)", value: "era1_ok", format: percent, savedOnly: place !== nation },
-    { title: "Sound ERA2 rows (%)", value: "era2_ok", format: percent, savedOnly: place !== nation },
+    { title: `Sound ${isOwnScope ? "later" : "ERA2"} rows (%)`, value: "era2_ok", format: percent, savedOnly: place !== nation },
     { title: "Vintage", value: "era2_vintage", savedOnly: true },
   ]);
   const lead = sentences(
