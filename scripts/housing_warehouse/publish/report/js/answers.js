@@ -17,5 +17,6 @@ function opening(place, trail, title, aside, ...moreTiles) {
   const texts = findings.length ? findings.slice(0, MOST_SENTENCES).map(({ text }) => text) : [`This build has no headline figure for ${place.fullName}. The reasons are below.`];
   const tiles = [findings.map((finding) => finding.tile), moreTiles].flat(2).filter(Boolean);
   const control = place !== nation && finder("compare-with", "Compare with another place", (other) => comparisonLink(place, other));
-  return [heading(trail, title, texts.map(quotable), aside, control), tiles.length > 0 && html("dl", { class: "tiles" }, tiles)];
+  const about = place.kind === "region" && note(`A region of the set “${place.region_set}”, with ${countyCount(sizeOf(place))}${place.state_codes ? ` in ${place.state_codes}` : ""}.`, place.region_reason);
+  return [heading(trail, title, [texts.map(quotable), about], aside, control), tiles.length > 0 && html("dl", { class: "tiles" }, tiles)];
 }

@@ -71,7 +71,6 @@ function areaView(area) {
   const [isNation, isState] = [area === nation, area.kind === "state"];
   if (!counties.length) return [heading([], "Housing stability by county", NO_COUNTIES)];
   const trail = isNation ? [] : [nation, ...(isState ? [] : stateIdsOf(area).map((id) => stateById.get(id)).filter(Boolean).slice(0, 4))];
-  const about = area.kind === "region" && panel("region", `A region of the set “${area.region_set}”`, null, html("ul", {}, html("li", {}, sentences(`It has ${countyCount(sizeOf(area))}${area.state_codes ? `, in ${area.state_codes}` : ""}.`, area.region_reason))));
   return [
     opening(area, trail, isNation ? "Housing stability by county" : area.name, needMap(area)),
     layOut(
@@ -81,13 +80,14 @@ function areaView(area) {
       [isNation && trustSummary()],
       [isNation && states.length > 1 && areaTable("state-table", "States", states, "State")],
       [countyTable(area)],
-      [about || areaTable("region-table", "Regions", regions.filter((region) => isNation || stateIdsOf(region).includes(area.id)), "Region")],
+      [area.kind !== "region" && areaTable("region-table", "Regions", regions.filter((region) => isNation || stateIdsOf(region).includes(area.id)), "Region")],
       [isState && granteePanel(area, grantees.filter((grantee) => grantee.state_code === area.code))],
     ),
   ];
 }
 
 const needGaps = (place) => [
+  place.kind === "state" && !isKnown(place.pct_of_2019) && gap("Filings against 2019", trendReason(place)),
   !isKnown(place.burdened_pct) && gap("Low-income renters", whyNot(place, "renters_reason")),
-  !annualFilings(place) && gap("A year of eviction filings by county", whyNot(place, "filings_reason")),
+  !annualFilings(place) && gap("Annual eviction filings by county", whyNot(place, "filings_reason")),
 ];

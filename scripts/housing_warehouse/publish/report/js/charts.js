@@ -18,7 +18,7 @@ function roundTicks(values, count = 4) {
 
 /** The first days of months or years, as many as fit. */
 function timeTicks([start, end], width, leastMonths) {
-  const step = [1, 3, 6, 12, 24, 60, 120].find((months) => months >= leastMonths && (end - start) / (30.4 * DAY * months) < width / 72) ?? 240;
+  const step = [1, 3, 6, 12, 24, 60, 120].find((months) => months >= leastMonths && (end - start) / (30.4 * DAY * months) < width / (months < 12 ? 72 : 44)) ?? 240;
   const ticks = [];
   for (let month = Math.floor((new Date(start).getUTCFullYear() * 12) / step) * step; Date.UTC(2000, month - 24000) <= end; month += step) {
     const time = Date.UTC(2000, month - 24000);

@@ -15,7 +15,7 @@ function testText(subject, sides, format) {
 }
 
 function compareRenters(places) {
-  const sides = places.map((place) => isKnown(place.burdened_pct) && { value: place.burdened_pct, margin: place.burdened_pct_moe, where: chasPart(place) });
+  const sides = places.map((place) => isKnown(place.burdened_pct) && { value: place.burdened_pct, margin: place.burdened_pct_moe, where: chasPart(place), detail: `${withMargin(place.burdened, place.burdened_moe, whole)} households` });
   const row = { name: MEASURES.burdenedShare.name, sides, format: percent, reason: "renters_reason" };
   if (!sides.every(Boolean)) return row;
   if (shared(...places.map(codesIn)).length) return { ...row, verdict: "Not tested: they overlap, and rest in part on the same households" };
@@ -42,7 +42,7 @@ function compareSurvey(places, figure, name, format) {
   if (figure === "hsi") return { ...row, verdict: "Not tested: the index is capped at 1, which narrows its margin" };
   const common = shared(...places.map(stateIdsOf)).map((id) => stateById.get(id)?.name).filter(Boolean);
   if (common.length) {
-    const text = `Self-reported risk of eviction cannot be compared between ${places[0].fullName} and ${places[1].fullName}: both figures rest on the same statewide survey of ${listed(common)}, and differ only by the places' incomes.`;
+    const text = `Self-reported risk of eviction cannot be compared between ${places[0].fullName} and ${places[1].fullName}: both figures rest on the same survey of ${listed(common)}, which shows nothing below the state.`;
     return { ...row, verdict: "The survey cannot tell: both rest on the same state's answers", text };
   }
   const [verdict, text] = testText(`${sides[0].detail}, the share of renters at self-reported risk of eviction, by ${source},`, sides, format);
@@ -53,8 +53,16 @@ function compareFilings(places) {
   const years = places.map(annualFilings);
   const sides = years.map((year) => isKnown(year?.rate) && { value: year.rate, where: year.where, detail: `In ${year.when}, by ${year.source}` });
   const isOneState = distinct(places.flatMap(stateIdsOf)).length === 1;
-  const unlike = !isOneState ? "the cost and rules of filing differ by state" : sides[0].detail !== sides[1].detail && "their sources or dates differ";
-  return { name: MEASURES.filings.name, sides, format: tenths, reason: "filings_reason", verdict: unlike ? `Not comparable: ${unlike}` : "Not tested: counts have no margin" };
+  const isUnlike = years[0]?.when !== years[1]?.when || years[0]?.isModelled !== years[1]?.isModelled;
+  const isPartial = years.some((year) => year?.part);
+  const unlike = !isOneState ? "the cost and rules of filing differ by state" : isUnlike ? "their sources or dates differ" : isPartial && "some counties are missing";
+  const untested = years[0]?.isModelled ? "Not tested: these are modelled, and can be far off" : "Not tested: counts have no margin";
+  return { name: MEASURES.filings.name, sides, format: tenths, reason: "filings_reason", verdict: unlike ? `Not comparable: ${unlike}` : untested };
+}
+
+function compareTrends(pair) {
+  const sides = pair.map((state) => isKnown(state.pct_of_2019) && { value: state.pct_of_2019, where: reportingPart(state).replace(/,$/, ""), detail: `In the 52 weeks to ${dayText(state.weeks_through)}` });
+  return { name: "Eviction filings against the state's own 2019", sides, format: wholePercent, reason: trendReason, verdict: "Not tested: counts have no margin" };
 }
 
 function compareAid(places) {
@@ -94,21 +102,21 @@ function comparisonTable(places, rows) {
 function compareView(...places) {
   const [a, b] = places;
   if (a === b) return [heading([nation, a], `${a.label} and itself`, "Choose another place.", null, finder("compare-with", "Compare with another place", (other) => comparisonLink(a, other)))];
-  const all = [
+  const rows = [
     compareFilings(places),
+    places.every(({ kind }) => kind === "state") && compareTrends(places),
     compareSurvey(places, "renter_pct", "Renters at risk of eviction: self-reported, modelled", percent),
     compareSurvey(places, "hsi", "Stability index, modelled", indexText),
     compareAid(places),
     compareRenters(places),
     compareForeclosures(places),
-  ];
-  const rows = all.filter((row) => row.sides.some(Boolean));
+  ].filter(Boolean);
   const texts = distinct(rows.map((row) => row.text));
   const answer = texts.length ? texts : [`No figure of this build can be tested between ${a.fullName} and ${b.fullName}, ${NO_MARGIN}.`];
   const controls = [finder("compare-first", `Replace ${a.label}`, (other) => comparisonLink(other, b)), finder("compare-with", `Replace ${b.label}`, (other) => comparisonLink(a, other))];
   const pages = html("p", {}, "Each on its own: ", linkTo(a), " and ", linkTo(b), ".");
   return [
     heading([nation], `${a.label} and ${b.label}`, answer.map(quotable), null, controls),
-    layOut([rows.length > 0 && panel("comparison", "Side by side", "± is a 90% margin of error.", comparisonTable(places, rows), pages)]),
+    layOut([panel("comparison", "Side by side", "± is a 90% margin of error.", comparisonTable(places, rows), pages)]),
   ];
 }

@@ -19,7 +19,8 @@ function annualFilings(place) {
     rate: rate === null ? null : 100 * rate,
     through: days.at(-1),
     where: rows.length === 1 && sizeOf(place) > 1 ? rows[0].fullName : partOf(place, rows.length),
-    part: rows.length < sizeOf(place) && `in ${whole(rows.length)} of ${countyCount(sizeOf(place))}`,
+    isModelled: modelled.length > 0,
+    part: rows.length < sizeOf(place) ? `, in ${whole(rows.length)} of ${countyCount(sizeOf(place))}` : "",
     when: ends.length > 1 ? `each county's latest year, ending from ${ends.join(" to ")}` : isCourt ? `the 12 months to ${ends[0]}` : ends[0],
     source: isCourt ? "court records" : !modelled.length ? "court records that the Eviction Lab gathered" : `the Eviction Lab's ${modelled.length < rows.length ? "partly " : ""}modelled estimate (${range})`,
   };
@@ -32,12 +33,17 @@ function filingsFinding(place) {
   const rate = isKnown(year.rate) && `${tenths(year.rate)} per 100 renter households`;
   return {
     through: year.through,
-    text: `In ${year.when}, landlords filed ${counted(year.count, "eviction case")} in ${year.where}${rate ? `, or ${rate}` : ""}, by ${year.source}.`,
-    tile: tile("tile-filings", "Eviction filings", whole(year.count), sentences(capitalised(sentences(year.part, `in ${year.when},`)), `by ${year.source}`)),
+    text: `In ${year.when}, landlords filed ${year.isModelled ? "about " : ""}${counted(year.count, "eviction case")} in ${year.where}${rate ? `, or ${rate}` : ""}, by ${year.source}.`,
+    tile: tile("tile-filings", `Eviction filings${year.part}`, whole(year.count), `In ${year.when}, by ${year.source}`),
   };
 }
 
 const reportingPart = (state) => (state.are_filings_partial ? `the counties of ${state.name} that report, which are only some,` : state.name);
+
+function trendReason({ filings_weeks: weeks }) {
+  if (!weeks) return "No weekly court filings are loaded for the state.";
+  return weeks < 52 ? `The court file has only ${weeks} of the state's latest 52 weeks, and a missing week is not zero.` : "The court file lacks the state's whole year of 2019.";
+}
 
 function stateTrendFinding(state) {
   if (!isKnown(state.pct_of_2019)) return null;
@@ -50,7 +56,7 @@ function stateTrendFinding(state) {
 }
 
 function nationTrendFinding() {
-  const known = having(states, "pct_of_2019");
+  const known = having(states.filter(isInStates), "pct_of_2019");
   if (known.length < 2) return known.length > 0 && stateTrendFinding(known[0]);
   const [above, partial] = [(state) => state.pct_of_2019 > 100, (state) => state.are_filings_partial].map((test) => known.filter(test).length);
   const days = known.map((state) => state.weeks_through).sort();
@@ -58,7 +64,7 @@ function nationTrendFinding() {
   const when = ends.length > 1 ? `their latest 52 weeks, ending from ${ends.join(" to ")}` : `the 52 weeks to ${ends[0]}`;
   return {
     through: days.at(-1),
-    text: `In ${when}, ${above} of the ${known.length} states with court records had more eviction filings than in 2019${partial ? `, though ${partial} of the ${known.length} count only some counties` : ""}.`,
+    text: `In ${when}, ${above} of the ${known.length} states with a full year of court records had more eviction filings than in 2019${partial ? `, though ${partial} of the ${known.length} count only some counties` : ""}.`,
     tile: tile("tile-trend", "States above 2019's filings", `${above} of ${known.length}`, `In ${when}`),
   };
 }
@@ -68,7 +74,7 @@ function courtCoverageFinding() {
   const rows = fromSource(nation, "court");
   const through = highest(rows, "filings_through")?.filings_through;
   const names = distinct(rows.map((county) => county.state.name)).sort();
-  return through && { through, text: `This report has a year of eviction filings from court records for ${countyCount(rows.length)} in ${names.length > 5 ? `${names.length} states` : listed(names)}, the newest through ${monthText(through)}.` };
+  return through && { through, text: `Court records in this report give a year of eviction filings for ${countyCount(rows.length)} in ${names.length > 5 ? `${names.length} states` : listed(names)}, the newest through ${monthText(through)}.` };
 }
 
 const filingsFindings = (place) => (place === nation ? [courtCoverageFinding(), nationTrendFinding()] : [filingsFinding(place), stateTrendFinding(place)]);
@@ -77,20 +83,22 @@ const median = (values) => values.sort((a, b) => a - b).slice((values.length - 1
 
 /** Gives the rows, each with month_start, value and is_provisional, and what they are. */
 function monthlyFilings(place) {
-  const combined = (table, members, figure, least, combine) =>
-    [...grouped(members.flatMap(table.of), "month_start")]
+  const combined = (all, figure, least, combine) =>
+    [...grouped(all, "month_start")]
       .filter(([, rows]) => rows.length >= least)
       .map(([month_start, rows]) => ({ month_start, value: combine(rows.map((row) => row[figure])), is_provisional: rows.some((row) => row.is_provisional) }))
       .sort((a, b) => timeOf(a.month_start) - timeOf(b.month_start));
-  const reporting = (place === nation ? states : [place]).filter(tables.state_filings.has);
+  const reporting = (place === nation ? states.filter(isInStates) : [place]).filter(tables.state_filings.has);
   if (reporting.length) {
     const where = reporting.length > 1 ? `the median of up to ${reporting.length} states` : reportingPart(reporting[0]).replace(/,$/, "");
-    const rows = combined(tables.state_filings, reporting, "pct", reporting.length / 2, median);
-    return { rows, title: "Eviction filings, as a percentage of 2019's", where, format: wholePercent, tickFormat: wholePercent };
+    // States end in different months, and the median leaves out the provisional one of each.
+    const months = reporting.flatMap(tables.state_filings.of).filter((row) => reporting.length === 1 || !row.is_provisional);
+    const rows = combined(months, "pct", reporting.length / 2, median);
+    return { rows, title: "Eviction filings, as a percentage of 2019's", where, reason: "The states' court files have too few months in common.", format: wholePercent, tickFormat: wholePercent };
   }
   // A month with no row is unknown, so a sum has only the months that each of its counties has.
   const members = countiesIn(place).filter(tables.county_filings.has);
-  const rows = combined(tables.county_filings, members, "filings", members.length, (counts) => counts.reduce((a, b) => a + b));
+  const rows = combined(members.flatMap(tables.county_filings.of), "filings", members.length, (counts) => counts.reduce((a, b) => a + b));
   const reason = members.length ? "Its counties' court files have no month in common." : "No monthly court filings are loaded for it.";
   return { rows, title: "Eviction filings each month", where: members.length === 1 ? members[0].fullName : partOf(place, members.length), format: whole, tickFormat: shortNumber, reason };
 }

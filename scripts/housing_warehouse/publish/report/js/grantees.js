@@ -20,7 +20,7 @@ function granteePanel(place, rows) {
     { title: "Level", value: "grantee_level", text: capitalised, savedOnly: true },
     { title: "Treasury's total", value: (row) => row.treasury.amount, format: roundDollars, gap: () => "Not reported" },
     { title: "Treasury's total counts", value: (row) => row.treasury.when, savedOnly: true },
-    { title: `Its counties' figures, ${THROUGH}`, value: (row) => (withEra(row).length ? aidSum(row) : null), format: roundDollars, gap: () => "None published" },
+    { title: `Its counties' figures, ${THROUGH}`, value: (row) => (withEra(row).length ? aidSum(row) : null), format: (sum, row) => sentences(roundDollars(sum), withEra(row).length < row.counties.length && `in ${withEra(row).length} of ${row.counties.length}`), gap: () => "None published" },
     { title: "In totals", value: "total_included", text: verdict },
     { title: "By month", value: "month_included", text: verdict },
     { title: "Why", value: why, searched: true },

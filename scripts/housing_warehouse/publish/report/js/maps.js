@@ -79,7 +79,7 @@ function countyMap(area, label) {
   const { isZoomed, viewBox, borders, shapes } = layoutOf(area);
   const paths = shapes.map(({ place, d }) => svg("path", { d, "data-county": place.id }));
   const picture = svg("svg", { class: isZoomed ? "map zoomed" : "map", viewBox: viewBox.join(" ") },
-    svg("path", { class: "no_data", d: borders }), svg("g", { class: "counties" }, paths), svg("path", { class: "borders", d: borders }));
+    svg("path", { class: "no_data", d: borders }), svg("g", { class: "counties" }, paths), area.kind !== "region" && svg("path", { class: "borders", d: borders }));
   let described = null;
   const items = shapes.map((shape) => ({ ...shape, href: shape.place.href, lines: () => [shape.place.label, ...described(shape.place).lines()] }));
   const itemByPath = new Map(paths.map((path, i) => [path, items[i]]));

@@ -24,7 +24,7 @@ function finder(id, label, linkOf, listId = `${id}-matches`) {
   const list = html("ul", { id: listId, role: "listbox", "aria-label": "Matching places", hidden: true, mousedown: (event) => event.preventDefault() });
   const box = html("input", {
     id, type: "search", role: "combobox", placeholder: label, autocomplete: "off",
-    "aria-label": label, "aria-controls": listId, "aria-expanded": "false", "aria-autocomplete": "list",
+    "aria-label": label, "aria-controls": listId, "aria-autocomplete": "list",
     input: search,
     focus: search,
     blur: () => (list.hidden = true),

@@ -24,7 +24,7 @@ const validationPeriod = ({ period }) =>
   (period === "latest" ? "each county's latest year" : /^\d{4}-\d\d$/.test(period) ? monthText(`${period}-01`) : period.replace("-", " to ").replaceAll("Q", " Q"));
 
 const headlines = having(validations.filter((row) => row.is_headline && row.scope === "national"), "correlation").sort((a, b) => b.correlation - a.correlation);
-const stateTests = having(validations.filter((row) => row.unit !== "county"), "correlation").sort((a, b) => (b.scope === "over_time") - (a.scope === "over_time"));
+const stateTests = having(validations.filter((row) => row.unit !== "county"), "correlation").sort((a, b) => b.counties - a.counties);
 
 function validationSentence(row) {
   const within = validations.find((other) => other.scope === "within_states" && pairKey(other) === pairKey(row));
@@ -44,7 +44,7 @@ const untested = tables.smoothed.length > 0 && ![...headlines, ...stateTests].so
 
 const sentenceList = (rows) => html("ul", {}, rows.map((row) => html("li", {}, row.reason ? `${row.what}. ${row.reason}` : validationSentence(row))));
 
-/** The best and the worst: the view has them all. */
+/** The best, the worst and the largest test over time: the view has them all. */
 function trustSummary() {
   if (!headlines.length && !stateTests.length) return validationGap();
   const rows = [...distinct([...headlines.slice(0, 3), headlines.at(-1), stateTests[0]]), untested].filter(Boolean);
@@ -52,6 +52,13 @@ function trustSummary() {
 }
 
 const stateTestPanel = () => stateTests.length > 0 && panel("state-tests", "Renters at risk are not evictions", "Self-reported risk in each state, against the filings in its courts.", sentenceList(stateTests));
+
+/** Each estimate's latest test against the two kinds of the Eviction Lab's rows. */
+function labTestPanel() {
+  const split = having(validations, "correlation").filter((row) => row.scope === "national" && row.benchmark.startsWith("eviction_filings_"));
+  const latest = [...new Map(split.map((row) => [pairKey({ ...row, period: "" }), row])).values()];
+  return latest.length > 0 && panel("lab-tests", "Court counts apart from modelled ones", "Many of the Eviction Lab's rows are modelled, and a test should not rest on those.", sentenceList(latest));
+}
 
 function validationPanel(row, number) {
   const points = tables.validation_points.of({ id: pairKey(row) }).map((point) => ({ label: point.id, ...countyById.get(point.id), ...point }));
