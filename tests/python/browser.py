@@ -5,8 +5,11 @@ import re
 import shutil
 from contextlib import contextmanager
 
+import duckdb
 import pytest
 from playwright.sync_api import sync_playwright
+
+from housing_warehouse.publish.report import write_report
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -34,6 +37,14 @@ def opened(browser, path, link="", width=1280):
     assert problems == []
 
 
+@contextmanager
+def rewritten(out, folder):
+    """A copy of the marts to change. Its report is written afterwards."""
+    with duckdb.connect(shutil.copy(out / "housing.duckdb", folder)) as connection:
+        yield connection
+        write_report(connection, folder / "report.html")
+
+
 def go(page, link):
     """Follow a link within the page, and wait for its view."""
     page.evaluate(
@@ -57,6 +68,12 @@ def saved(page, panel):
 
 def figure(page, tile):
     return float(re.sub(r"[$,%]", "", page.text_content(f"#tile-{tile} .figure")))
+
+
+def sentence(page, words):
+    """The one sentence of the answer that has these words."""
+    (found,) = (text for text in page.locator("#answer p").all_text_contents() if words in text)
+    return found
 
 
 def printed_pages(page, paper):

@@ -1,16 +1,14 @@
 """The report in a real browser, set against the marts."""
 
 import re
-import shutil
-from contextlib import contextmanager
 
-import duckdb
 import pytest
 import yaml
-from browser import chromium, figure, flaws_of, go, opened, printed_pages, saved
+from browser import chromium, figure, flaws_of, go, opened, printed_pages, rewritten, saved
 from era_world import COUNTY, payment, write_world
 from playwright.sync_api import expect
 from support import ROOT, bench, by, published
+from test_exports import write_export
 
 from housing_warehouse.publish.report import write_report
 from housing_warehouse.publish.report.figures import QUERIES
@@ -38,14 +36,6 @@ def title(county):
     return f"{county['county_name']}, {county['state_name']}"
 
 
-@contextmanager
-def rewritten(out, folder):
-    """A copy of the marts to change. Its report is written afterwards."""
-    with duckdb.connect(shutil.copy(out / "housing.duckdb", folder)) as connection:
-        yield connection
-        write_report(connection, folder / "report.html")
-
-
 def report_from(folder, path, **variables):
     """Builds only the marts that the exposure lists."""
     with bench(folder, **variables) as workbench:
@@ -71,7 +61,7 @@ def test_a_county_opened_by_its_link_shows_the_marts(browser, demo):
         assert figure(page, "renters") == pytest.approx(county["smoothed_renter_pct_at_risk"], abs=0.06)
         assert figure(page, "nsp") == pytest.approx(county["estimated_foreclosure_rate"], abs=0.06)
 
-        months = {row["Month"]: row["ERA paid"] for row in saved(page, "#aid-and-need")[1] if row["ERA paid"] != "0"}
+        months = {row["Month"]: row["ERA paid"] for row in saved(page, "#aid-over-time")[1] if row["ERA paid"] != "0"}
         assert {month: float(amount) if amount else None for month, amount in months.items()} == {
             str(row["month_of_payment"]): None if row["is_suppressed"] else float(row["sum_assistance_amount"])
             for row in rows_of(demo, "era_county_month", county)
@@ -226,11 +216,21 @@ def test_ones_own_payments_are_labelled_and_hold_no_small_group(browser, tmp_pat
     with opened(browser, path, "#county=39049") as page:
         caveats = " ".join(page.locator(".caveat").all_text_contents())
         assert "not a county's whole spending" in caveats and "era_min_addresses = 12" in caveats
-        assert page.text_content("#answer").startswith("The loaded payments in Franklin County come to $5,622")
-        months = saved(page, "#aid-and-need")[1]
+        assert page.text_content("#answer").startswith("The loaded payments in Franklin County, Ohio come to $5,622")
+        months = saved(page, "#aid-over-time")[1]
         assert [(row["Loaded payments"], row["Addresses"]) for row in months] == [("1200", "12"), ("", ""), ("", "")]
         assert all("not a county's whole spending" in row["Note"] for row in months)
         assert flaws_of(page, ["#", "#trust", "#state=OH", "#county=39049", "#county=39001"]) == []
+
+
+def test_a_program_that_is_no_era_grantee_is_not_called_era(browser, tmp_path):
+    write_export(tmp_path / "data", year=2031)
+    path = report_from(tmp_path / "data", tmp_path / "report.html", era_scope="own")
+    with opened(browser, path, "#county=39049") as page:
+        assert "through January 2031" in page.text_content("#answer")
+        for link in ("#state=OH", "#trust", "#compare=39049&with=39041", "#county=39041", "#county=39049", "#"):
+            go(page, link)
+            assert not re.findall(r".{0,40}(?:ERA|Treasury|2023).{0,40}", page.text_content("#view")), link
 
 
 def test_users_text_stays_text(browser, demo, tmp_path):
@@ -245,6 +245,16 @@ def test_users_text_stays_text(browser, demo, tmp_path):
         go(page, "#about")
         assert name in page.text_content("#settings") and name in page.locator(".caveat").last.text_content()
         assert page.locator("img").count() == 0
+
+
+INDEX_NOISE = {"hsi": 0.005, "hsi_moe": 0.001, "renter_pct_at_risk": 1, "renter_pct_at_risk_moe": 0.2}
+NOISE = {
+    **dict.fromkeys(("hsi_county", "hsi_smoothed_county", "hsi_smoothed_region"), INDEX_NOISE),
+    "county_month_profile": {"era_amount": 100_000, "era_addresses": 100},
+    "era_tract_total": {"sum_assistance_amount": 100_000, "unique_assisted_addresses": 100},
+    "county_eviction_filings": {"filings": 50},
+    "county_evictions": {"threatened_pct": 2},
+}
 
 
 def test_the_nation_in_60_periods_is_under_15_mb(browser, demo, tmp_path):
@@ -267,6 +277,8 @@ def test_the_nation_in_60_periods_is_under_15_mb(browser, demo, tmp_path):
         "era_county_program": (2, "'ERA' || n as program"),
         "county_mortgage_delinquency": (27, month.format("2008-01-01")),
         "county_evictions": (19, "2000 + n as eviction_year"),
+        "county_renter_need": (1, names.replace(", counties.state_name as state_name", "")),
+        "county_eviction_filings": (120, month.format("2016-01-01")),
     }
     with rewritten(demo, tmp_path) as connection:
         for mart, (count, changes) in copies.items():
@@ -280,6 +292,14 @@ def test_the_nation_in_60_periods_is_under_15_mb(browser, demo, tmp_path):
                 select one.* replace (states.state_fips as state_fips, {week}, {days})
                 from (from marts.{mart} limit 1) as one, (select distinct state_fips from marts.dim_county) as states,
                     (select range::integer as n from range(60))""")
+        connection.execute(f"""create or replace table marts.hsi_smoothed_region as
+            select one.* replace ('Region ' || regions.range as region, {week}, {days})
+            from (from marts.hsi_smoothed_region order by hsi limit 1) as one, range(400) as regions,
+                (select range::integer as n from range(60))""")
+        # Copies would pack into almost nothing, so each figure is moved about as far as a real one's.
+        for mart, steps in NOISE.items():
+            changes = ", ".join(f"{name} = {name} + {step} * random()" for name, step in steps.items())
+            connection.execute(f"select setseed(0); update marts.{mart} set {changes}")
         assert connection.execute("select count(*) from marts.hsi_smoothed_county").fetchall()[0][0] > 3200 * 60
     assert (tmp_path / "report.html").stat().st_size < 15_000_000
     with opened(browser, tmp_path / "report.html", "#county=48201") as page:

@@ -95,7 +95,7 @@ function treasuryFinding(place) {
   const { amount, through, when, silent } = reported;
   return {
     through,
-    text: `Treasury reports ${roundDollars(amount)} of ${ASSISTANCE} paid by state and local grantees in ${place.fullName}, counting ${when}${silent ? `, with a report missing for ${counted(silent, "grantee")}` : ""}.`,
+    text: `Treasury reports ${roundDollars(amount)} of ${ASSISTANCE} paid by ${place === nation ? "state, local and territorial" : "state and local"} grantees in ${place.fullName}, counting ${when}${silent ? `, with a report missing for ${counted(silent, "grantee")}` : ""}.`,
     tile: tile("tile-treasury", "ERA, by Treasury's totals", roundDollars(amount), when),
   };
 }

@@ -19,6 +19,7 @@ function annualFilings(place) {
     rate: rate === null ? null : 100 * rate,
     through: days.at(-1),
     where: rows.length === 1 && sizeOf(place) > 1 ? rows[0].fullName : partOf(place, rows.length),
+    caveat: isCourt && commonest(rows, "filings_reason"),
     isModelled: modelled.length > 0,
     part: rows.length < sizeOf(place) ? `, in ${whole(rows.length)} of ${countyCount(sizeOf(place))}` : "",
     when: ends.length > 1 ? `each county's latest year, ending from ${ends.join(" to ")}` : isCourt ? `the 12 months to ${ends[0]}` : ends[0],
@@ -33,7 +34,7 @@ function filingsFinding(place) {
   const rate = isKnown(year.rate) && `${tenths(year.rate)} per 100 renter households`;
   return {
     through: year.through,
-    text: `In ${year.when}, landlords filed ${year.isModelled ? "about " : ""}${counted(year.count, "eviction case")} in ${year.where}${rate ? `, or ${rate}` : ""}, by ${year.source}.`,
+    text: `In ${year.when}, landlords filed ${year.isModelled ? "about " : ""}${counted(year.count, "eviction case")} in ${year.where}${rate ? `, or ${rate}` : ""}, by ${year.source}${year.caveat ? `; but ${uncapitalised(year.caveat)}` : "."}`,
     tile: tile("tile-filings", `Eviction filings${year.part}`, whole(year.count), `In ${year.when}, by ${year.source}`),
   };
 }
@@ -99,6 +100,6 @@ function monthlyFilings(place) {
   // A month with no row is unknown, so a sum has only the months that each of its counties has.
   const members = countiesIn(place).filter(tables.county_filings.has);
   const rows = combined(members.flatMap(tables.county_filings.of), "filings", members.length, (counts) => counts.reduce((a, b) => a + b));
-  const reason = members.length ? "Its counties' court files have no month in common." : "No monthly court filings are loaded for it.";
+  const reason = members.length ? "Its counties' court files have no month in common." : (place.filings_reason ?? "No court file that is loaded covers the whole of any of its counties.");
   return { rows, title: "Eviction filings each month", where: members.length === 1 ? members[0].fullName : partOf(place, members.length), format: whole, tickFormat: shortNumber, reason };
 }

@@ -16,7 +16,7 @@ function rentersFinding(place) {
   const range = rangeText(place.burdened, place.burdened_moe, whole);
   return {
     through: `${place.chas_period.slice(-4)}-12-31`,
-    text: `In ${chasYears(place)}, an estimated ${whole(place.burdened)} renter households in ${chasPart(place)} (${range}), or ${percent(place.burdened_pct)} of its renters, ${BURDENED}, by HUD's CHAS survey tables.`,
-    tile: tile("tile-burdened", "Severely burdened renters", whole(place.burdened), `Very low income, ${place.chas_period}. Survey estimate, ${range}`),
+    text: `In ${chasYears(place)}, an estimated ${whole(place.burdened)} renter households in ${chasPart(place)} (${range}), or ${percent(place.burdened_pct)} of the renters there, ${BURDENED}, by HUD's CHAS survey tables.`,
+    tile: tile("tile-burdened", `Severely burdened renters${chasPart(place) === place.fullName ? "" : `, in ${countyCount(place.chas_counties)}`}`, whole(place.burdened), `Very low income, ${place.chas_period}. Survey estimate, ${range}`),
   };
 }
