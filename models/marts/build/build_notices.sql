@@ -40,15 +40,25 @@ with notices as (
     {% endfor -%}
 ),
 
-programs as (
-    select count_if(has_own_program) > 0 as has_own_program from {{ ref('dim_grantee') }}
+-- A program that is not ERA is not called so.
+renamed as (
+    select distinct
+        'ERA' as method_name,
+        'Payments' as shown_name
+    from {{ ref('dim_grantee') }}
+    where has_own_program
+),
+
+shown as (
+    select notices.* replace (coalesce(renamed.shown_name, notices.method_name) as method_name)
+    from notices
+    left join renamed on notices.method_name = renamed.method_name
 )
 
 select distinct
-    notices.severity,
-    if(notices.method_name = 'ERA' and programs.has_own_program, 'Payments', notices.method_name) as method_name,
-    notices.file_name,
-    notices.message,
-    notices.condition
-from notices
-cross join programs
+    severity,
+    method_name,
+    file_name,
+    message,
+    condition
+from shown
