@@ -39,7 +39,10 @@ def test_the_seed_and_the_sql_have_the_same_conditions():
 
 
 def test_each_finding_has_the_facts_that_its_row_uses():
-    calls = re.findall(r"finding\(\s*'(\w+\.\w+)'(.*?)\}\}", text_of("models/notices", "*.sql"), re.S)
+    sql = text_of("models/notices", "*.sql")
+    for name, listed in re.findall(r"set (\w+) = (\[.*?\])", sql):
+        sql = sql.replace(f"*{name})", f"{listed})")
+    calls = re.findall(r"finding\(\s*'(\w+\.\w+)'(.*?)\}\}", sql, re.S)
     for name, facts in calls:
         row = CONDITIONS[name]
         used = {*re.findall(r"\{(\w+)", row["message"] + row["advice"]), row["refused_if"]} - {""}
