@@ -7,13 +7,13 @@
 {% macro address_words(text) -%}
     trim(regexp_replace(
         replace(replace(replace(upper({{ text }}), '.', ' '), ',', ' '), '-', ' '), '\s\s+|[\t\n\r]', ' ', 'g'
-    ), ' ')
+    ))
 {%- endmacro %}
 
 {% macro without_unit_words(words) -%}
     trim(regexp_replace(
         {{ words }}, '(?: ?(?:#|\b(?:APARTAMENTO|APARTMENT|APTO|APPT|APT|AP|UNIT|SUITE|SUIT|STE)))+ ?', ' ', 'g'
-    ), ' ')
+    ))
 {%- endmacro %}
 
 {% macro unit_number(text) -%}

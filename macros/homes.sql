@@ -7,12 +7,13 @@
         ),
         lambda word: case
             when word = ',' then ', '
-            when regexp_full_match(word, '\d+(ST|ND|RD|TH)') then 'ordinal:' || word[:-3] || ' '
-            when regexp_matches(word, '\d') then if(contains(word, '/'), 'letter:', 'number:') || word || ' '
-            else coalesce(
-                {{ dictionary }}[word],
-                case length(word) when 1 then 'letter:' when 2 then 'letters:' else 'name:' end || word || ' '
-            )
+            when not regexp_matches(word, '\d')
+                then coalesce(
+                    {{ dictionary }}[word],
+                    case strlen(word) when 1 then 'letter:' when 2 then 'letters:' else 'name:' end || word || ' '
+                )
+            when regexp_matches(word, '(ST|ND|RD|TH)$') then 'ordinal:' || left(word, -2) || ' '
+            else if(contains(word, '/'), 'letter:', 'number:') || word || ' '
         end
     ), '')
 {%- endmacro %}
@@ -22,11 +23,13 @@
 {%- endmacro %}
 
 {% macro untagged(words) -%}
-    trim(regexp_replace({{ words }}, '[a-z_]+:', '', 'g'))
+    regexp_replace({{ words }}, '[a-z_]+:', '', 'g')
 {%- endmacro %}
 
-{% macro spelt_out(words) -%}
-    array_to_string(regexp_extract_all({{ words }}, '[1-9]\d*|[A-Z]'), ' ')
+{% macro run_together(words) -%}
+    array_to_string(list_transform(
+        regexp_extract_all({{ words }}, '[1-9]\d*|[A-Z]+'), lambda piece: if(piece < 'A', piece || ' ', piece)
+    ), '')
 {%- endmacro %}
 
 {% macro home_bits(plain_house_number='plain_house_number') -%}

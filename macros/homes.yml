@@ -13,10 +13,10 @@ macros:
     description: >
       Tagged words without their kinds.
 
-  - name: spelt_out
+  - name: run_together
     description: >
-      The numbers and the single letters of a text, so that spaces, hyphens and leading zeros do not count: `04-B` is
-      `4B`, and `LA SALLE` is `LASALLE`. `1-2` is not `12`.
+      Tagged words as one text, with a space after each number only. So spaces, hyphens and leading zeros do not count:
+      `04-B` is `4B` and `LA SALLE` is `LASALLE`. `1-2` is not `12`.
 
   - name: home_bits
     description: >

@@ -22,6 +22,10 @@
     cast('{{ word }}' as enum('geocode', 'grantee', 'zip', 'zip_share'))
 {%- endmacro %}
 
+{% macro fate(word) -%}
+    cast('{{ word }}' as {{ fate_type() }})
+{%- endmacro %}
+
 {% macro fate_type() -%}
     enum(
         'not_a_payment', 'unknown_grantee', 'dropped_file', 'duplicate_across_grantees', 'duplicate_across_files',

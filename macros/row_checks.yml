@@ -17,3 +17,7 @@ macros:
 
   - name: fate_type
     description: The enum of a row's fates, in the order in which they apply.
+
+  - name: fate
+    description: >
+      One fate, as a value of fate_type.

@@ -24,7 +24,7 @@ models:
   - name: era_county_cells
     description: >
       Step 8. One row per cell of either aggregation, before suppression. A county total has no month.
-      `least_homes` is ours: the homes where they are under era_min_addresses, and otherwise a number that they reach.
+      `least_homes` is ours: a number that its homes reach. It is exact where it decides suppression.
 
   - name: era_fate_totals
     description: >

@@ -5,7 +5,7 @@ unit_tests:
       Months split on the first. Homes are counted where the house numbers are too few. One with no ZIP code is the
       one that has it, and a payment with no street adds none.
     overrides:
-      vars: {era_min_addresses: 2}
+      vars: {era_min_addresses: 2, era_scope: own}
     given:
       - input: ref('era_row_fates')
         format: csv

@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 select
     payment_id,
     county_geoid,

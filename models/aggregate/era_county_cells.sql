@@ -19,7 +19,15 @@ cells as (
     group by aggregation, county_geoid, month_of_payment
 ),
 
--- Homes are ours. They are counted only where the house numbers are too few to settle the matter.
+-- Homes are ours. They are counted only where the house numbers are too few to settle the matter. A cell with too
+-- few addresses is suppressed anyway, so in the nation's payments its house numbers stand for its homes.
+doubtful_cells as (
+    select * from cells
+    where
+        {{ has_too_few('house_numbers') }}
+        and ({{ is_own_scope() }} or not {{ has_too_few('unique_assisted_addresses') }})
+),
+
 doubtful as (
     select
         payments.aggregation,
@@ -27,12 +35,11 @@ doubtful as (
         payments.month_of_payment,
         payments.payment_id
     from payments
-    semi join cells
+    semi join doubtful_cells as cells
         on
             payments.aggregation = cells.aggregation
             and payments.county_geoid = cells.county_geoid
             and payments.month_of_payment is not distinct from cells.month_of_payment
-            and {{ has_too_few('cells.house_numbers') }}
 ),
 
 counted as (

@@ -1,17 +1,17 @@
 with duplicates as (
     select
         payment_id,
-        cast('duplicate_across_grantees' as {{ fate_type() }}) as fate
+        {{ fate('duplicate_across_grantees') }} as fate
     from {{ ref('era_duplicates_across_grantees') }}
     union all
     select
         payment_id,
-        cast('duplicate_across_files' as {{ fate_type() }}) as fate
+        {{ fate('duplicate_across_files') }} as fate
     from {{ ref('era_duplicates_across_files') }}
     union all
     select
         payment_id,
-        cast('duplicate_within_file' as {{ fate_type() }}) as fate
+        {{ fate('duplicate_within_file') }} as fate
     from {{ ref('era_duplicates_within_file') }}
 ),
 

@@ -2,7 +2,7 @@
 
 {% set places = range(1, 9) %}
 with suffixes as (
-    select upper(spelling) as spelling
+    select unnest([upper(spelling), upper(spelling) || '.']) as spelling
     from {{ ref('era_address_words') }}
     where ends_method_street
 ),
@@ -21,7 +21,7 @@ sourced as (
 ended as (
     select
         *,
-        upper(rtrim(split_part(line_with_unit, ' ', -1), '.')) in (select suffixes.spelling from suffixes)
+        upper(regexp_extract(line_with_unit, '[^ ]+$')) in (select suffixes.spelling from suffixes)
             as ends_in_suffix
     from sourced
 ),
@@ -49,18 +49,20 @@ searched as (
 standardised as (
     select
         * exclude (line_with_unit, words, last_suffix),
-        coalesce(geocoded_street, nullif({{ address_words('address_line_1') }}, '')) as street,
-        nullif(case
+        coalesce(geocoded_street, {{ address_words('address_line_1') }}, '') as street_text,
+        case
             when geocoded_unit is not null then geocoded_unit
             when line_3_unit is not null then trim(concat(line_2_unit, ' ', line_3_unit))
             when line_2_unit is not null then line_2_unit
             when words is not null then {{ without_unit_words("array_to_string(words[last_suffix + 1:], ' ')") }}
-        end, '') as unit
+        end as unit_text
     from searched
 )
 
 select
-    *,
+    * exclude (street_text, unit_text, ends_in_suffix),
+    nullif(street_text, '') as street,
+    nullif(unit_text, '') as unit,
     -- Payments to one address have the same street, unit, geocoded ZIP and geocoded state.
     hash(
         {{ text_key('street') }},
@@ -71,8 +73,10 @@ select
         if(street is null, payment_id, null)
     ) as address_key,
     -- Not the method's: the house number, where no other reading is possible. See the macro home_bits.
-    try_cast(case
-        when geocoded_street is not null then regexp_extract(geocoded_street, '^\d+ [A-Z]')[:-3]
-        when ends_in_suffix and regexp_full_match(street, '\d+ [A-Z ]+') then split_part(street, ' ', 1)
-    end as integer) as plain_house_number
+    case
+        when
+            regexp_matches(geocoded_street, '^\d+ [A-Z]')
+            or (ends_in_suffix and regexp_full_match(street, '\d+ [A-Z ]+'))
+            then try_cast(left(street, instr(street, ' ')) as integer)
+    end as plain_house_number
 from standardised

@@ -6,7 +6,7 @@ with labelled as not materialized (
         submissions.file_rank,
         payments.address_status = 'missing' and payments.payment_date is null as is_bare,
         case
-            when payments.is_boilerplate or own_totals.is_total then cast('not_a_payment' as {{ fate_type() }})
+            when payments.is_boilerplate or own_totals.is_total then {{ fate('not_a_payment') }}
             else submissions.fate
         end as fate
     from {{ ref('era_payments') }} as payments
@@ -45,5 +45,5 @@ where fate is not null
 union all
 select
     payment_id,
-    cast('not_a_payment' as {{ fate_type() }}) as fate
+    {{ fate('not_a_payment') }} as fate
 from unlabelled_totals

@@ -11,7 +11,7 @@ listed as (
     {{ distinct_values('payments', repetitive_payment_columns() + ['address_line_1']) }}  -- noqa: PRS
 ),
 
-cleaned as (
+cleaned as materialized (
     select
         column_name,
         raw_text,

@@ -9,11 +9,11 @@ with standing as (
         submissions.grantee_id,
         submissions.last_counted_date,
         vintages.program,
-        cast(case
-            when submissions.grantee_level = 'territory' then 'territory'
-            when chosen.vintage is null then 'other_vintage_chosen'
-            when not verdicts.is_included then 'grantee_not_included'
-        end as {{ fate_type() }}) as fate
+        case
+            when submissions.grantee_level = 'territory' then {{ fate('territory') }}
+            when chosen.vintage is null then {{ fate('other_vintage_chosen') }}
+            when not verdicts.is_included then {{ fate('grantee_not_included') }}
+        end as fate
     from {{ ref('era_submissions') }} as submissions
     inner join {{ ref('stg_corrections__vintages') }} as vintages on submissions.vintage = vintages.vintage
     cross join {{ ref('era_aggregations') }} as aggregations
@@ -43,11 +43,11 @@ select
     case
         when payments.removed_as is not null then payments.removed_as
         when standing.fate is not null then standing.fate
-        when payments.county_geoid is null then 'no_county'
-        when not {{ passes_checks('payments', 'standing.needs_date') }} then 'failed_row_checks'
-        when coverage.is_covered is not true and not {{ is_own_scope() }} then 'county_not_covered'
-        when payments.payment_date > standing.last_counted_date then 'after_last_date'
-        else 'aggregated'
+        when payments.county_geoid is null then {{ fate('no_county') }}
+        when not {{ passes_checks('payments', 'standing.needs_date') }} then {{ fate('failed_row_checks') }}
+        when coverage.is_covered is not true and not {{ is_own_scope() }} then {{ fate('county_not_covered') }}
+        when payments.payment_date > standing.last_counted_date then {{ fate('after_last_date') }}
+        else {{ fate('aggregated') }}
     end as fate,
     payments.submission_id,
     payments.jurisdiction_status,

@@ -17,7 +17,7 @@ models:
     columns:
       - {name: payment_id, description: "The raw row. It joins the other models that have a row for each payment."}
       - {name: home_street, description: "The house number and street in standard words: the geocoder's, if it has one."}
-      - {name: home_unit, description: "The building, floor and unit, spelt out with no word such as APT."}
+      - {name: home_unit, description: "The building, floor and unit, run together with no word such as APT."}
       - {name: has_zip, description: Whether the geocode or the payment gives a ZIP code.}
       - {name: door_key, description: "A number for the street and unit, without the ZIP code."}
       - {name: home_key, description: "A number that is the same for payments to one home. NULL with no usable street."}

@@ -12,8 +12,22 @@ with dictionary as (
     ) as words
 ),
 
--- A comma, and the end of a line, divide an address into parts.
-parted as (
+-- `distinct` removes nothing. It gathers the scattered rows that a join asks for, which are then read three times faster.
+payments as (
+    select distinct
+        payment_id,
+        plain_house_number,
+        address_lines,
+        state_code,
+        zip5,
+        geocoded_street,
+        geocoded_unit,
+        geocoded_zip
+    from {{ ref('era_payments') }}
+),
+
+-- In address_lines, the end of a line is a comma.
+cleaned as (
     select
         payment_id,
         plain_house_number,
@@ -21,29 +35,33 @@ parted as (
         geocoded_unit,
         -- The method reads a hyphen as a space, which splits a house number such as 37-10.
         regexp_replace(strip_accents(geocoded_street), '^(\d{1,3}) (\d\d) (\S+ )', '\1\2 \3') as geocoded_street,
-        string_split(
-            replace(
-                -- Apostrophes, the PO of a box, a spreadsheet's ".0", and the row's own state and ZIP code go.
-                regexp_replace(
-                    upper(strip_accents(address_lines)),
-                    '[''’]|\b(?:P\.? ?O\.?|POST OFFICE) ?(BOX)|(\d)\.0+\b|(\d{5})-\d{4}\b', '\1\2\3', 'g'
-                ),
-                coalesce(state_code || ' ' || zip5, ''),
-                ''
+        replace(
+            -- Apostrophes, the PO of a box, a spreadsheet's ".0", and the row's own state and ZIP code go.
+            regexp_replace(
+                upper(strip_accents(address_lines)),
+                '[''’]|\b(?:P\.? ?O\.?|POST OFFICE) ?(BOX)|(\d)\.0+\b|(\d{5})-\d{4}\b', '\1\2\3', 'g'
             ),
-            ','
-        ) as parts
-    from {{ ref('era_payments') }}
+            coalesce(state_code || ' ' || zip5, ''),
+            ''
+        ) as lines
+    from payments
 ),
 
 -- A spreadsheet turns the unit 1-2 into the second of January.
 undated as (
     select
         *,
-        array_to_string(list_transform(parts, lambda part: coalesce(
-            strftime(try_strptime(part, ['%d-%b', '%b-%d', '%m/%d/%Y', '%Y-%m-%d %H:%M:%S']), '%-m-%-d'), part
-        )), ',') as typed_text
-    from parted
+        case
+            when regexp_matches(lines, '(^|,)(\d+-[A-Z]{3}|[A-Z]{3}-\d+|\d+[-/]\d+[-/]\d+[ 0:]*)(,|$)')
+                then array_to_string(list_transform(string_split(lines, ','), lambda line: coalesce(
+                    strftime(
+                        try_strptime(line, ['%d-%b', '%b-%d', '%m/%d/%Y', '%Y-%m-%d', '%Y-%m-%d %H:%M:%S']), '%-m-%-d'
+                    ),
+                    line
+                )), ',')
+            else lines
+        end as typed_text
+    from cleaned
 )
 
 select

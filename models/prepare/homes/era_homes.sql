@@ -1,6 +1,7 @@
 {{ config(materialized='table' if var('era_scope') == 'own' else 'view') }}
 
 {% set name_word = any_of('name suffix type route') %}
+{% set unit_kinds = 'building floor unit number numeral ordinal letters? direction' %}
 with named_units as (
     select
         *,
@@ -27,16 +28,17 @@ sorted as (
     select
         *,
         list_sort(list_distinct(list_transform(
-            string_split(regexp_replace(unit_words, '({{ any_of("position") }})', ', \1, ', 'g'), ', '),
+            regexp_extract_all(unit_words, '{{ any_of("position") }}|{{ any_of(unit_kinds) }}+'),
             lambda part: case
                 when starts_with(part, 'building:') then 'building:'
                 when starts_with(part, 'floor:') then 'floor:'
                 else 'unit:'
-            end || nullif({{ spelt_out('part') }}, '')
+            end || {{ run_together('part') }}
         ))) as unit_parts,
+        {{ untagged("array_to_string(unit_parts, '')") }} as typed_unit,
         -- 37-10 is the house 3710.
-        {{ spelt_out("replace(replace(street_words, '-', ''), 'box:', 'BOX ')") }} as typed_street,
-        {{ spelt_out('geocoded_street_words') }} as geocoded_street
+        {{ run_together("replace(replace(street_words, '-', ''), 'box:', 'BOX ')") }} as typed_street,
+        {{ run_together('geocoded_street_words') }} as geocoded_street
     from unnamed
 ),
 
@@ -47,15 +49,15 @@ chosen as (
             -- What the geocoder left off the end of Oak St E or Dixie Hwy 4 is a unit, and stays.
             when
                 starts_with(typed_street, geocoded_street)
-                and regexp_full_match(typed_street[length(geocoded_street) + 1:], '( \d+)?( [A-Z])?')
+                and regexp_full_match(typed_street[length(geocoded_street) + 1:], '(\d+ )?[NSEW]?')
                 then typed_street
             else coalesce(geocoded_street, typed_street)
         end as street,
         -- The typed unit comes first, because the geocoder's may lack the building.
         case
-            when len(unit_parts) > 0 then {{ untagged("array_to_string(unit_parts, ' ')") }}
-            when street = geocoded_street
-                then nullif({{ spelt_out("regexp_replace(geocoded_unit_words, '[a-z]+_word:[^ ]+', '', 'g')") }}, '')
+            when typed_unit = '' and street = geocoded_street
+                then {{ run_together("regexp_replace(geocoded_unit_words, '[a-z]+_word:[^ ]+', '', 'g')") }}
+            else typed_unit
         end as unit
     from sorted
 ),
@@ -64,14 +66,14 @@ chosen as (
 joined as (
     select
         *,
-        street || coalesce(' ' || unit, '') as door
+        street || coalesce(unit, '') as door
     from chosen
 )
 
 select
     payment_id,
-    {{ untagged("replace(coalesce(geocoded_street_words, street_words), 'box:', 'BOX ')") }} as home_street,
-    unit as home_unit,
+    trim({{ untagged("replace(coalesce(geocoded_street_words, street_words), 'box:', 'BOX ')") }}) as home_street,
+    nullif(trim(unit), '') as home_unit,
     zip_number is not null as has_zip,
     case when door is not null then {{ text_key('door') }} end as door_key,
     case when door_key is not null then hash(door_key, zip_number) end as home_key
