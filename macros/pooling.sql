@@ -53,9 +53,13 @@
         ),
 
         homes as materialized (
-            select doubtful_rows.*, homes.home_key, homes.door_key, homes.has_zip
-            from doubtful_rows
-            inner join {{ ref('era_homes') }} as homes on doubtful_rows.payment_id = homes.payment_id
+            select
+                county_geoid,
+                category,
+                home_zip,
+                door_key,
+                home_key
+            from {{ with_homes('doubtful_rows') }}
         ),
 
         few_homes as (

@@ -19,15 +19,17 @@ unit_tests:
           6,county_month,01001,2021-02-01,32,6,,aggregated
           1,county_total,01001,2021-01-01,1,7,1,aggregated
           6,county_total,01001,,2,8,2,aggregated
-      - input: ref('era_homes')
+      - input: ref('era_address_words')
+        rows: []
+      - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,door_key,home_key,has_zip
-          1,1,11,true
-          2,1,12,true
-          3,1,11,true
-          5,1,10,false
-          6,,,true
+          payment_id,address_lines,zip5
+          1,1 Oak,43215
+          2,1 Oak,43216
+          3,1 Oak,43215
+          5,1 Oak,
+          6,Oak,43215
     expect:
       format: csv
       rows: |
@@ -54,16 +56,18 @@ unit_tests:
           6,a,v,territory,6,
           7,a,v,dropped_file,7,
           8,a,v,dropped_file,7,
-      - input: ref('era_homes')
+      - input: ref('era_address_words')
+        rows: []
+      - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,door_key
-          3,3
-          4,4
-          5,5
-          6,5
-          7,7
-          8,8
+          payment_id,address_lines
+          3,3 Oak
+          4,4 Oak
+          5,5 Oak
+          6,5 Oak
+          7,7 Oak
+          8,8 Oak
     expect:
       format: csv
       rows: |

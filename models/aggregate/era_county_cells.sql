@@ -28,7 +28,7 @@ doubtful_cells as (
         and ({{ is_own_scope() }} or not {{ has_too_few('unique_assisted_addresses') }})
 ),
 
-doubtful as (
+doubtful_rows as (
     select
         payments.aggregation,
         payments.county_geoid,
@@ -44,12 +44,11 @@ doubtful as (
 
 counted as (
     select
-        doubtful.aggregation,
-        doubtful.county_geoid,
-        doubtful.month_of_payment,
+        aggregation,
+        county_geoid,
+        month_of_payment,
         {{ home_count() }} as homes
-    from doubtful
-    inner join {{ ref('era_homes') }} as homes on doubtful.payment_id = homes.payment_id
+    from {{ with_homes('doubtful_rows') }}
     group by all
 )
 

@@ -25,12 +25,11 @@ doubtful_rows as (
 
 counted as (
     select
-        doubtful_rows.aggregation,
-        doubtful_rows.vintage,
-        doubtful_rows.fate,
-        least(count(distinct doubtful_rows.address_key), {{ home_count() }}) as group_size
-    from doubtful_rows
-    inner join {{ ref('era_homes') }} as homes on doubtful_rows.payment_id = homes.payment_id
+        aggregation,
+        vintage,
+        fate,
+        least(count(distinct address_key), {{ home_count() }}) as group_size
+    from {{ with_homes('doubtful_rows') }}
     group by all
 )
 

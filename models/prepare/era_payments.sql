@@ -24,7 +24,7 @@ select
     geocode_status,
     first_day_covered,
     case when case_id is not null then hash(case_id) end as case_key,
-    -- What era_homes reads.
+    -- What the macro with_homes reads.
     plain_house_number,
     concat_ws(',', address_line_1, address_line_2, address_line_3) as address_lines,
     geocoded_street,

@@ -131,14 +131,16 @@ unit_tests:
           2,1,2
           3,2,3
           4,2,4
-      - input: ref('era_homes')
+      - input: ref('era_address_words')
+        rows: []
+      - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,door_key
-          1,1
-          2,1
-          3,3
-          4,4
+          payment_id,address_lines
+          1,1 Oak
+          2,1 Oak
+          3,3 Oak
+          4,4 Oak
       - input: ref('era_grantee_metrics')
         format: csv
         rows: |

@@ -21,12 +21,11 @@ doubtful_rows as (
 
 small as (
     select
-        doubtful_rows.vintage,
-        doubtful_rows.grantee_id
-    from doubtful_rows
-    inner join {{ ref('era_homes') }} as homes on doubtful_rows.payment_id = homes.payment_id
+        vintage,
+        grantee_id
+    from {{ with_homes('doubtful_rows') }}
     group by all
-    having {{ has_too_few('count(distinct doubtful_rows.address_key)') }} or {{ has_too_few(home_count()) }}
+    having {{ has_too_few('count(distinct address_key)') }} or {{ has_too_few(home_count()) }}
 ),
 
 lone_cells as (

@@ -19,11 +19,10 @@ names as (
         submissions.state_fips,
         payments.amount,
         payments.address_key,
-        homes.home_key,
-        homes.door_key,
-        homes.has_zip
-    from unknown_rows as payments
-    inner join {{ ref('era_homes') }} as homes on payments.payment_id = homes.payment_id
+        payments.home_key,
+        payments.door_key,
+        payments.home_zip
+    from {{ with_homes('unknown_rows') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
     inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
     union all by name
@@ -42,7 +41,7 @@ unmatched as (
         {{ publishable_name('names.recipient_name') }} as recipient_name,
         coalesce(states.state_code, '') as state_code,
         count(*) as row_count,
-        least(count(distinct names.address_key), {{ home_count('names') }}) as group_size,
+        least(count(distinct names.address_key), {{ home_count() }}) as group_size,
         sum(names.amount) as amount,
         min(matches.nearest) as nearest_grantees
     from names

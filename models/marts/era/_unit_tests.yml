@@ -33,31 +33,33 @@ unit_tests:
           01009,b,4,8,19
           01011,a,1,1,20
           01011,a,2,2,21
-      - input: ref('era_homes')
+      - input: ref('era_address_words')
+        rows: []
+      - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,door_key
-          1,1
-          2,2
-          3,3
-          4,3
-          5,4
-          6,1
-          7,2
-          8,3
-          9,4
-          10,1
-          11,1
-          12,1
-          13,2
-          14,1
-          15,2
-          16,1
-          17,2
-          18,3
-          19,3
-          20,1
-          21,1
+          payment_id,address_lines
+          1,1 Oak
+          2,2 Oak
+          3,3 Oak
+          4,3 Oak
+          5,4 Oak
+          6,1 Oak
+          7,2 Oak
+          8,3 Oak
+          9,4 Oak
+          10,1 Oak
+          11,1 Oak
+          12,1 Oak
+          13,2 Oak
+          14,1 Oak
+          15,2 Oak
+          16,1 Oak
+          17,2 Oak
+          18,3 Oak
+          19,3 Oak
+          20,1 Oak
+          21,1 Oak
       - input: ref('era_published_cells')
         format: csv
         rows: |

@@ -15,7 +15,7 @@ _PLANTED_TRACTS = """
     from planted_payments where tract_geoid is not null group by county_geoid, tract_geoid
     having least(addresses, count(distinct home)) >= {0}
     qualify addresses > min(addresses) over (partition by county_geoid)"""
-#: Homes are read in one county in five, because reading all of the nation's would take longer than the build.
+#: Homes are checked in one county in five, because reading all of the nation's would take longer than the build.
 _SAMPLED = "ends_with(county_geoid, '1')"
 _MIN_ADDRESSES = default_vars()["era_min_addresses"]
 #: What is compared, then the planted rows and the built ones.
