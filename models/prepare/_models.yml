@@ -56,18 +56,13 @@ models:
       Step 3's definition of identical. One row per raw payment row. Adds `compared_fields`, its `fingerprint`, and
       `is_identifiable`.
 
-  - name: era_inline_geocodes
-    description: >
-      Step 1. One row per raw payment row. Adds HUD's geocode, cleaned, for the vintages that have it in the payment's
-      own row. These stay out of the join to the separate files, which then fits in memory at national size.
-
   - name: era_repeated_geocodes
     description: Step 1. One row per key that a geocode file repeats, with the row that is used.
 
   - name: era_geocoded_payments
     description: >
-      Step 1. One row per raw payment row. Joins HUD's separate geocodes or, where HUD has no row, the Census
-      geocoder's. `has_census_geocode` says which.
+      Step 1. One row per raw payment row. Adds HUD's geocode, from the row itself or a separate file, or where HUD
+      has no row the Census geocoder's. `has_census_geocode` says which.
 
   - name: era_addressed_payments
     description: >

@@ -295,14 +295,20 @@ unit_tests:
     model: era_geocoded_payments
     description: "A blank row from HUD still counts as a geocode row. A repeated key multiplies nothing."
     given:
-      - input: ref('era_inline_geocodes')
+      - input: ref('era_compared_payments')
         format: csv
         rows: |
-          payment_id,geocode_key,address_line_1,city_name,state_code,zip_code,geocode_id,geocoded_county
-          1,11,1 Elm St,Dayton,OH,45402,,
-          2,12,1 Elm St,Dayton,OH,45402,,
-          3,13,1 Elm St,Dayton,OH,45402,,
-          4,,1 Elm St,Dayton,OH,45402,4,39005
+          payment_id,geocode_key,address_line_1,city_name,state_code,zip_code,has_geocode_columns,state_fips,curcnty
+          1,11,1 Elm St,Dayton,OH,45402,false,,
+          2,12,1 Elm St,Dayton,OH,45402,false,,
+          3,13,1 Elm St,Dayton,OH,45402,false,,
+          4,,1 Elm St,Dayton,OH,45402,true,39,5
+      - input: ref('stg_phpdf__geocode_values')
+        format: csv
+        rows: |
+          column_name,raw_text,code_number
+          state_fips,39,39
+          curcnty,5,5
       - input: ref('stg_phpdf__geocodes')
         format: csv
         rows: |

@@ -1,6 +1,17 @@
 {{ config(materialized='view') }}
 
-with hud as (
+-- Some vintages have HUD's geocode in the payment's own row. These stay out of the join to the separate files, which
+-- then fits in memory at national size.
+with inline as (
+    select
+        payments.*,
+        case when payments.has_geocode_columns then payments.payment_id end as geocode_id,
+        {{ geocode_fields('payments') }}
+    from {{ ref('era_compared_payments') }} as payments
+    {{ join_geocode_values('payments') }}
+),
+
+hud as (
     select geocodes.*
     from {{ ref('stg_phpdf__geocodes') }} as geocodes
     -- A key that repeats is used once, so that the join cannot multiply a payment.
@@ -26,7 +37,7 @@ joined as (
                     'payments.address_line_1', 'payments.city_name', 'payments.state_code', 'payments.zip_code'
                 ) }}
         end as sent_address
-    from {{ ref('era_inline_geocodes') }} as payments
+    from inline as payments
     left join hud on payments.geocode_key = hud.geocode_key
 )
 
