@@ -197,7 +197,7 @@ unit_tests:
 
   - name: stray_rows_are_marked
     model: era_marked_payments
-    description: "Only the exact word Total is a total."
+    description: "A total has no other words."
     given:
       - input: ref('era_cleaned_payments')
         format: csv
@@ -211,6 +211,7 @@ unit_tests:
           6,1 Elm St,,true
           7,1 Elm St,twelve,false
           8,,,false
+          9,GRAND TOTAL:,,false
     expect:
       format: csv
       rows: |
@@ -223,6 +224,7 @@ unit_tests:
         6,true
         7,false
         8,false
+        9,true
 
   - name: fourteen_fields_are_compared
     model: era_compared_payments

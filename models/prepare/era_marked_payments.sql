@@ -8,7 +8,8 @@ select
         when {{ starts_with_digit('address_line_1') }} then starts_with(address_line_1, '5 numeric')
         when {{ is_instruction('address_line_1') }} then true
         -- A total, and one vendor's footer.
-        when lower(address_line_1) in ('total', 'powered by: middlelayers.org') then true
+        when regexp_full_match(address_line_1, '(grand |sub.?)?totals?:?', 'i') then true
+        when lower(address_line_1) = 'powered by: middlelayers.org' then true
         else false
     end as is_boilerplate
 from {{ ref('era_cleaned_payments') }}
