@@ -19,20 +19,20 @@ def address_keys(folder, payments, geocodes=()):
 
 
 def test_each_spelling_of_a_unit_is_one_address(tmp_path):
-    units = ["APT 4", "Apt. 4", "#4", "UNIT 4", "SUITE 4", "apt #4", "APT4"]
+    units = ["APT 4", "Apt. 4", "#4", "UNIT 4", "SUITE 4", "apt #4", "APT4", "Apto 4", "4"]
     same = [
         *(payment("12 Oak-Hill St.", address_line_2=unit) for unit in units),
         *(payment(f"12 oak hill st, {unit}") for unit in units),
         payment("12 Oak Hill St", address_line_3="4"),
     ]
+    tails = ["", " #5", " 4B", " 5A", " Lot 7", " 3rd Flr"]
     others = [
-        payment("12 Oak Hill St"),
-        payment("12 Oak Hill St #5"),
-        payment("12 Unity St"),
-        payment(""),
-        payment("NA"),
+        *(payment(f"12 Oak Hill St{tail}") for tail in tails),
+        *(payment("12 Oak Hill St", address_line_2="Bldg B", address_line_3=unit) for unit in "45"),
     ]
-    keys = address_keys(tmp_path, same + others)
+    geocodes = [geocode(f"ERA1_{n}", "12 OAK HILL ST") for n in range(1, len(same + others) + 1)]
+    others += [payment(""), payment("NA")]
+    keys = address_keys(tmp_path, same + others, geocodes)
     assert len(set(keys[: len(same)])) == 1 and len(set(keys)) == 1 + len(others)
 
 
@@ -41,7 +41,7 @@ def test_the_geocoded_address_outranks_the_written_one(tmp_path):
         payment("1 Elm Street #9"),
         payment("1 Elm", address_line_2="Apt 4"),
         payment("1 Elm St"),
-        payment("1 Elm"),
+        payment("1 Elmm Avenue"),
     ]
     geocodes = [geocode("ERA1_1", apt_no="4"), geocode("ERA1_2"), geocode("ERA1_3", apt_no="1SUD"), geocode("ERA1_4")]
     keys = address_keys(tmp_path, payments, geocodes)
@@ -165,7 +165,7 @@ def test_one_phpdf_in_two_forms_is_refused(tmp_path):
 def test_an_unreadable_geocode_is_reported(tmp_path):
     write_world(tmp_path, [payment(), payment()], [geocode("ERA1_1"), geocode("ERA1_2", place="18,000")])
     with bench(tmp_path) as workbench:
-        said = messages(workbench, "era_geocode_notices", "warning")
+        said = messages(workbench, "era_payment_notices", "warning", "phpdf_geocodes.readable")
     assert said == "ERA1_final_report_geocodes.csv: column PLACE has 1 unreadable value, first in data row 2."
 
 
@@ -199,7 +199,7 @@ def test_a_tract_is_read_in_each_spelling_and_only_within_a_county(tmp_path):
     write_world(tmp_path, [payment()] * 8, [*geocodes, geocode("ERA1_8", curcnty="999", tract="010102")])
     with bench(tmp_path) as workbench:
         assert [row["tract_geoid"] for row in workbench.rows("payments")] == ["39049010102"] * 4 + [None] * 4
-        assert "TRACT has 1 unreadable value" in messages(workbench, "era_geocode_notices", "warning")
+        assert "TRACT has 1 unreadable value" in messages(workbench, "era_payment_notices", "warning", "phpdf_geocodes.readable")
 
 
 def test_an_unknown_type_is_counted_and_not_quoted(tmp_path):

@@ -85,3 +85,33 @@ def test_counties_say_that_they_are_incomplete_when_era2_is_not_loaded(data, tmp
     for row in profile:
         if row["county_geoid"] in totals:
             assert ("Incomplete" in (row["era_reason"] or "")) == totals[row["county_geoid"]]["is_incomplete"]
+
+
+@pytest.mark.parametrize(
+    ("variables", "covered", "billions", "conditions"),
+    [
+        ({"era_min_ok_share": 0.9}, 2398, 21.633, {"release.counties_covered", "release.authors_thresholds"}),
+        ({"era_min_ok_share": 0.5}, None, 22.289, {"release.authors_thresholds"}),
+    ],
+)
+def test_thresholds_move_the_released_dollars_in_every_mart(data, variables, covered, billions, conditions):
+    with bench(data / "era_reference", data / "era_released", **variables) as workbench:
+        is_covered = {
+            (row["aggregation"], row["county_geoid"]) for row in workbench.rows("era_county_coverage") if row["is_covered"]
+        }
+        count = sum(aggregation == "county_total" for aggregation, _ in is_covered)
+        assert count == covered if covered else count > 2412
+        for aggregation in ("county_total", "county_month"):
+            assert {(aggregation, row["county_geoid"]) for row in workbench.rows(f"era_{aggregation}")} <= is_covered
+        for mart in ("era_county_total", "era_state_total"):
+            dollars = sum(row["sum_assistance_amount"] or 0 for row in workbench.rows(mart))
+            assert round(float(dollars) / 1e9, 3) == billions, mart
+        assert {row["condition"] for row in workbench.rows("era_loss_notices")} == conditions
+
+
+def test_the_released_cells_stand_when_no_grantee_can_be_judged(data, tmp_path):
+    (path,) = (data / "era_released").glob("county_total_aggregated*")
+    (tmp_path / path.name).write_bytes(path.read_bytes())
+    with bench(data / "era_reference", tmp_path) as workbench:
+        assert len(workbench.rows("era_county_total")) == len(read_csv(path))
+        assert workbench.rows("era_loss_notices") == []

@@ -1,3 +1,3 @@
 models:
   - name: era_loss_notices
-    description: One row per finding on what became of the payments.
+    description: One row per finding on what other thresholds do to the released county cells.
