@@ -45,11 +45,14 @@
         numbered_streets as (
             select
                 *,
-                -- In 3710 81 St and 144 S 500 E, the second number is the street's name.
+                -- The second number belongs to the street's name in 3710 81 St, 12 W 8 Mile Rd, 144 S 500 E and
+                -- 12 A1A Beach Blvd.
                 regexp_replace(
                     with_units,
-                    '(number:\S+ )number:(\S+ type:)|(number:\S+ direction:\S+ )number:(\S+ (?:type|direction):)',
-                    '\1\3name:\2\4'
+                    '(number:\S+ {{ any_of("name suffix direction") }}*)number:(\S+ (?:type:|route:|name:MILE ))'
+                    || '|(number:\S+ direction:\S+ )number:(\S+ direction:)'
+                    || '|(number:\S+ {{ directions }})number:([A-Z]\S+ (?:name|suffix):)',
+                    '\1\3\5name:\2\4\6'
                 ) as with_names
             from units
         ),

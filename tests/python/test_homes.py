@@ -64,6 +64,9 @@ HOMES = [
     ["500 County Road #1|Lot 3", "Lot 3|500 CR 1", "500 Co. Rd. 1 #3"],
     ["500 County Road #3|Lot 1"],
     ["144 S 500 E Fl 2", "2nd Floor|144 South 500 East"],
+    *([f"{house} {street}|Apt {unit}"] for street in ("8 Mile Rd", "A1A Beach Blvd") for house, unit in ("12", "21")),
+    ["1 Elm2 St|Apt 4", "Apt 4 1 Elm2 Street"],
+    ["1 Elm4 St|Apt 2"],
     ["PO Box 7", "P.O. Box #7", "Post Office Box 7"],
     ["PO Box 8"],
 ]

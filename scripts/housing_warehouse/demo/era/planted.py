@@ -35,8 +35,8 @@ _COMPARISONS = {
     ),
     "homes": (
         f"select county_geoid, count(distinct home) from planted_payments where {_SAMPLED} group by 1",
-        f"""select county_geoid, count(distinct home_key) from working.aggregate.era_counted_payments
-        inner join working.prepare.era_homes using (payment_id) where {_SAMPLED} group by 1""",
+        f"""select county_geoid, count(distinct home_id) from working.analysis.payments
+        where total_fate = 'aggregated' and {_SAMPLED} group by 1""",
     ),
     "counties of too few homes": (
         f"""select county_geoid from planted_payments group by 1
