@@ -10,7 +10,7 @@
             select
                 *,
                 {{ category }} as breakdown_category
-            from {{ payments or ref('era_counted_payments') }}
+            from {{ with_payment_ids(payments) if payments else ref('era_counted_payments') }}
         ),
 
         addresses as materialized (
@@ -53,17 +53,13 @@
         ),
 
         homes as materialized (
-            select
-                county_geoid,
-                category,
-                home_zip,
-                door_key,
-                home_key
-            from {{ with_homes('doubtful_rows') }}
+            select * from {{ with_homes('doubtful_rows') }}
         ),
 
         few_homes as (
-            select county_geoid, category
+            select
+                county_geoid,
+                category
             from homes
             group by county_geoid, category
             having {{ has_too_few(home_count()) }}
@@ -83,10 +79,11 @@
             anti join large using (county_geoid, category)
             group by county_geoid
             having {{ has_too_few('count(distinct address_key)') }}
-            union
+            union distinct
             select county_geoid
             from homes
             anti join large using (county_geoid, category)
+            -- A pool that its house numbers settle has no rows here but those of the categories that joined it.
             anti join (from categories where must_pool and not is_doubtful) as settled using (county_geoid)
             group by county_geoid
             having {{ has_too_few(home_count()) }}

@@ -12,4 +12,4 @@ macros:
         description: "A column of the payments, or an SQL expression over their columns."
       - name: payments
         type: string
-        description: "A CTE that adds columns to era_counted_payments, which is the default. It must keep each row and column."
+        description: "A CTE that adds columns to era_counted_payments, which is the default. It must keep each row."

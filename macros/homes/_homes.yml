@@ -49,3 +49,8 @@ macros:
     description: >
       An aggregate over rows of with_homes: the distinct homes. A street and unit with no ZIP code adds a home only if
       the group does not have it with one.
+
+  - name: with_payment_ids
+    description: >
+      An analyst's own CTE of counted payments, with the two columns that homes need. If it has left them out, each
+      address's first payment stands for it.

@@ -121,6 +121,15 @@ def test_a_breakdown_of_only_some_payments_is_refused(world):
         workbench.connection.execute(workbench.render(query)).fetchall()
 
 
+@pytest.mark.xdist_group("breakdowns")
+def test_a_breakdown_needs_only_the_county_the_address_and_the_amount(world):
+    _, workbench = world
+    query = """with few as (select county_geoid, address_key, amount, program from {{ ref('era_counted_payments') }})
+        from {{ pool_small_groups('program', 'few') }} order by all"""
+    expected = [tuple(row.values()) for row in workbench.rows("era_county_program")]
+    assert workbench.connection.execute(workbench.render(query)).fetchall() == expected
+
+
 SPOILERS = {
     "too few addresses": "update {} set unique_assisted_addresses = 10",
     "hides their count": "update {} set unique_assisted_addresses = null",

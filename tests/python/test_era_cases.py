@@ -199,7 +199,9 @@ def test_a_tract_is_read_in_each_spelling_and_only_within_a_county(tmp_path):
     write_world(tmp_path, [payment()] * 8, [*geocodes, geocode("ERA1_8", curcnty="999", tract="010102")])
     with bench(tmp_path) as workbench:
         assert [row["tract_geoid"] for row in workbench.rows("payments")] == ["39049010102"] * 4 + [None] * 4
-        assert "TRACT has 1 unreadable value" in messages(workbench, "era_payment_notices", "warning", "phpdf_geocodes.readable")
+        assert "TRACT has 1 unreadable value" in messages(
+            workbench, "era_payment_notices", "warning", "phpdf_geocodes.readable"
+        )
 
 
 def test_an_unknown_type_is_counted_and_not_quoted(tmp_path):

@@ -97,7 +97,9 @@ def test_counties_say_that_they_are_incomplete_when_era2_is_not_loaded(data, tmp
 def test_thresholds_move_the_released_dollars_in_every_mart(data, variables, covered, billions, conditions):
     with bench(data / "era_reference", data / "era_released", **variables) as workbench:
         is_covered = {
-            (row["aggregation"], row["county_geoid"]) for row in workbench.rows("era_county_coverage") if row["is_covered"]
+            (row["aggregation"], row["county_geoid"])
+            for row in workbench.rows("era_county_coverage")
+            if row["is_covered"]
         }
         count = sum(aggregation == "county_total" for aggregation, _ in is_covered)
         assert count == covered if covered else count > 2412

@@ -37,7 +37,12 @@ HOMES = [
     ["210 Alder St", "210 ALDER STREET|None", "210 Alder St.|#N/A", "Alder Commons|210 Alder Str", "210|Alder St"],
     ["210 Alder St Apt 4", "#4 210 Alder St", "4, 210 Alder St", "210 Apt 4 Alder St", "210 Alder St #4|Apt. 04"],
     ["210 Alder St Apt 5", "210 Alder St|5.0", "210 Alder St Apt5, Columbus, OH 43215-1234", "Unit Five|210 Alder St"],
-    ["210 Alder St Apt 6", "The Oaks at Elm|210 Alder St|No. 6", "210 Alder St 6|c/o Jo Doe", "210 Alder St 6|PO Box 9"],
+    [
+        "210 Alder St Apt 6",
+        "The Oaks at Elm|210 Alder St|No. 6",
+        "210 Alder St 6|c/o Jo Doe",
+        "210 Alder St 6|PO Box 9",
+    ],
     ["210 Alder St 4B", "210 Alder St|Apt 4-B", "Apartment 4 b 210 Alder St", "210 Alder St (4B)|210 Alder Street"],
     ["210 Alder St|Bldg 1|Apt 2", "Apt 2|Building 1|210 Alder St", "210 Alder St 1-2", "210 Alder St|2-Jan"],
     ["210 Alder St|Bldg 2|Apt 1", "210 Alder St|2-1", "210 Alder St|2022-02-01 00:00:00"],

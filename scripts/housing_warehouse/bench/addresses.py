@@ -64,7 +64,9 @@ def pairs_of(lines: Path) -> Iterator[Pair]:
     with lines.open(encoding="utf-8", newline="") as file:
         for number, row in enumerate(csv.DictReader(file)):
             street, unit = f"{row['house_number']} {row['street']}", row["unit"]
-            respelt = f"{row['house_number']} {_other_way(row['street'], _STREET_WORDS)} {_other_way(unit, _UNIT_WORDS)}"
+            respelt = (
+                f"{row['house_number']} {_other_way(row['street'], _STREET_WORDS)} {_other_way(unit, _UNIT_WORDS)}"
+            )
             variants = [(respelt.strip(), True)]
             if unit:
                 variants.append((f"{unit}{',' * (number % 2)} {street}", True))
