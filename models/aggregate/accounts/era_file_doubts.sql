@@ -15,7 +15,7 @@ untestable as (
         payments.submission_id,
         count(*) as untestable_rows,
         concat_ws(
-            ', ',
+            ' or ',
             if(bool_or(payments.address_status = 'missing'), 'address_line_1', null),
             if(bool_or(payments.payee_type_status = 'missing'), 'payee_type', null),
             if(bool_or(payments.assistance_type_status = 'missing'), 'type_of_assistance', null),

@@ -31,8 +31,11 @@ _EXPORT = f"""
         'C' || n as "Case",
         'Landlord ' || home % 9000 as "Vendor",
         format(
-            '{{}} Elm{{}} {{}} {{}}, Columbus, OH 43215',
-            1 + home % 500, home // 2000, if(again = 1, 'Street #', 'St, Apt'), 1 + home // 500 % 4
+            '{{}} {{}} {{}} {{}}, Columbus, OH 43215',
+            1 + home % 500,
+            'Elm' || translate((home // 2000)::varchar, '0123456789', 'abcdefghij'),
+            if(again = 1, 'Street #', 'St, Apt'),
+            1 + home // 500 % 4
         ) as "Address",
         format('${{:,}}.00', 600 + if(home = 0, n, home % 1400)) as "Amount",
         strftime(date '2024-01-01' + (home % 200 + 30 * (n % 5) + 3 * again)::int, '%m/%d/%Y') as "Paid",

@@ -18,6 +18,8 @@ _LOSSES_SHOWN = 3
 _OWN_LOSSES_SHOWN = 6
 #: Notices of this method are never left out.
 _SHARING = "Sharing"
+#: Conditions on the fate of the payments come before the others.
+_FIRST = "payments."
 _PREFIXES = {"ERA": ("era_",), "HSI": ("hsi_", "pulse_"), "NSP": ("nsp_",)}
 
 
@@ -111,7 +113,8 @@ def _dollars(amount: Decimal) -> str:
 
 def _some_notices(published: Published) -> list[str]:
     """Each condition's first notice comes before any one's second, so that one fault cannot crowd out the others."""
-    by_condition = ([each for each in rows if each.method_name != _SHARING] for rows in published.notices.values())
+    conditions = sorted(published.notices, key=lambda condition: not condition.startswith(_FIRST))
+    by_condition = ([each for each in published.notices[name] if each.method_name != _SHARING] for name in conditions)
     labelled = {label.partition(": ")[2] for label in published.labels}
     in_turn = dict.fromkeys(chain.from_iterable(zip_longest(*by_condition)))
     notices = [notice for notice in in_turn if notice and notice.message not in labelled]
