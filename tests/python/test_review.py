@@ -261,5 +261,6 @@ def test_a_file_of_which_nothing_counts_gets_its_rows_dollars_and_cause(data, tm
         ("pr.csv", "is a territory", 12, "$12,000.00"),
     ):
         (notice,) = (each for each in notices if cause in each)
+        print(notice)
         assert notice.startswith(f"{file}: it loses {rows} of") and (dollars in notice) == (dollars in ledger)
         assert any(line.startswith(f"  {rows} row") and dollars in line and cause in line for line in summary)

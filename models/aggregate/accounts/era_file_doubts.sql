@@ -14,14 +14,15 @@ untestable as (
     select
         payments.submission_id,
         count(*) as untestable_rows,
+        -- Each row lacks one of the six, so one at least is lacking in a sixth of them.
         concat_ws(
             ' or ',
-            if(bool_or(payments.address_status = 'missing'), 'address_line_1', null),
-            if(bool_or(payments.payee_type_status = 'missing'), 'payee_type', null),
-            if(bool_or(payments.assistance_type_status = 'missing'), 'type_of_assistance', null),
-            if(bool_or(payments.amount is null), 'amount_of_payment', null),
-            if(bool_or(payments.payment_date is null), 'date_of_payment', null),
-            if(bool_or(payments.first_day_covered is null), 'start_date', null)
+            if(6 * count_if(payments.address_status = 'missing') >= count(*), 'address_line_1', null),
+            if(6 * count_if(payments.payee_type_status = 'missing') >= count(*), 'payee_type', null),
+            if(6 * count_if(payments.assistance_type_status = 'missing') >= count(*), 'type_of_assistance', null),
+            if(6 * count_if(payments.amount is null) >= count(*), 'amount_of_payment', null),
+            if(6 * count_if(payments.payment_date is null) >= count(*), 'date_of_payment', null),
+            if(6 * count_if(payments.first_day_covered is null) >= count(*), 'start_date', null)
         ) as lacking_fields
     from {{ ref('era_payments') }} as payments
     where not payments.is_identifiable and not payments.is_boilerplate

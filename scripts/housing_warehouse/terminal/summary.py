@@ -96,8 +96,8 @@ def account(review: Review) -> list[str]:
             Loss(reasons, sum(loss.row_count for loss in rest), sum((loss.amount for loss in rest), Decimal()))
         )
     return [
-        counted + " Left out, with dollars for your eyes only:" * bool(shown),
-        *(f"  {_some(loss.row_count, 'row')}, {_dollars(loss.amount)}: {loss.problem}" for loss in shown),
+        counted + " Left out (these dollars are private):" * bool(shown),
+        *(f"  {_some(loss.row_count, 'row')}{_dollars(loss.amount)}: {loss.problem}" for loss in shown),
         f"Your review lists {_some(review.files['rows_to_fix.csv'], 'thing')} to fix, "
         f"and {_some(review.files['possible_double_payments.csv'], 'possible double payment')}.",
     ]
@@ -108,7 +108,7 @@ def _some(count: int, noun: str) -> str:
 
 
 def _dollars(amount: Decimal) -> str:
-    return f"{'-' * (amount < 0)}${abs(amount):,.2f}"
+    return f", {'-' * (amount < 0)}${abs(amount):,.2f}" if amount else ""
 
 
 def _some_notices(published: Published) -> list[str]:
