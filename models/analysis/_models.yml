@@ -11,7 +11,7 @@ models:
       - {name: grantee_id, description: "{{ doc('grantee_id') }}"}
       - {name: grantee_name, description: The grantee's name in NLIHC's list.}
       - name: street
-        description: The geocoded street, or else the written one, in upper case without punctuation or unit.
+        description: The geocoded street, or else all of line 1, in upper case without punctuation.
       - {name: unit, description: "The unit's number, without APT, UNIT, SUITE or the like."}
       - {name: city, description: The city as written.}
       - {name: state_code, description: The state as written.}

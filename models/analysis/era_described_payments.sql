@@ -11,6 +11,19 @@ with places as (
         ) as found_in
     from {{ ref('era_submissions') }} as submissions
     inner join {{ source('loader', 'files') }} as files on submissions.file_id = files.file_id and not files.is_repeat
+),
+
+-- Where era_homes is a view, the macro spells out the homes of only those rows that a query asks for.
+row_checks as (
+    {% if var('era_scope') == 'own' -%}
+        select
+            checked.*,
+            homes.home_key
+        from {{ ref('era_checked_payments') }} as checked
+        inner join {{ ref('era_homes') }} as homes on checked.payment_id = homes.payment_id
+    {%- else -%}
+        select * from {{ with_homes(ref('era_checked_payments')) }}
+    {%- endif %}
 )
 
 select
@@ -44,7 +57,7 @@ select
     kept_files.file_name as kept_file_name,
     {{ row_of('removed.kept_payment_id') }} as kept_source_row,
     submissions.submission_file,
-    homes.home_key as home_id,
+    row_checks.home_key as home_id,
     cleaned.case_id,
     cleaned.payee_name,
 
@@ -58,16 +71,16 @@ select
     cleaned.is_address_unsplit,
     places.has_full_address,
     places.found_in,
-    nullif(concat_ws(', ', cleaned.address_line_1, cleaned.address_line_2, cleaned.address_line_3), '')
-        as written_address,
     {% for column in [
         'zip5', 'zip4', 'payee_type', 'type_of_assistance', 'amount_of_payment', 'date_of_payment', 'start_date',
         'end_date'
     ] -%}
-        cleaned.{{ column }} as written_{{ column }}{{ ',' if not loop.last }}
-    {% endfor %}
+        cleaned.{{ column }} as written_{{ column }},
+    {% endfor -%}
+    nullif(concat_ws(', ', cleaned.address_line_1, cleaned.address_line_2, cleaned.address_line_3), '')
+        as written_address
 from {{ ref('era_addressed_payments') }} as cleaned
-inner join {{ ref('era_checked_payments') }} as row_checks on cleaned.payment_id = row_checks.payment_id
+inner join row_checks on cleaned.payment_id = row_checks.payment_id
 inner join {{ ref('era_row_fates') }} as in_total
     on row_checks.payment_id = in_total.payment_id and in_total.aggregation = 'county_total'
 inner join {{ ref('era_row_fates') }} as by_month
@@ -75,7 +88,6 @@ inner join {{ ref('era_row_fates') }} as by_month
 inner join {{ ref('era_submissions') }} as submissions on row_checks.submission_id = submissions.submission_id
 inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
 inner join places on submissions.submission_id = places.submission_id
-inner join {{ ref('era_homes') }} as homes on row_checks.payment_id = homes.payment_id
 left join {{ ref('era_recipients') }} as recipients on submissions.grantee_id = recipients.grantee_id
 left join {{ ref('counties') }} as counties on row_checks.county_geoid = counties.county_geoid
 left join {{ ref('era_removed_rows') }} as removed on row_checks.payment_id = removed.payment_id

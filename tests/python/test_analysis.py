@@ -67,7 +67,7 @@ def test_a_shifted_duplicate_reads_as_a_payment(tmp_path):
     with bench(tmp_path) as workbench:
         row = {name: str(value) for name, value in workbench.rows("payments")[1].items()}
     expected = {
-        **{"street": "1 PEÑA ST", "unit": "4", "city": "Columbus", "zip5": "43215", "amount": "100.00"},
+        **{"street": "1 PEÑA ST #4", "unit": "4", "city": "Columbus", "zip5": "43215", "amount": "100.00"},
         **{"payment_date": "2021-06-01", "payee_type": "Tenant", "assistance_type": "rent", "program": "ERA1"},
         **{"county_name": "Franklin County", "county_source": "grantee", "tract_geoid": "None"},
         **{"total_fate": "duplicate_across_files", "kept_file_name": "ERA1_final_report.csv", "kept_source_row": "1"},

@@ -222,6 +222,10 @@ def test_a_file_is_warned_of_its_losses_and_of_its_addresses(tmp_path):
     write_exports(tmp_path, **{name: ("SLT-0002", rows) for name, rows in files.items()})
     with bench(tmp_path, era_scope="own", era_amount_limit=50_000) as workbench:
         said = warnings(workbench)
+        workbench.connection.execute("update era_published_fates set amount = 7; drop table era_review_notices")
+        quoting_the_ledger = [key for key, message in warnings(workbench).items() if "($7.00)" in message]
+    # The duplicates of two files share a row of the ledger, so neither's dollars can be given.
+    assert quoting_the_ledger == [("typo.csv", "payments.few_lost")]
     expected = {
         ("more.csv", "payments.few_lost"): "it loses 5 of its 20 rows as duplicate_within_file",
         ("typo.csv", "payments.few_lost"): "The amount is above the limit.",
@@ -261,6 +265,5 @@ def test_a_file_of_which_nothing_counts_gets_its_rows_dollars_and_cause(data, tm
         ("pr.csv", "is a territory", 12, "$12,000.00"),
     ):
         (notice,) = (each for each in notices if cause in each)
-        print(notice)
         assert notice.startswith(f"{file}: it loses {rows} of") and (dollars in notice) == (dollars in ledger)
         assert any(line.startswith(f"  {rows} row") and dollars in line and cause in line for line in summary)

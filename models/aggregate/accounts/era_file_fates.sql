@@ -16,13 +16,13 @@ with totals as (
 select
     submission_id,
     cast(fate as varchar) as fate,
+    cast(sum(row_count) as bigint) as row_count,
     case
         when fate in ('no_county', 'aggregated') then zip_problem_id
         when fate <> 'failed_row_checks' then cast(fate as varchar)
         when jurisdiction_status <> 'ok' then 'jurisdiction_' || jurisdiction_status
         else 'amount_' || amount_status
     end as problem_id,
-    cast(sum(row_count) as bigint) as row_count,
     coalesce(sum(amount), 0) as amount
 from totals
 group by all

@@ -1,10 +1,10 @@
 select
     payments.zip5,
     count(*) as row_count,
-    cast(coalesce(sum(fates.amount), 0) as decimal(18, 2)) as amount,
-    count(distinct homes.home_key) as home_count,
+    coalesce(sum(fates.amount), 0) as amount,
+    count(distinct homes.home_key) as all_homes,
     count(*) filter (where fates.fate = 'aggregated') as counted_rows,
-    cast(coalesce(sum(fates.amount) filter (where fates.fate = 'aggregated'), 0) as decimal(18, 2)) as counted_amount,
+    coalesce(sum(fates.amount) filter (where fates.fate = 'aggregated'), 0) as counted_amount,
     count(distinct homes.home_key) filter (where fates.fate = 'aggregated') as counted_homes
 from {{ ref('era_row_fates') }} as fates
 inner join {{ ref('era_payments') }} as payments on fates.payment_id = payments.payment_id

@@ -43,12 +43,12 @@ compared as (
         one.payment_id,
         other.payment_id as other_id,
         one.turn - other.turn as distance,
-        one.amount is distinct from other.amount as amounts_differ,
+        coalesce(one.amount <> other.amount, true) as amounts_differ,
         case
             when one.fingerprint = other.fingerprint then 'identical'
             when one.kind <> other.kind then null
             -- Where only one gives its type, the amount must show that they are of one kind.
-            when one.kind is distinct from other.kind and amounts_differ then null
+            when (one.kind is null) <> (other.kind is null) and amounts_differ then null
             -- Periods that only touch, as from the 1st to the 1st, do not overlap.
             when one.start_date = other.start_date then 'overlap'
             when one.start_date > other.start_date and one.start_date < other.last_day then 'overlap'

@@ -28,11 +28,13 @@ select
     {% for column, name in {
         'written_address': 'address', 'zip5': 'zip5', 'payment_date': 'payment_date', 'start_date': 'start_date',
         'end_date': 'end_date', 'written_type_of_assistance': 'type_of_assistance', 'payee_name': 'payee_name',
-        'grantee_name': 'grantee_name', 'found_in': 'found_in'
+        'grantee_name': 'grantee_name'
     }.items() -%}
         later.{{ column }} as {{ name }},  -- noqa: AL09
-        earlier.{{ column }} as other_{{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+        earlier.{{ column }} as other_{{ name }},
+    {% endfor -%}
+    later.found_in,
+    earlier.found_in as other_found_in
 from {{ ref('era_matching_payments') }} as pairs
 inner join payments as later on pairs.later_id = later.payment_id
 inner join payments as earlier on pairs.earlier_id = earlier.payment_id

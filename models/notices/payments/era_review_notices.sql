@@ -5,6 +5,7 @@ with uploads as (
         submissions.vintage,
         files.file_name,
         files.kind = 'phpdf_payments' as is_in_phpdf,
+        if(is_in_phpdf, null, submissions.submission_id) as own_upload_id,
         case
             when is_in_phpdf then format(
                 'the upload "{}" of {}', {{ publishable_name('submissions.submission_file') }}, submissions.grantee_id
@@ -96,25 +97,27 @@ worst as (
     where
         doubts.doubt is not null
         and (not uploads.is_in_phpdf or doubts.doubt = 'elsewhere' or doubts.row_count >= {{ var('input_min_rows') }})
-    window same_kind as (
-        partition by uploads.file_name, doubts.doubt, doubts.fate, if(uploads.is_in_phpdf, 0, uploads.submission_id)
-    )
+    window same_kind as (partition by uploads.file_name, uploads.own_upload_id, doubts.doubt, doubts.fate)
     qualify row_number() over (same_kind order by doubts.row_count desc, uploads.upload asc) = 1
 ),
 
 {% set facts = ['upload', 'row_count', 'file_rows'] %}
 findings as (
     select {{ finding('payments.few_lost', 'fate', 'dollars', 'problem', 'advice', *facts) }}
-    from worst where doubt = 'loss'
+    from worst
+    where doubt = 'loss'
     union all
     select {{ finding('payments.zip_in_county', *facts) }}
-    from worst where doubt = 'elsewhere'
+    from worst
+    where doubt = 'elsewhere'
     union all
     select {{ finding('payments.testable', 'lacking_fields', *facts) }}
-    from worst where doubt = 'untestable'
+    from worst
+    where doubt = 'untestable'
     union all
     select {{ finding('payments.home_addresses', *facts) }}
-    from worst where doubt = 'crowded'
+    from worst
+    where doubt = 'crowded'
 )
 
 {{ notices_of('findings') }}
