@@ -18,7 +18,9 @@ function compareRenters(places) {
   const sides = places.map((place) => isKnown(place.burdened_pct) && { value: place.burdened_pct, margin: place.burdened_pct_moe, where: chasPart(place), detail: `${withMargin(place.burdened, place.burdened_moe, whole)} households` });
   const row = { name: MEASURES.burdenedShare.name, sides, format: percent, reason: "renters_reason" };
   if (!sides.every(Boolean)) return row;
-  if (shared(...places.map(codesIn)).length) return { ...row, verdict: "Not tested: they overlap, and rest in part on the same households" };
+  // A state holds its planning regions too, which have other codes than its counties.
+  const partsOf = places.some(({ kind }) => kind === "state") ? stateIdsOf : codesIn;
+  if (shared(...places.map(partsOf)).length) return { ...row, verdict: "Not tested: they overlap, and rest in part on the same households" };
   const [verdict, text] = testText(`In ${chasYears(places[0])}, the share of renters who ${BURDENED}`, sides, percent);
   return { ...row, verdict, text: `${text}, by HUD's CHAS survey tables.` };
 }

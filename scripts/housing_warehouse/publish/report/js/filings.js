@@ -65,7 +65,7 @@ function nationTrendFinding() {
   const when = ends.length > 1 ? `their latest 52 weeks, ending from ${ends.join(" to ")}` : `the 52 weeks to ${ends[0]}`;
   return {
     through: days.at(-1),
-    text: `In ${when}, ${above} of the ${known.length} states with a full year of court records had more eviction filings than in 2019${partial ? `, though ${partial} of the ${known.length} count only some counties` : ""}.`,
+    text: `In ${when}, ${above} of the ${known.length} states with a full year of court records had more eviction filings than in 2019${partial ? `, with only some counties counted in ${partial} of the ${known.length}` : ""}.`,
     tile: tile("tile-trend", "States above 2019's filings", `${above} of ${known.length}`, `In ${when}`),
   };
 }

@@ -45,7 +45,7 @@ const partOf = (place, count) => (count >= sizeOf(place) ? place.fullName : `${w
 /** Why these counties lack a figure. No cause stands for counties that have another. */
 function causes(rows, name) {
   const counts = tally(rows, name);
-  if (counts.length < 2) return counts[0]?.[0] ?? null;
+  if (rows.length < 2 || !counts.length) return counts[0]?.[0] ?? null;
   const others = counts.slice(3).reduce((sum, [, count]) => sum + count, 0);
   return sentences(counts.slice(0, 3).map(([reason, count]) => `For ${countyCount(count)}: ${reason}`), others > 0 && `For ${whole(others)} more, see the county's page.`);
 }
