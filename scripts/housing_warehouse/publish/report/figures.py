@@ -46,8 +46,11 @@ def _steps(values: list[int | None]) -> list[Any]:
     for value in values:
         steps.append(None if value is None else value - last)
         last = last if value is None else value
-    runs = ((step, len(list(repeats))) for step, repeats in groupby(steps))
-    return [item for step, count in runs for item in ([[step, count]] if count > 2 else [step] * count)]
+    packed: list[Any] = []
+    for step, repeats in groupby(steps):
+        count = len(list(repeats))
+        packed.extend([[step, count]] if count > 2 else [step] * count)
+    return packed
 
 
 def _scale(kind: str) -> int:

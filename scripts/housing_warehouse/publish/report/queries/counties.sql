@@ -38,9 +38,6 @@ select
     need.filings_source,
     need.are_filings_modelled,
     cast(need.filings_per_100_renters as decimal(12, 3)) as filings_per_100_renters,
-    if(need.county_geoid is null, 'CHAS Table 8 for counties is not loaded for it.', need.renters_reason)
-        as renters_reason,
-    if(need.county_geoid is null, 'No eviction filings are loaded for it.', need.filings_reason) as filings_reason,
     cast(profiles.mean_renters_at_risk as bigint) as mean_renters_at_risk,
     cast(profiles.mean_renter_pct_at_risk as decimal(9, 2)) as mean_renter_pct_at_risk,
     cast(profiles.baseline_pct_at_risk as decimal(9, 3)) as baseline_pct_at_risk,
@@ -51,6 +48,9 @@ select
     cast(profiles.smoothed_hsi_moe as decimal(9, 4)) as smoothed_hsi_moe,
     cast(profiles.hsi_moe as decimal(9, 4)) as hsi_moe,
     cast(profiles.estimated_foreclosure_rate as decimal(12, 3)) as estimated_foreclosure_rate,
+    if(need.county_geoid is null, 'CHAS Table 8 for counties is not loaded for it.', need.renters_reason)
+        as renters_reason,
+    if(need.county_geoid is null, 'No eviction filings are loaded for it.', need.filings_reason) as filings_reason,
     coalesce(nsp.estimated_number_mortgages, former_nsp.estimated_number_mortgages) as estimated_number_mortgages,
     coalesce(month_reasons.month_reason, profiles.era_reason) as month_reason
 from marts.county_housing_profile as profiles

@@ -14,12 +14,12 @@ with members as (
 sums as (
     select
         members.area,
-        min(need.chas_period) as chas_period,
-        count(*) as chas_counties,
-        bool_or(need.is_planning_region) as has_planning_regions,
         cast(sum(need.renter_households) as bigint) as renters,
         cast(sum(need.very_low_income_renters) as bigint) as low_income,
         cast(sum(need.severely_burdened_renters) as bigint) as burdened,
+        min(need.chas_period) as chas_period,
+        count(*) as chas_counties,
+        bool_or(need.is_planning_region) as has_planning_regions,
         -- A sum has a margin only if each of its parts has.
         if(count(need.renter_households_moe) = count(*), sum(need.renter_households_moe ** 2), null) as renters_square,
         if(count(need.very_low_income_renters_moe) = count(*), sum(need.very_low_income_renters_moe ** 2), null)
