@@ -12,7 +12,7 @@ flags:
   skip_nodes_if_on_run_start_fails: true
 
 on-run-start: "{{ record_start() }}"
-on-run-end: ["{{ record_results(results) }}", "{{ refresh_unprotected_marts() }}"]
+on-run-end: "{{ record_results(results) }}"
 
 # Override any of these with --vars. var_ranges.yml says what each may be.
 vars:
@@ -130,6 +130,8 @@ vars:
 seeds:
   housing_warehouse:
     +schema: seeds
+    # A seed has no history, and an edit may change its columns.
+    +full_refresh: true
     era: {+tags: era}
     acs: {+tags: hsi}
     hsi: {+tags: hsi}

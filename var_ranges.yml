@@ -1,5 +1,5 @@
 # What each var of dbt_project.yml may be. The command and plain dbt both refuse anything else.
-# min and max are allowed values, and max may name a var. A var that is not listed only keeps its default's type.
+# min and max are allowed values, and max may name a var. A var that is not listed may be anything.
 era_zip_county_share: {min: 0, max: 1}
 era_amount_percentile: {above: 0, max: 1}
 era_amount_limit: {above: 0, or_null: true}

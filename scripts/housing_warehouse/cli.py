@@ -11,7 +11,8 @@ import typer
 from housing_warehouse.build import pipeline
 from housing_warehouse.build.check import check as check_folders
 from housing_warehouse.common.errors import WarehouseError
-from housing_warehouse.common.project_files import parse_vars, version
+from housing_warehouse.common.project_files import version
+from housing_warehouse.common.var_ranges import parse_vars
 from housing_warehouse.common.workspace import open_workspace
 from housing_warehouse.diff.comparison import comparing
 from housing_warehouse.diff.printing import print_comparison
@@ -65,6 +66,9 @@ def build(
     select: Annotated[list[str] | None, typer.Option(help="Rebuild only this dbt selection. Repeatable.")] = None,
     unit_tests: Annotated[bool, typer.Option("--unit-tests", help="Also run dbt's unit tests.")] = False,
     force: Annotated[bool, typer.Option("--force", help="Build even if nothing has changed.")] = False,
+    full_refresh: Annotated[
+        bool, typer.Option("--full-refresh", help="Build your incremental models anew, without their history.")
+    ] = False,
     memory_limit: Memory = None,
     threads: Threads = None,
     spill_dir: Spill = None,
@@ -73,7 +77,7 @@ def build(
     folders, parsed = data_folders(data, demo, out), parse_vars(variables)
     set_engine(memory_limit, threads, spill_dir)
     with open_workspace(out) as workspace:
-        pipeline.build(workspace, pipeline.Request(folders, parsed, select or (), unit_tests, force))
+        pipeline.build(workspace, pipeline.Request(folders, parsed, select or (), unit_tests, force, full_refresh))
 
 
 @app.command()

@@ -21,7 +21,7 @@ from housing_warehouse.common.sql import file_literal, identifier, records
 
 _JINJA = jinja2.Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"], undefined=jinja2.StrictUndefined)
 _JINJA.filters.update(dict.fromkeys(("as_text", "as_bool", "as_number", "as_native"), lambda value: value))
-_DBT_BLOCKS = re.compile(r"\{%-?\s*(test|materialization|snapshot|docs)\s.*?\{%-?\s*end\1\s*-?%\}", re.DOTALL)
+_DBT_BLOCKS = re.compile(r"\{%-?\s*(test|snapshot|docs)\s.*?\{%-?\s*end\1\s*-?%\}", re.DOTALL)
 _REQUIRED = object()
 
 

@@ -1,9 +1,4 @@
 models:
-  - name: era_model_graph
-    description: >
-      One row per model of this project, with its parents and the protection that it declares, and per source that
-      holds payments.
-
   - name: era_published_cells
     description: >
       Step 8. One row per origin and county cell, as it is published. The origin is our payments or the authors'

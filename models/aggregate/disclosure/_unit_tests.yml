@@ -273,19 +273,19 @@ unit_tests:
     model: era_unprotected_marts
     description: "One unprotected path is enough to name a mart."
     given:
-      - input: ref('era_model_graph')
+      - input: source('audit', 'nodes')
         format: sql
         rows: |
           from (values
-              ('payments', null, [], null, true),
-              ('rows', null, ['payments'], null, false),
-              ('cells', null, ['rows'], 'suppressed', false),
-              ('a', 'through_cells', ['cells'], null, false),
-              ('b', 'both_ways', ['cells', 'rows'], null, false),
-              ('c', 'from_that_mart', ['b'], null, false),
-              ('d', 'declared', ['rows'], 'pooled', false),
-              ('e', 'by_schema_name', [], null, true)
-          ) as nodes (node, mart_name, parents, protection, holds_payments)
+              ('payments', 'raw', null, [], '{"holds_payments": true}'::json, null),
+              ('rows', 'prepare', 'rows', ['payments'], '{}', ''),
+              ('cells', 'aggregate', 'cells', ['rows'], '{"protection": "suppressed"}', ''),
+              ('a', 'marts', 'through_cells', ['cells'], '{}', ''),
+              ('b', 'marts', 'both_ways', ['cells', 'rows'], '{}', ''),
+              ('c', 'marts', 'from_that_mart', ['b'], '{}', ''),
+              ('d', 'marts', 'declared', ['rows'], '{"protection": "pooled"}', ''),
+              ('e', 'marts', 'by_schema_name', [], '{}', 'select * FROM "prepare".rows')
+          ) as nodes (node, schema_name, table_name, parents, meta, code)
     expect:
       format: csv
       rows: |

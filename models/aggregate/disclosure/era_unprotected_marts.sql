@@ -1,19 +1,36 @@
 {{ config(materialized='view') }}
 
+with recursive nodes as (
+    select
+        node,
+        parents,
+        if(schema_name = 'marts', table_name, null) as mart_name,
+        coalesce(meta ->> 'protection', '') <> '' as is_protected,
+        coalesce(cast(meta ->> 'holds_payments' as boolean), false)
+        -- dbt cannot see what a model reads without ref, so a private schema's name counts as payments.
+        or regexp_matches(
+            code,
+            '\b(from|join)\s+("?\w+"?\.)?"?(raw|staging|prepare|dedupe|impute|checks|aggregate|analysis)"?\.',
+            'i'
+        ) as holds_payments
+    from {{ source('audit', 'nodes') }}
+    where not starts_with(node, 'test.')
+),
+
 -- Payments flow down the graph until a model declares its protection.
-with recursive exposed as (
+exposed as (
     select
         node,
         mart_name
-    from {{ ref('era_model_graph') }}
-    where holds_payments and protection is null
+    from nodes
+    where holds_payments and not is_protected
     union distinct
     select
         children.node,
         children.mart_name
-    from {{ ref('era_model_graph') }} as children
+    from nodes as children
     inner join exposed on list_contains(children.parents, exposed.node)
-    where children.protection is null
+    where not children.is_protected
 )
 
 select

@@ -6,12 +6,9 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
-from housing_warehouse.build import build_state
 from housing_warehouse.build.dbt_start import dbt_started
-from housing_warehouse.build.excerpt import write_excerpt
 from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError, WarehouseError
-from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.sql import Connection, identifier, literal, records
 from housing_warehouse.common.workspace import Workspace
 
@@ -34,28 +31,22 @@ def querying(
     with tempfile.TemporaryDirectory(prefix="housing-warehouse-", dir=scratch) as name, ExitStack() as start:
         aside = Workspace(Path(name))
         aside.private.mkdir()
-        excerpt = aside.out / "project"
-        write_excerpt(models, excerpt)
-        start.enter_context(dbt_started(aside, variables, excerpt))
+        start.enter_context(dbt_started(aside, variables))
 
         def query(loaded: Connection) -> Rows:
             _copy_raw(loaded, aside)
             start.close()
-            try:
-                return _build(aside, models, variables, excerpt)
-            except WarehouseError:
-                # The excerpt may lack something, such as a model whose name is computed. dbt is the judge.
-                return _build(aside, models, variables, PROJECT_DIR)
+            return _build(aside, models, variables)
 
         yield query
 
 
-def _build(aside: Workspace, models: Sequence[str], variables: Mapping[str, Any], project: Path) -> Rows:
+def _build(aside: Workspace, models: Sequence[str], variables: Mapping[str, Any]) -> Rows:
     """The models' ancestors are built too, and no data test is run."""
     from housing_warehouse.build import dbt_run  # importing dbt takes a second or two
 
-    selection = ["--select", *(f"+{model}" for model in models), "--resource-type", "model", "seed"]
-    results = dbt_run.invoke(aside, variables, ["build", "--no-write-json", *selection], "Checking", project)
+    selection = ["--select", *(f"+{model}" for model in models), "--exclude-resource-type", "test", "unit_test"]
+    results = dbt_run.invoke(aside, variables, ["build", "--no-write-json", *selection], "Checking")
     if failed := [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]:
         raise WarehouseError("\n".join(["dbt could not build:", *failed]))
     nodes = {result.node.name: result.node for result in results}
@@ -79,5 +70,4 @@ def _copy_raw(loaded: Connection, aside: Workspace) -> None:
         connection.begin()
         for (definition,) in views:
             connection.execute(definition)
-        build_state.note_load(connection)
         connection.commit()

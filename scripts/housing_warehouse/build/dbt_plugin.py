@@ -11,11 +11,12 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
-from housing_warehouse.build import project_parts, release
+from housing_warehouse.build import release
 from housing_warehouse.common import engine
 from housing_warehouse.common.errors import WarehouseError
-from housing_warehouse.common.project_files import PROJECT_DIR, checked_vars, default_vars
+from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.sql import Connection
+from housing_warehouse.common.var_ranges import checked_vars
 
 
 class Plugin(BasePlugin):
@@ -46,13 +47,5 @@ def _project_and_vars() -> tuple[Path, dict[str, Any]]:
 def _describe_project() -> str:
     """What the hook `record_start` stores, as JSON."""
     project, given = _project_and_vars()
-    variables = {**default_vars(project), **given}
-    return json.dumps(
-        {
-            "project_dir": str(project),
-            "given_vars": given,
-            "settings": [row._asdict() for row in release.settings(project, variables)],
-            "made_from": project_parts.made_from(project, variables),
-        },
-        sort_keys=True,  # the hook compares parts as text
-    )
+    described = release.describe(project, given)
+    return json.dumps({**described, "settings": [row._asdict() for row in release.settings(project, described["vars"])]})

@@ -12,7 +12,6 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt_common.events.base_types import EventMsg
 
-from housing_warehouse.build import dbt_speed
 from housing_warehouse.common.errors import WarehouseError
 from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.workspace import Workspace
@@ -30,9 +29,9 @@ class Outcome:
     failures: list[str]
 
 
-def parse_ahead(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> None:
+def parse_ahead(workspace: Workspace, variables: Mapping[str, Any]) -> None:
     """If this fails, `invoke` parses again and reports why."""
-    flags = _flags(workspace, variables, project)
+    flags = _flags(workspace, variables, PROJECT_DIR)
     run = dbtRunner().invoke(["parse", "--no-write-json", *flags])
     if run.success:
         _parsed[flags] = run.result
@@ -55,7 +54,7 @@ def invoke(
                 report(data.index, data.total, data.node_info.node_name)
 
         try:
-            run: Any = dbtRunner(_parsed.pop(flags, None), [show]).invoke([*arguments, "--full-refresh", *flags])
+            run: Any = dbtRunner(_parsed.pop(flags, None), [show]).invoke([*arguments, *flags])
         finally:
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
     if run.exception:
@@ -63,14 +62,15 @@ def invoke(
     return list(run.result.results)
 
 
-def dbt_build(
-    workspace: Workspace, variables: Mapping[str, Any], select: Sequence[str] = (), unit_tests: bool = False
-) -> Outcome:
-    arguments = [
-        "build",
-        *(argument for selector in select for argument in ("--select", selector)),
-        *(() if unit_tests else ("--exclude-resource-type", "unit_test")),
-    ]
+def compiled_nodes(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> dict[str, dict[str, Any]]:
+    """Each node that `dbt build` would run, as the manifest gives it once it is compiled."""
+    arguments = ["compile", "--no-write-json", "--exclude", "resource_type:unit_test", "resource_type:analysis"]
+    nodes = (result.node for result in invoke(workspace, variables, arguments, "Comparing", project))
+    return {node.unique_id: node.to_dict() for node in nodes if node.resource_type != "operation"}
+
+
+def dbt_build(workspace: Workspace, variables: Mapping[str, Any], select: Sequence[str], *flags: str) -> Outcome:
+    arguments = ["build", *(argument for selector in select for argument in ("--select", selector)), *flags]
     if not select:
         # dbt would keep the compiled SQL of models that have since been moved or removed.
         for folder in ("compiled", "run"):
@@ -81,7 +81,7 @@ def dbt_build(
         return [f"{result.node.name}: {result.message}" for result in results if result.status in statuses]
 
     return Outcome(
-        models=sum(result.node.resource_type == "model" for result in results),
+        models=sum(result.node.resource_type in ("model", "snapshot") for result in results),
         tests=sum(result.node.resource_type in ("test", "unit_test") for result in results),
         warnings=described("warn"),
         failures=described("error", "fail"),
@@ -89,7 +89,6 @@ def dbt_build(
 
 
 def _flags(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> tuple[str, ...]:
-    dbt_speed.apply()
     os.environ["HOUSING_OUT"] = str(workspace.out)
     return (
         *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),

@@ -3,16 +3,14 @@
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from pathlib import Path
 from threading import Event
 from typing import Any
 
-from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.workspace import Workspace
 
 
 @contextmanager
-def dbt_started(workspace: Workspace, variables: Mapping[str, Any], project: Path = PROJECT_DIR) -> Iterator[None]:
+def dbt_started(workspace: Workspace, variables: Mapping[str, Any]) -> Iterator[None]:
     """Parses the project meanwhile, for the next `dbt_run.invoke` on this workspace."""
     abandoned = Event()
 
@@ -20,7 +18,7 @@ def dbt_started(workspace: Workspace, variables: Mapping[str, Any], project: Pat
         from housing_warehouse.build import dbt_run
 
         if not abandoned.is_set():
-            dbt_run.parse_ahead(workspace, variables, project)
+            dbt_run.parse_ahead(workspace, variables)
 
     with ThreadPoolExecutor(1) as thread:
         started = thread.submit(start)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from housing_warehouse.build import build_state, unchanged
+from housing_warehouse.build import build_state, retired, staleness, unchanged
 from housing_warehouse.build.dbt_start import dbt_started
 from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError, WarehouseError
@@ -26,6 +26,7 @@ class Request:
     select: Sequence[str] = ()
     unit_tests: bool = False
     force: bool = False
+    full_refresh: bool = False
 
 
 def build(workspace: Workspace, request: Request) -> None:
@@ -33,7 +34,8 @@ def build(workspace: Workspace, request: Request) -> None:
     recipe = unchanged.recipe(request.variables, request.unit_tests)
     inputs = unchanged.inputs(workspace, request.folders)
     (last, warnings), now = unchanged.last(workspace), unchanged.stamp(workspace, recipe, inputs)
-    if last and replace(last, outputs=now.outputs) == now and not (request.force or request.select):
+    is_asked_for = request.force or request.select or request.full_refresh
+    if last and replace(last, outputs=now.outputs) == now and not is_asked_for:
         if last == now:
             summary.print_unchanged(workspace, warnings)
         else:
@@ -67,7 +69,8 @@ def build_step(workspace: Workspace, intake: loader.Intake, request: Request) ->
     """Gives the warnings of dbt's tests."""
     from housing_warehouse.build.dbt_run import dbt_build  # importing dbt takes a second or two
 
-    outcome = dbt_build(workspace, request.variables, request.select, request.unit_tests)
+    flags = ["--full-refresh"] * request.full_refresh + ["--exclude-resource-type=unit_test"] * (not request.unit_tests)
+    outcome = dbt_build(workspace, request.variables, request.select, *flags)
     if request.select and not (outcome.models or outcome.tests):
         raise InputError(f"--select {' '.join(request.select)} matches no model.")
     with workspace.connect() as connection:
@@ -89,6 +92,10 @@ def publish_step(
     """Gives the warnings that anyone who shares the results must see."""
     if not workspace.database.exists():
         raise InputError(f"Nothing is built in {workspace.out}. Run `housing-warehouse build` first.")
+    staleness.require_current(workspace)
+    with workspace.connect() as connection:
+        if dropped := retired.drop_retired(connection):
+            out.print(f"Dropped from the working database what only an earlier release built: {', '.join(dropped)}.")
     published = publish(workspace)
     summary.print_published(workspace, published, intake, test_warnings)
     return summary.before_sharing(published)

@@ -5,6 +5,7 @@ is done to the first.
 """
 
 import json
+import os
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
@@ -12,9 +13,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from housing_warehouse.build import project_parts
-from housing_warehouse.build.project_parts import digest
-from housing_warehouse.common.project_files import COUNTY_LIST, PACKAGE_DIR, PROJECT_DIR
+from housing_warehouse.build import release
+from housing_warehouse.common.project_files import COUNTY_LIST, PACKAGE_DIR, PROJECT_DIR, digest
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.sources import find_files
 
@@ -32,13 +32,11 @@ class Stamp:
 
 
 def recipe(variables: Mapping[str, Any], unit_tests: bool) -> str:
-    folders = (PACKAGE_DIR, *(PROJECT_DIR / folder for folder in project_parts.FOLDERS))
-    paths = {*PROJECT_DIR.glob("*.yml"), COUNTY_LIST, *(path for folder in folders for path in folder.rglob("*"))}
-    kept = (path for path in sorted(paths) if path.is_file() and path.suffix != ".pyc" and path.name != ".user.yml")
-    contents = [(str(path), digest(path.read_bytes())) for path in kept]
+    code = (path for path in sorted(PACKAGE_DIR.rglob("*")) if path.is_file() and path.suffix != ".pyc")
+    contents = [(str(path), digest(path.read_bytes())) for path in (*code, COUNTY_LIST)]
     versions = [sys.version, *map(metadata.version, _ENGINES)]
-    environment = project_parts.environment_read(PROJECT_DIR)
-    return digest(repr((contents, versions, environment, sorted(variables.items()), unit_tests)))
+    dbt_options = sorted(pair for pair in os.environ.items() if pair[0].startswith("DBT_"))
+    return digest(repr((release.describe(PROJECT_DIR, variables), contents, versions, dbt_options, unit_tests)))
 
 
 def inputs(workspace: Workspace, folders: Sequence[Path]) -> str:

@@ -1,31 +1,57 @@
-"""Judges one var's value, by the type of its default and its entry in var_ranges.yml."""
+"""Refuses a var that nothing reads, and one of this project's that is out of its range in var_ranges.yml."""
 
+import difflib
+import json
 import math
-import re
 from collections.abc import Mapping
 from datetime import date
+from pathlib import Path
 from typing import Any
 
+import yaml
 
-def unmet(value: object, default: object, limits: Mapping[str, Any], others: Mapping[str, Any]) -> str | None:
-    """What the value would have to be, or None if it is that. Vars are written into SQL, so text is one word."""
-    if value is None and limits.get("or_null", default is None):
+from housing_warehouse.common.errors import InputError
+from housing_warehouse.common.project_files import PROJECT_DIR, declares, default_vars, read_yaml
+
+
+def parse_vars(text: str | None) -> dict[str, Any]:
+    try:
+        given = yaml.safe_load(text or "{}")
+    except (yaml.YAMLError, ValueError):
+        given = None
+    if not isinstance(given, dict):
+        raise InputError("--vars must be a YAML mapping, such as '{era_min_ok_share: 0.9}'.")
+    return checked_vars(given)
+
+
+def checked_vars(given: Mapping[str, Any], project: Path = PROJECT_DIR) -> dict[str, Any]:
+    """A var that has no range, such as an analyst's or a package's, may be whatever dbt accepts."""
+    defaults, given = default_vars(project), json.loads(json.dumps(given, default=str))
+    ranges = read_yaml(next(filter(Path.exists, (project / "var_ranges.yml", PROJECT_DIR / "var_ranges.yml"))))
+    for name in given:
+        if name not in defaults and not declares(project, name):
+            nearest = difflib.get_close_matches(name, defaults, n=3, cutoff=0)
+            raise InputError(f"--vars: no var is named {name}. Nearest: {', '.join(nearest)}.")
+    values = {**defaults, **given}
+    for name in (each for each in values if each in ranges):
+        if expected := _unmet(values[name], ranges[name], values):
+            where = "--vars" if name in given else "dbt_project.yml"
+            raise InputError(f"{where}: {name} must be {expected}. It is {values[name]!r}.")
+    return dict(given)
+
+
+def _unmet(value: object, limits: Mapping[str, Any], others: Mapping[str, Any]) -> str | None:
+    """What the value would have to be, or None if it is that."""
+    if value is None and limits.get("or_null"):
         return None
     if choices := limits.get("one_of"):
         return None if value in choices else f"one of {', '.join(choices)}"
-    if isinstance(default, bool):
+    if limits.get("true_or_false"):
         return None if isinstance(value, bool) else "true or false"
-    if _is_date(default):
-        first = str(limits.get("min", date.min))
+    if _is_date(first := limits.get("min")):
         if not _is_date(value):
             return "a date, such as 2023-03-31"
-        return None if str(value) >= first else f"a date from {first} on"
-    if isinstance(default, str):
-        return None if value == default or (isinstance(value, str) and _is_word(value)) else "one plain word"
-    if isinstance(default, list | dict):
-        return None if isinstance(value, type(default)) else f"a {type(default).__name__}"
-    if not limits and default is None and isinstance(value, str) and _is_word(value):
-        return None
+        return None if str(value) >= str(first) else f"a date from {first} on"
     return _unmet_number(value, limits, others)
 
 
@@ -44,10 +70,6 @@ def _unmet_number(value: object, limits: Mapping[str, Any], others: Mapping[str,
     said = [f"{words[key]} {bound}" + f" ({limits[key]})" * (limits[key] != bound) for key, bound in bounds.items()]
     kind = "a whole number" if limits.get("whole") else "a number"
     return ", ".join(filter(None, (kind, " and ".join(said), "or null" * limits.get("or_null", False))))
-
-
-def _is_word(text: str) -> bool:
-    return bool(re.fullmatch(r"[\w.-]+", text)) and "--" not in text
 
 
 def _is_date(value: object) -> bool:

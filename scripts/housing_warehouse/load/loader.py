@@ -7,7 +7,6 @@ from pathlib import Path
 
 import duckdb
 
-from housing_warehouse.build import build_state
 from housing_warehouse.common.errors import FileError, InputError
 from housing_warehouse.common.sql import Connection, parquet_scan
 from housing_warehouse.common.workspace import Workspace
@@ -158,7 +157,6 @@ def load(folders: Sequence[Path], workspace: Workspace) -> Intake:
             intake.raise_errors()
             connection.begin()
             define_raw(connection, intake.landed, intake.unrecognised, intake.remarks)
-            build_state.note_load(connection)
             connection.commit()
             is_first = False
             store.keep_only(intake.landed)

@@ -22,7 +22,7 @@ class Published:
     #: By method.
     counties: dict[str, int]
     labels: list[str]
-    #: By notice model.
+    #: By condition.
     notices: dict[str, list[build_state.Notice]]
     review: Review
 
@@ -30,7 +30,6 @@ class Published:
 def publish(workspace: Workspace) -> Published:
     staged = Workspace(workspace.scratch)
     with workspace.connect() as connection:
-        build_state.require_finished(connection)
         engine.add_functions(connection)  # a mart or a notice may be a view
         marts = read_marts(connection, build_state.built(connection, "marts"))
         counties = {

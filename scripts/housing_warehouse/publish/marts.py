@@ -25,7 +25,7 @@ _DEPARTURES_NAMED = 5
 #: Where a description calls the payments ERA's.
 _SAYS_ERA = re.compile(r"(of )?ERA (?=paid|dollars|spending|payments|figures|cells|grantee)")
 #: A view cannot have a primary key until it is published as a table.
-_VIEW_KEYS = {"build_settings": ["setting"]}
+_VIEW_KEYS = {"build_settings": ["setting"], "era_disclosure_risks": ["mart_name", "row_key"]}
 
 
 @dataclass(frozen=True)
