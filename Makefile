@@ -3,15 +3,20 @@ BIN := .venv/bin
 ROWS ?= 35200000
 FORMAT ?= parquet
 SUPPORTED = $(shell $(PYTHON) -c 'import sys; print("yes" * ((3, 11) <= sys.version_info < (3, 14)))' 2>/dev/null)
-export DATA
+BASE ?= HEAD
+export DATA BASE
 
-.PHONY: build test lint bench release requirements
+.PHONY: build test compare lint bench release requirements
 
 build: .venv/installed
 	@if [ -n "$$DATA" ]; then $(BIN)/housing-warehouse build --data "$$DATA"; else $(BIN)/housing-warehouse build --demo; fi
 
 test: .venv/installed
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+
+# What an edit does to the demo's figures.
+compare: .venv/installed
+	@$(BIN)/housing-warehouse compare -- "$$BASE"
 
 # sqlfluff's dbt templater opens the working database, so run `make build` first.
 lint: .venv/installed

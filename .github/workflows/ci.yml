@@ -22,3 +22,23 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - name: make build, dbt build, make lint and make test
         run: bash .ci/run
+
+  figures:
+    name: What the change does to the demo's figures
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: make .venv/installed
+      - name: make compare
+        shell: bash
+        env:
+          BASE: ${{ github.event.pull_request.base.sha }}
+        # Indented, the summary shows it as plain text.
+        run: make --silent compare | sed 's/^/    /' | tee --append "$GITHUB_STEP_SUMMARY"

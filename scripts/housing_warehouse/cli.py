@@ -14,6 +14,7 @@ from housing_warehouse.common.errors import WarehouseError
 from housing_warehouse.common.project_files import version
 from housing_warehouse.common.var_ranges import parse_vars
 from housing_warehouse.common.workspace import open_workspace
+from housing_warehouse.diff.commits import demos
 from housing_warehouse.diff.comparison import comparing
 from housing_warehouse.diff.printing import print_comparison
 from housing_warehouse.services import commands as service_commands
@@ -140,6 +141,14 @@ def diff(
         print_comparison(comparison, top)
         if csv:
             console.out.print(f"Wrote {comparison.write_csv(csv):,} differences to {csv}.")
+
+
+@app.command()
+def compare(base: Annotated[str, typer.Argument(help="A commit or branch of this checkout.")] = "HEAD") -> None:
+    """Build the synthetic demo at a commit and in the working tree, and print their diff."""
+    with demos(base) as (earlier, now):
+        console.out.print(f"SYNTHETIC: the demo's figures. A is {base}, and B the working tree.")
+        diff(earlier, now)
 
 
 app.command()(service_commands.geocode)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from postgres_server import serve
 from support import run
 
 settings.register_profile(
@@ -62,3 +63,9 @@ def real(data, tmp_path_factory):
 def era_synthetic(data, tmp_path_factory):
     folders = ("era_reference", "era_synthetic", "pulse", "acs_synthetic")
     return _built(tmp_path_factory, "keyed", *(f"--data={data / name}" for name in folders))
+
+
+@pytest.fixture(scope="session")
+def url():
+    """The address of a PostgreSQL server."""
+    yield from serve()

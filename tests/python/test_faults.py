@@ -61,7 +61,11 @@ def test_a_changed_threshold_rebuilds_only_what_depends_on_it(demo_copy):
     out, data = demo_copy
     # The copy's private folder has moved, so this also shows that a moved warehouse keeps its build.
     shutil.move(data, out.parent / "synthetic_demo")
-    flags = ("--vars", "{era_max_spent_share: 0.0001}", "--select", "era_vintage_thresholds+")
+    # The docs say that this selection covers each var of steps 6 to 8.
+    steps = """{era_max_spent_share: 0.0001, era_min_ok_share: 0.8, era1_min_spent_share: 0.7,
+        era2_min_confirmable_share: 0.2, era_treasury_tolerance: 0.1, era_max_overlap_share: 0.1,
+        era_last_payment_date: 2023-01-31, era_min_addresses: 12, era_complementary_suppression: true}"""
+    flags = ("--vars", steps, "--select", "era_vintage_thresholds+")
     result = run("build", "--data", out.parent / "synthetic_demo", "--out", out, *flags)
     assert result.returncode == 0, result.stderr
     assert published(out, "era_county_total") == [] and published(out, "hsi_county")

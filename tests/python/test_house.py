@@ -48,12 +48,7 @@ def test_folders_flow_one_way(manifest):
 
 
 def test_each_model_seed_source_and_macro_is_described(manifest):
-    macros = [
-        macro
-        for macro in ours(manifest, "macros", "macro")
-        # dbt takes no description for a materialization.
-        if not macro["name"].startswith("materialization_")
-    ]
+    macros = ours(manifest, "macros", "macro")
     nodes = [*ours(manifest, "nodes", "model", "seed"), *ours(manifest, "sources", "source"), *macros]
     assert len(nodes) > 200 and [node["name"] for node in nodes if not node["description"].strip()] == []
     assert "doc.housing_warehouse.__overview__" in manifest["docs"]

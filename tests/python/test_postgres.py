@@ -1,43 +1,11 @@
 """`publish --postgres`, against a real server that the tests start on loopback."""
 
-import os
 import shutil
-import socket
-import subprocess
-import tempfile
-from pathlib import Path
 
 import psycopg
 import pytest
+from postgres_server import PASSWORD
 from support import published, run
-
-PASSWORD = "s3cret-word"
-
-
-@pytest.fixture(scope="module")
-def url():
-    initdb = shutil.which("initdb") or max(Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=None)
-    if not initdb:
-        pytest.skip("no PostgreSQL server is installed")
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    user = "postgres" if os.geteuid() == 0 else None  # the server refuses to run as root
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "password").write_text(PASSWORD)
-        if user:
-            shutil.chown(folder, user)
-
-        def call(program, *arguments):
-            line = [Path(initdb).with_name(program), "-D", "data", *arguments]
-            subprocess.run(line, cwd=folder, user=user, check=True, stdout=subprocess.DEVNULL)
-
-        call("initdb", "-U", "owner", "-A", "scram-sha-256", "--pwfile", "password", "-E", "UTF8", "--no-locale")
-        call("pg_ctl", "start", "-w", "-l", "log", "-o", f"-h 127.0.0.1 -p {port} -k {folder} -F")
-        try:
-            yield f"postgresql://owner:{PASSWORD}@127.0.0.1:{port}/postgres"
-        finally:
-            call("pg_ctl", "stop", "-m", "immediate")
 
 
 @pytest.fixture
@@ -80,3 +48,20 @@ def test_a_failed_publish_leaves_the_earlier_tables(out, url):
 def test_a_refused_password_is_not_printed(out, url, password):
     result = run("publish", "--out", out, "--postgres", url.replace(PASSWORD, password))
     assert result.returncode and "wrong-secret" not in result.stdout + result.stderr
+
+
+def test_a_table_of_another_shape_is_fitted_in_place(out, url):
+    with psycopg.connect(url, autocommit=True) as server:
+        server.execute(
+            """create schema shaped;
+            create table shaped.era_county_month (county_geoid text, note text primary key, is_suppressed integer);
+            create view shaped.mine as select county_geoid from shaped.era_county_month;
+            grant select (county_geoid) on shaped.era_county_month to public"""
+        )
+        result = run("publish", "--out", out, "--postgres", url, "--postgres-schema", "shaped")
+        assert result.returncode == 0 and "kept empty: era_county_month.note" in result.stdout, result.stderr
+        expected = published(out, "era_county_month")
+        rows = server.execute(f"select {', '.join(expected[0])} from shaped.era_county_month order by 1, 2").fetchall()
+        assert rows == [tuple(row.values()) for row in expected]
+        granted = "has_column_privilege('public', 'shaped.era_county_month', 'county_geoid', 'select')"
+        assert server.execute(f"select count(*), {granted} from shaped.mine").fetchall() == [(len(rows), True)]

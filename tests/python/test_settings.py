@@ -5,14 +5,13 @@ import os
 import subprocess
 import tomllib
 
-import duckdb
 import pytest
 from support import ROOT, bench, by, copy_project, edit, messages, published, run
 
 from housing_warehouse.build import release
-from housing_warehouse.build.project_parts import names_needed
 from housing_warehouse.common.errors import InputError
-from housing_warehouse.common.project_files import checked_vars, default_vars, parse_vars, read_yaml, version
+from housing_warehouse.common.project_files import default_vars, read_yaml, version
+from housing_warehouse.common.var_ranges import checked_vars, parse_vars
 from housing_warehouse.publish.marts import labels
 
 ALPHAS, GAMMAS, TERMS = "tenure,category,alpha_pct\n", "tenure,question,answer,gamma_pct\n", "term,coefficient\n"
@@ -63,13 +62,11 @@ def test_the_ends_of_a_range_are_allowed():
     assert parse_vars(json.dumps(given)) == given
 
 
-def test_each_range_is_of_a_var_and_an_edited_default_is_judged_too(tmp_path):
-    assert read_yaml(ROOT / "var_ranges.yml").keys() <= default_vars().keys()
+def test_each_var_has_a_range_and_an_edited_default_is_judged_too(tmp_path):
+    assert read_yaml(ROOT / "var_ranges.yml").keys() == default_vars().keys()
     copy_project(tmp_path)
     (tmp_path / "models/mine.sql").write_text("select {{ var('mine', 1) }} as n")
-    assert checked_vars({"mine": 2}, tmp_path) == {"mine": 2}
-    with pytest.raises(InputError, match="one plain word"):
-        checked_vars({"mine": "1; drop table x"}, tmp_path)
+    assert checked_vars({"mine": "America/New_York"}, tmp_path) == {"mine": "America/New_York"}
     edit(tmp_path / "dbt_project.yml", "era_min_addresses: ", "era_min_addresses: -")
     with pytest.raises(InputError, match=r"dbt_project\.yml: era_min_addresses"):
         checked_vars({}, tmp_path)
@@ -204,27 +201,3 @@ def test_each_selector_holds_its_method_with_its_input_checks_and_no_other(demo)
     for method in selected:
         marts = {path.stem for path in ROOT.glob(f"models/marts/{method}/*.sql")}
         assert marts and [name for name in selected if selected[name] & marts] == [method] and marts <= selected[method]
-
-
-def test_check_gives_dbt_each_model_that_it_needs_and_no_mart(demo):
-    """Otherwise it would parse the whole project after all, and be slow."""
-    nodes = json.loads((demo / "private/dbt/manifest.json").read_text())["nodes"]
-    needed = names_needed(ROOT, [path.stem for path in ROOT.glob("models/**/*_input_notices.sql")])
-    given = {key: node for key, node in nodes.items() if node["name"] in needed}
-    parents = {up for node in given.values() for up in node["depends_on"].get("nodes", ()) if up in nodes}
-    assert parents and parents <= given.keys() and "marts" not in {node["schema"] for node in given.values()}
-
-
-def test_the_documented_selection_covers_each_var_of_steps_6_to_8(demo):
-    steps = ["era_min_ok_share", "era_max_spent_share", "era1_min_spent_share", "era2_min_confirmable_share"]
-    steps += ["era_treasury_tolerance", "era_max_overlap_share", "era_last_payment_date", "era_min_addresses"]
-    steps += ["era_complementary_suppression"]
-    query = """
-        with recursive below as (
-            select node from audit.node_status where name = 'era_vintage_thresholds'
-            union select child.node from audit.node_status as child join below on list_contains(parents, below.node))
-        select name, node in (from below) from audit.node_status
-        where node like 'model.%' and list_has_any(json_keys(made_from), ?)"""
-    with duckdb.connect(demo / "private/working.duckdb", read_only=True) as connection:
-        readers = dict(connection.execute(query, [[f"var {name}" for name in steps]]).fetchall())
-    assert len(readers) > 3 and [name for name, is_below in readers.items() if not is_below] == []

@@ -5,11 +5,10 @@ import json
 import os
 import shutil
 
-import duckdb
 import pytest
 from support import copy_project, edit
 
-from housing_warehouse.build import build_state, pipeline, unchanged
+from housing_warehouse.build import pipeline, staleness, unchanged
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.common.workspace import Workspace
 
@@ -24,48 +23,64 @@ def project(tmp_path):
 
 
 @pytest.fixture
-def refusal(demo, project, tmp_path):
+def refusal(demo, project, tmp_path, monkeypatch):
     """What `publish` says of the demo's build, had `project` made it."""
-    with duckdb.connect() as connection:
-        connection.execute(f"attach '{shutil.copy(demo / 'private/working.duckdb', tmp_path)}' as working; use working")
+    workspace = Workspace(tmp_path / "out")
+    workspace.private.mkdir(parents=True)
+    shutil.copy(demo / "private/working.duckdb", workspace.private)
+    with workspace.connect() as connection:
         moved = json.dumps({"project_dir": str(project)})
-        connection.execute("update audit.last_run set project = json_merge_patch(project, ?)", [moved])
+        connection.execute("update audit.runs set project = json_merge_patch(project, ?)", [moved])
+    monkeypatch.setenv("HOUSING_OUT", "")  # so that it is put back
+    monkeypatch.setattr(staleness, "_MOST_NAMED", 1000)
 
-        def ask():
-            try:
-                return build_state.require_finished(connection)
-            except InputError as error:
-                return str(error)
+    def ask(change="select 1"):
+        with workspace.connect() as connection:
+            connection.execute(change)
+        try:
+            return staleness.require_current(workspace)
+        except InputError as error:
+            return str(error)
 
-        yield ask
-
-
-@pytest.mark.parametrize(
-    ("path", "old", "new", "words"),
-    [
-        (ALPHAS, "percent,0.2", "percent,0.3", "`dbt build --select hsi_alpha_weights+`"),
-        (MODEL, "coalesce", "greatest", "`dbt build --select stg_weights__gammas+`"),
-        ("macros/parsers.sql", "{% macro parse_date(text) -%}", "{% macro parse_date(text) -%} ", "macro parse_date"),
-        ("dbt_project.yml", "era_min_ok_share: 0.79", "era_min_ok_share: 0.8", "was 0.79 and is now 0.8"),
-        ("dbt_project.yml", "+materialized: table", "+materialized: view", "Run `dbt build`"),
-        ("seeds/nsp/_nsp.yml", "coefficient: double", "coefficient: float", "--select nsp_coefficients+"),
-        ("models/marts/build/build_inputs.yml", "One row", "A row", "--select build_inputs+"),
-        ("models/staging/weights/_models.yml", "One row", "A row", None),
-        ("dbt_project.yml", "# ERA step 4", "# Step 4", None),
-    ],
-)
-def test_publish_says_what_an_edit_leaves_to_run(refusal, project, path, old, new, words):
-    edit(project / path, old, new)
-    assert words in refusal() if words else refusal() is None
+    return ask
 
 
-def test_publish_sees_a_new_model_and_a_removed_one(refusal, project):
+def test_publish_names_what_each_edit_leaves_to_run_and_nothing_else(refusal, project):
+    """The edits share one test, because dbt compiles the project for each answer."""
+    edit(project / ALPHAS, "percent,0.2", "percent,0.3")
+    edit(project / MODEL, "coalesce", "greatest")
+    edit(
+        project / "macros/suppression.sql", "{% macro withheld(", "{% macro unused() %}{% endmacro %}{% macro withheld("
+    )
+    edit(project / "macros/parsers.sql", "{% macro parse_date(text) -%}", "{% macro parse_date(text) -%}/**/")
+    edit(project / "seeds/nsp/_nsp.yml", "coefficient: double", "coefficient: float")
+    edit(project / "models/marts/build/build_inputs.yml", "One row", "A row")
+    edit(project / "models/staging/geography/_models.yml", "One row", "A row")
+    edit(project / "dbt_project.yml", "# ERA step 4", "# Step 4")
     (project / "models/mine.sql").write_text("select 1")
-    assert "mine is new" in refusal() and "--select mine+" in refusal()
-    (project / "models/mine.sql").unlink()
-    assert refusal() is None
-    (project / MODEL).unlink()
-    assert "stg_weights__gammas was removed" in refusal()
+    for path in project.glob("models/marts/nsp/nsp_regression.*"):
+        path.unlink()
+    said = refusal()
+    for name in ("hsi_alpha_weights", "stg_weights__gammas", "nsp_coefficients", "build_inputs", "mine"):
+        assert f"--select {name}+" in said
+    assert "era_payment_values changed" in said and "mine is new" in said and "nsp_regression was removed" in said
+    assert "stg_addfips__counties" not in said and "hsi_county" not in said and "era_published_cells" not in said
+
+
+def test_a_node_is_stale_when_a_parent_has_other_content_and_not_when_it_was_only_run_again(refusal):
+    def run_again(name, parts):
+        return refusal(
+            f"""insert into audit.runs select run + 1, false, input, project from audit.runs order by run desc limit 1;
+            insert into audit.results
+            select (select max(run) from audit.runs), 1, node, status, json_merge_patch(parts, '{parts}')
+            from audit.results where run = 1 and place > 0 and node like '%.{name}'"""
+        )
+
+    assert refusal() is None and run_again("hsi_alpha_weights", "{}") is None
+    assert "--select stg_weights__alphas+" in run_again("hsi_alpha_weights", '{"checksum": "other"}')
+    # A child that is built before its parent is no fresher for it.
+    assert "hsi_county," in run_again("hsi_county", "{}")
+    assert "stg_acs__cells" in refusal("update raw.files set content_hash = 'other'")
 
 
 def same_size_and_time(path):
@@ -91,6 +106,10 @@ CHANGES = {
     "a model": lambda root: edit(root / "project" / MODEL, "coalesce", "greatest"),
     "a new model": lambda root: write(root / "project/models/mine.sql"),
     "a macro": lambda root: same_size_and_time(root / "project/macros/parsers.sql"),
+    "a snapshot": lambda root: write(root / "project/snapshots/mine.sql"),
+    "a package's macro": lambda root: same_size_and_time(root / "project/dbt_packages/mine/macros/mine.sql"),
+    "an environment variable": lambda root: os.environ.update(HOUSING_MINE="2"),
+    "a full refresh": lambda root: {"full_refresh": True},
     "a data test": lambda root: write(root / "project/tests/dbt/mine.sql"),
     "a default": lambda root: edit(root / "project/dbt_project.yml", "ok_share: 0.79", "ok_share: 0.78"),
     "the loader": lambda root: write(root / "project/scripts/housing_warehouse/load/loader.py"),
@@ -115,6 +134,10 @@ def test_only_an_unchanged_build_is_skipped(change, project, tmp_path, monkeypat
     outputs = ("housing.duckdb", "report.html", "exports/a.csv", "private/working.duckdb", "private/landed/a.parquet")
     for name in ("data/a.csv", *(f"out/{name}" for name in outputs)):
         write(tmp_path / name)
+    write(macro := project / "dbt_packages/mine/macros/mine.sql")
+    macro.write_text("{{ env_var('HOUSING_MINE', 1) }}")
+    (project / "dbt_packages/mine/dbt_project.yml").write_text("name: mine")
+    monkeypatch.setenv("HOUSING_MINE", "1")
     steps = []
     monkeypatch.setattr(unchanged, "PROJECT_DIR", project)
     monkeypatch.setattr(unchanged, "PACKAGE_DIR", project / "scripts/housing_warehouse")

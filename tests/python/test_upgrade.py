@@ -1,26 +1,32 @@
-"""An --out folder and stored files that the first release made still work."""
+"""An --out folder, stored files and PostgreSQL tables that each release made still work."""
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 
 import duckdb
+import psycopg
 import pytest
 from era_world import payment, write_world
-from support import ROOT, published, run
+from support import published, run
 
-RELEASE = "aab3e6e"
-#: That release's own code stores a reply and builds. Its report needs a package that is no longer installed.
+from housing_warehouse.common.errors import InputError
+from housing_warehouse.diff.commits import unpack
+
+RELEASES = {"0.1": "aab3e6e", "0.2": "7e835dc"}
+#: That release's own code stores a reply and builds. 0.1's report needs a package that is no longer installed.
 OLD_BUILD = """
 import pathlib, sys, types
 report = sys.modules["housing_warehouse.publish.report"] = types.ModuleType("report")
-report.write_report = lambda connection, path, cache: path.write_text("report")
+report.write_report = lambda connection, path, *_: path.write_text("report")
 from housing_warehouse.cli import main
 from housing_warehouse.services import reply_store
 folder = pathlib.Path("out/private/geocodes")
 folder.mkdir(parents=True)
 reply = ("Match", "Exact", "1 ELM ST, COLUMBUS, OH, 43215", "39", "049")
+reply += ("",) * (sys.argv.pop(1) != "0.1")
 reply_store.save_batch(folder, {("1 ELM ST", "COLUMBUS", "OH", "43215"): reply})
 reply_store.merge_batches(folder)
 main()
@@ -34,20 +40,25 @@ CORRECTIONS = {
 }
 
 
-def test_a_folder_of_the_first_release_is_upgraded_in_place(tmp_path):
-    archive = (ROOT / ".git").exists() and subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True)
-    if not archive or archive.returncode:
-        pytest.skip(f"commit {RELEASE} is not in this copy's git history")
-    (old := tmp_path / "old").mkdir()
-    subprocess.run(["tar", "-x"], input=archive.stdout, cwd=old, check=True)
+@pytest.mark.parametrize("version", RELEASES)
+def test_what_a_release_made_is_upgraded_in_place(version, url, tmp_path):
+    try:
+        old = unpack(RELEASES[version], tmp_path / "old")
+    except InputError as error:
+        pytest.skip(str(error))
     data, out = tmp_path / "data", tmp_path / "out"
     write_world(data, [payment(grantee="Buckeye Housing Office"), payment("2 Oak St", file="draft.csv")])
     for name, text in CORRECTIONS.items():
         (data / f"{name}.csv").write_text(text)
     build = ("build", "--data", "data", "--out", "out")
     environment = {**os.environ, "PYTHONPATH": str(old / "scripts")}
-    subprocess.run([sys.executable, "-c", OLD_BUILD, *build], cwd=tmp_path, env=environment, check=True)
-    (tmp_path / "old.duckdb").write_bytes((out / "housing.duckdb").read_bytes())
+    subprocess.run([sys.executable, "-c", OLD_BUILD, version, *build], cwd=tmp_path, env=environment, check=True)
+    schema = f"v{version.replace('.', '_')}"
+    to_postgres = ("publish", "--postgres", url, "--postgres-schema", schema, "--out")
+    (tmp_path / "shared").mkdir()
+    shutil.copy(out / "housing.duckdb", tmp_path / "shared")
+    older = [sys.executable, "-c", OLD_BUILD, version, *to_postgres]
+    subprocess.run([*older, "."], cwd=tmp_path / "shared", env=environment, check=True)
     tables = [row["table_name"] for row in published(out, "from duckdb_tables()")]
     columns = "select list(column_name order by column_index) as names from duckdb_columns() where table_name = '{}'"
     before = {table: published(out, columns.format(table))[0]["names"] for table in tables}
@@ -55,11 +66,29 @@ def test_a_folder_of_the_first_release_is_upgraded_in_place(tmp_path):
     replies = (out / "private/geocodes/census_geocodes.csv").read_bytes()
     with duckdb.connect(out / "private/working.duckdb") as connection:
         connection.execute("create table checks.my_notes as select 1 as n")
+        # As if dbt had built it from a model that the user has since put aside.
+        connection.execute("insert into audit.node_status (node) values ('model.housing_warehouse.my_notes')")
+    with psycopg.connect(url, autocommit=True) as server:
+        server.execute(f"create role {schema}; grant usage on schema {schema} to {schema}")
+        for table in tables:
+            server.execute(f"create view {schema}.my_{table} as select * from {schema}.{table}")
+        server.execute(f"grant select on all tables in schema {schema} to {schema}")
 
     refused = run("publish", "--out", out)
     assert refused.returncode == 2 and "Run `" in refused.stderr
     result = run(*build, cwd=tmp_path)
     assert result.returncode == 0, result.stderr
+    assert "Dropped from the working database" in result.stdout
+
+    copied = run(*to_postgres, out)
+    assert copied.returncode == 0, copied.stderr
+    with psycopg.connect(url, autocommit=True) as server:
+        server.execute(f"set role {schema}")
+        for table in tables:
+            rows = len(published(out, table))
+            assert server.execute(f"select count(*) from {schema}.my_{table}").fetchall() == [(rows,)], table
+            names = [column.name for column in server.execute(f"select * from {schema}.{table}").description]
+            assert names == published(out, columns.format(table))[0]["names"], table
 
     for table, names in before.items():
         assert published(out, columns.format(table))[0]["names"][: len(names)] == names, table
@@ -79,5 +108,5 @@ def test_a_folder_of_the_first_release_is_upgraded_in_place(tmp_path):
         used = {row[0] for row in connection.execute("select landed_path from raw.files").fetchall()}
     assert {str(path) for path in (out / "private/landed").glob("*.parquet")} == used
 
-    said = run("diff", tmp_path / "old.duckdb", out).stdout
-    assert "recorded no settings" in said and "Inputs: the same." in said
+    said = run("diff", tmp_path / "shared", out).stdout
+    assert ("recorded no settings" in said) == (version == "0.1") and "Inputs: the same." in said

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 {% set models = [
     'acs_coverage_input_notices',
     'acs_input_notices',

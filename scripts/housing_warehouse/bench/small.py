@@ -9,7 +9,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from housing_warehouse.bench import measure
-from housing_warehouse.common.project_files import PROJECT_DIR
+from housing_warehouse.diff.commits import unpack
 
 
 def small_builds(work: Path, against: str | None, repeats: int) -> None:
@@ -42,10 +42,6 @@ def _checkout(against: str, folder: Path) -> Path:
     """A commit is unpacked, and installed with the packages that it pinned."""
     if (Path(against) / "scripts").is_dir():
         return Path(against).resolve()
-    archive = subprocess.run(["git", "archive", "--end-of-options", against], cwd=PROJECT_DIR, capture_output=True)
-    if archive.returncode:
-        sys.exit(f"--against {against} is neither a checkout nor a commit of this one.")
-    folder.mkdir()
-    subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
+    unpack(against, folder)
     subprocess.run(["make", "--silent", ".venv/installed", f"PYTHON={sys.executable}"], cwd=folder, check=True)
     return folder

@@ -48,4 +48,6 @@ def _describe_project() -> str:
     """What the hook `record_start` stores, as JSON."""
     project, given = _project_and_vars()
     described = release.describe(project, given)
-    return json.dumps({**described, "settings": [row._asdict() for row in release.settings(project, described["vars"])]})
+    return json.dumps(
+        {**described, "settings": [row._asdict() for row in release.settings(project, described["vars"])]}
+    )

@@ -39,7 +39,7 @@ def describe(project: Path, given_vars: Mapping[str, Any]) -> dict[str, Any]:
 
     def digest_of(paths: Iterable[Path]) -> str:
         files = [(os.path.relpath(path, project), digest(contents[path])) for path in paths]
-        return digest(json.dumps([files, variables, environment], sort_keys=True, default=str))
+        return digest(json.dumps([files, variables, sorted(given_vars), environment], sort_keys=True, default=str))
 
     return {
         "project_dir": str(project),

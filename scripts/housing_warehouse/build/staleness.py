@@ -54,7 +54,8 @@ class History:
 def require_current(workspace: Workspace) -> None:
     """The error says what to run."""
     history = _read(workspace)
-    last = {result["node"]: result for result in history.results if result["node"] in history.nodes}
+    buildable = set(history.buildable)
+    last = {result["node"]: result for result in history.results if result["node"] in buildable}
     name = {key: node["name"] for key, node in history.nodes.items()}
     if failed := [name[key] for key, result in last.items() if result["status"] in ("error", "fail")]:
         raise WarehouseError(f"Nothing was published, because the last dbt run failed: {_some(failed, ', ')}.")
@@ -81,7 +82,9 @@ def require_current(workspace: Workspace) -> None:
 
     reasons = sorted({*removed, *(change for each in changes.values() for change in each)})
     if unfinished:
-        reasons.append(f"the loaded input is not fully built ({_some(sorted(map(name.__getitem__, unfinished)), ', ')})")
+        reasons.append(
+            f"the loaded input is not fully built ({_some(sorted(map(name.__getitem__, unfinished)), ', ')})"
+        )
     if reasons:
         first = sorted(name[key] for key in _first(history, {*unfinished, *filter(changes.get, changes)}))
         flags = [f"--select {each}+" for each in first if len(first) <= _MOST_NAMED]

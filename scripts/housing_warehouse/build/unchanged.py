@@ -49,7 +49,8 @@ def inputs(workspace: Workspace, folders: Sequence[Path]) -> str:
 def stamp(workspace: Workspace, recipe: str, inputs: str) -> Stamp:
     landed = sorted((workspace.private / "landed").glob("*.parquet"))
     database = [workspace.database, workspace.database.with_suffix(".duckdb.wal"), *landed]
-    outputs = [workspace.warehouse, workspace.report, *sorted(workspace.exports.glob("*"))]
+    review = sorted((workspace.private / "review").glob("*.csv"))
+    outputs = [workspace.warehouse, workspace.report, *sorted(workspace.exports.glob("*")), *review]
     return Stamp(recipe, inputs, _states(database), _states(outputs))
 
 

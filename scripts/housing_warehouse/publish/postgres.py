@@ -24,6 +24,10 @@ _TYPES = {
 _SHAPE = """
     select attname::text, format_type(atttypid, atttypmod) from pg_attribute
     where attrelid = to_regclass(%s) and attnum > 0 and not attisdropped order by attnum"""
+_KEY = """
+    select conname::text, array_agg(attname::text order by array_position(conkey, attnum))
+    from pg_constraint join pg_attribute on attrelid = conrelid and attnum = any(conkey)
+    where conrelid = to_regclass(%s) and contype = 'p' group by conname"""
 
 
 def publish_to_postgres(warehouse: Path, url: str, schema: str) -> str:
@@ -40,35 +44,60 @@ def publish_to_postgres(warehouse: Path, url: str, schema: str) -> str:
                 cursor.execute("set local lock_timeout = '60s'")
                 if not cursor.execute("select from pg_namespace where nspname = %s", [schema]).fetchall():
                     cursor.execute(sql.SQL("create schema {}").format(sql.Identifier(schema)))
+                extra = []
                 for mart in read_marts(source, names):
+                    extra += _shape(mart, cursor, sql.Identifier(schema, mart.name))
                     _copy(mart, source, cursor, sql.Identifier(schema, mart.name))
-                return f"{len(names)} marts to schema {schema} of database {target.info.dbname}"
+                kept = f". These columns are in no mart, and are kept empty: {', '.join(extra)}" * bool(extra)
+                return f"{len(names)} marts to schema {schema} of database {target.info.dbname}{kept}"
         except psycopg.Error as error:
             cause = _without_password(str(error).strip(), url, settings.get("password"))
             raise WarehouseError(f"PostgreSQL was left as it was: {cause}") from None
 
 
+def _shape(mart: Mart, cursor: psycopg.Cursor[Any], table: sql.Identifier) -> list[str]:
+    """Empties the table and fits it to the mart. It is never dropped, so its grants and views stay.
+
+    Gives the table's columns that the mart lacks, which stay too.
+    """
+    parts = (
+        sql.SQL("{} {}").format(sql.Identifier(each.name), sql.SQL(_TYPES.get(each.type, each.type)))
+        for each in mart.columns
+    )
+    # PostgreSQL has its own spelling of each type, and says it for a table.
+    cursor.execute(sql.SQL("create temporary table wanted ({})").format(sql.SQL(", ").join(parts)))
+    name = table.as_string(cursor)
+    if not cursor.execute(_SHAPE, [name]).fetchall():
+        cursor.execute(sql.SQL("create table {} (like pg_temp.wanted)").format(table))
+    held, wanted = (dict(cursor.execute(_SHAPE, [each]).fetchall()) for each in (name, "pg_temp.wanted"))
+    cursor.execute(sql.SQL("drop table pg_temp.wanted; truncate {}").format(table))
+
+    def alter(change: str, *pieces: sql.Composable) -> None:
+        cursor.execute(sql.SQL("alter table {} ").format(table) + sql.SQL(change).format(*pieces))
+
+    for column, type_name in wanted.items():
+        if held.get(column) != type_name:
+            change = "alter {} type {} using null" if column in held else "add {} {}"
+            alter(change, sql.Identifier(column), sql.SQL(type_name))
+    constraint, key = cursor.execute(_KEY, [name]).fetchone() or (None, [])
+    if mart.key and key != mart.key:
+        if constraint:
+            alter("drop constraint {}", sql.Identifier(constraint))
+        for column in key:
+            alter("alter {} drop not null", sql.Identifier(column))
+        alter("add primary key ({})", sql.SQL(", ").join(map(sql.Identifier, mart.key)))
+    return [f"{mart.name}.{column}" for column in held if column not in wanted]
+
+
 def _copy(mart: Mart, source: Connection, cursor: psycopg.Cursor[Any], table: sql.Identifier) -> None:
-    shape = [
-        (column.name, _TYPES.get(column.type, column.type.lower().replace("decimal", "numeric")))
-        for column in mart.columns
-    ]
-    if cursor.execute(_SHAPE, [table.as_string(cursor)]).fetchall() == shape:
-        # Keeping the table keeps the grants and views that a team has put on it.
-        cursor.execute(sql.SQL("truncate {}").format(table))
-    else:
-        parts = [sql.SQL("{} {}").format(sql.Identifier(name), sql.SQL(type_name)) for name, type_name in shape]
-        if mart.key:
-            parts.append(sql.SQL("primary key ({})").format(sql.SQL(", ").join(map(sql.Identifier, mart.key))))
-        cursor.execute(sql.SQL("drop table if exists {}").format(table))
-        cursor.execute(sql.SQL("create table {} ({})").format(table, sql.SQL(", ").join(parts)))
     cursor.execute(sql.SQL("comment on table {} is {}").format(table, mart.comment))
     for column in mart.columns:
         cursor.execute(
             sql.SQL("comment on column {}.{} is {}").format(table, sql.Identifier(column.name), column.comment)
         )
     rows = source.execute(f"from {mart.relation} {mart.order}")
-    with cursor.copy(sql.SQL("copy {} from stdin").format(table)) as copy:
+    columns = sql.SQL(", ").join(sql.Identifier(column.name) for column in mart.columns)
+    with cursor.copy(sql.SQL("copy {} ({}) from stdin").format(table, columns)) as copy:
         while batch := rows.fetchmany(10_000):
             for row in batch:
                 copy.write_row(row)
