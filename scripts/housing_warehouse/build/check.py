@@ -53,7 +53,7 @@ def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
     # Someone with an export of their own is not asked for ERA's files.
     is_own_program = bool(intake.guesses) or any(row["place_geoid"] for row in owners)
     rows = sorted((row for each in found.values() for row in each), key=lambda row: row["method_name"])
-    notices = [Notice(row["severity"], row["method_name"], row["file_name"], row["message"]) for row in rows]
+    notices = [Notice.of(row) for row in rows]
     first_names: dict[Path, str] = {}
     for landed in intake.landed:
         label = landed.source.label + (f" [{landed.sheet}]" if landed.sheet else "")

@@ -52,7 +52,7 @@ def geocode(
 
 def _pending(workspace: Workspace, missing_tracts: bool) -> list[Address]:
     stored = reply_store.read_replies(workspace.geocodes)
-    checks = ("era_file_input_notices", "era_correction_input_notices")
+    checks = ("era_file_input_notices", "era_correction_input_notices", "era_export_input_notices")
     rows = query_models(workspace, [*checks, "era_addresses_to_geocode"])
     if errors := [row for name in checks for row in rows[name] if row["severity"] == "error"]:
         raise InputError("\n".join(f"{row['file_name']}: {row['message']}" for row in errors))
