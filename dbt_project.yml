@@ -151,6 +151,7 @@ models:
       outcomes: {+tags: hsi}
       hud_nsp: {+tags: nsp}
       nsp_sources: {+tags: nsp}
+      need: {+tags: need}
     reference:
       +schema: reference
     prepare:
@@ -172,6 +173,7 @@ models:
       +schema: estimates
       hsi: {+tags: hsi}
       nsp: {+tags: nsp}
+      need: {+tags: need}
     notices:
       +schema: notices
       payments: {+tags: era}
@@ -181,7 +183,9 @@ models:
       outcomes: {+tags: hsi}
       nsp: {+tags: nsp}
       sharing: {+tags: era}
-      files: {+tags: [era, hsi, nsp]}
+      need: {+tags: need}
+      regions: {+tags: hsi}
+      files: {+tags: [era, hsi, nsp, need]}
       weights: {+tags: [hsi, nsp]}
       settings: {+tags: era}
     marts:
@@ -194,6 +198,7 @@ models:
       era: {+tags: era}
       hsi: {+tags: hsi}
       nsp: {+tags: nsp}
+      need: {+tags: need}
     analysis:
       +schema: analysis
       +materialized: view

@@ -10,3 +10,7 @@ selectors:
   - name: nsp
     description: NSP's marts and input checks, and all that they read.
     definition: {method: tag, value: nsp, parents: true, indirect_selection: buildable}
+
+  - name: need
+    description: The marts and input checks of filings and low-income renters, and all that they read.
+    definition: {method: tag, value: need, parents: true, indirect_selection: buildable}

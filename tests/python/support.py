@@ -59,15 +59,8 @@ def bench(*folders, **variables):
         yield Workbench(connection, variables)
 
 
-MERGED = {
-    "era_template_input_notices": "era_file_input_notices",
-    "era_date_input_notices": "era_file_input_notices",
-    "era_geocode_notices": "era_payment_notices",
-}
-
-
 def messages(workbench, model, severity, condition=None):
-    rows = [row for row in workbench.rows(MERGED.get(model, model)) if condition in (None, row["condition"])]
+    rows = [row for row in workbench.rows(model) if condition in (None, row["condition"])]
     return "\n".join(f"{row['file_name']}: {row['message']}" for row in rows if row["severity"] == severity)
 
 

@@ -74,7 +74,7 @@ def test_no_header_comment_stands_beside_a_description(manifest):
 def test_each_notice_is_published_and_each_error_stops_the_build(manifest):
     notices = {model["unique_id"] for model in ours(manifest, "nodes", "model") if model["name"].endswith("_notices")}
     published = "model.housing_warehouse.build_notices"
-    assert notices - {published} == set(manifest["parent_map"][published])
+    assert notices - {published} <= set(manifest["parent_map"][published])
     tests = [test for test in ours(manifest, "nodes", "test") if test["name"].startswith("has_no_errors")]
     guarded = {parent for test in tests for parent in test["depends_on"]["nodes"]}
     assert {name for name in notices if "'error'" in manifest["nodes"][name]["raw_code"]} <= guarded

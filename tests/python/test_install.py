@@ -5,9 +5,10 @@ import re
 import shutil
 import subprocess
 import sys
+import textwrap
 
 import pytest
-from support import ROOT, published
+from support import ROOT, published, read_csv
 
 
 def call(*arguments, **options):
@@ -18,8 +19,16 @@ def files(folder):
     return {path.relative_to(folder) for path in folder.rglob("*") if path.is_file() and path.suffix != ".pyc"}
 
 
-@pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this copy is not a git checkout")
-def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(tmp_path):
+pytestmark = [
+    pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this copy is not a git checkout"),
+    pytest.mark.xdist_group("install"),
+]
+
+
+@pytest.fixture(scope="module")
+def installs(tmp_path_factory):
+    """A folder with the installs `wheel` and `git`, and the environment that runs the first."""
+    tmp_path = tmp_path_factory.mktemp("installs")
     source = tmp_path / "source"
     for name in call("git", "ls-files", "--cached", "--others", "--exclude-standard", cwd=ROOT).splitlines():
         if (ROOT / name).exists():
@@ -32,13 +41,41 @@ def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(tmp_
     for name, package in {"wheel": next(tmp_path.glob("dist/*.whl")), "git": f"git+{source.as_uri()}"}.items():
         call(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path / name, package)
     shutil.rmtree(source)
+    path = f"{tmp_path / 'wheel/bin'}{os.pathsep}{os.environ['PATH']}"
+    return tmp_path, {**os.environ, "PYTHONPATH": str(tmp_path / "wheel"), "PATH": path}
+
+
+def test_the_guide_leads_from_an_export_to_its_review_and_keeps_its_names_private(installs, tmp_path):
+    guide = (ROOT / "docs/own-payments.md").read_text().split("## The review")[0]
+    more = (f'C-2{n:03},Hushed Holdings,"{n} Secret St, Columbus, OH 43215",$900.00,3/20/2025\n' for n in range(1, 21))
+    (tmp_path / "export.csv").write_text(re.search(r"```csv\n(.*?)```", guide, re.S)[1] + "".join(more))
+    script = "".join(map(textwrap.dedent, re.findall(r"```sh\n(.*?) *```", guide, re.S)))
+    said = call("sh", "-e", "-c", f"exec 2>&1\n{script}", cwd=tmp_path, env=installs[1])
+    assert script.count("housing-warehouse") <= 3
+    assert set((tmp_path / "data/mapping.csv").read_text().splitlines()) <= set(said.splitlines())
+    assert "Counted 22 of 23 payment rows." in said and "(ERA)" not in said
+
+    out = tmp_path / "warehouse"
+    (cell,) = read_csv(out / "exports/era_county_month.csv")
+    assert (cell["county_geoid"], cell["sum_assistance_amount"]) == ("39049", "20300.00")
+    (pair,) = read_csv(out / "private/review/possible_double_payments.csv")
+    assert (pair["source_row"], pair["other_source_row"], pair["case_id"]) == ("2", "1", "C-1001")
+    (fault,) = (row for row in read_csv(out / "private/review/rows_to_fix.csv") if row["source_row"])
+    assert (fault["case_id"], fault["field"], fault["is_counted"]) == ("C-1002", "amount_of_payment", "false")
+
+    texts = [said, *(str(published(out, row["table_name"])) for row in published(out, "from duckdb_tables()"))]
+    shared = [out / "report.html", *out.glob("exports/*"), *out.glob("private/dbt/*.log")]
+    texts += [path.read_text() for path in shared if path.suffix != ".parquet"]
+    assert not [found for text in texts for found in re.findall(r"C-[12]0\d\d|Alder Homes|Hushed|Secret St", text)]
+
+
+def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(installs):
+    tmp_path, environment = installs
     installed = files(tmp_path / "wheel/housing_warehouse")
     assert installed == files(tmp_path / "git/housing_warehouse")
 
     (empty := tmp_path / "empty").mkdir()
     assert {"selectors.yml", "var_ranges.yml"} <= {path.name for path in installed}
-    path = f"{tmp_path / 'wheel/bin'}{os.pathsep}{os.environ['PATH']}"
-    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "wheel"), "PATH": path}
     example = re.search(r"## Compare two builds.*?```sh\n(.*?)```", (ROOT / "docs/settings.md").read_text(), re.S)[1]
     said = call("sh", "-e", "-c", example, cwd=empty, env=environment)
     assert {path.name for path in empty.iterdir()} == {"warehouse", "weights", "changed"}

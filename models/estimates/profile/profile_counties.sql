@@ -6,6 +6,8 @@ with covered_states as (
     select left(county_geoid, 2) as state_fips from {{ ref('need_renters') }}
     union distinct
     select left(county_geoid, 2) as state_fips from {{ ref('need_annual_filings') }}
+    union distinct
+    select state_fips from {{ ref('need_state_filings') }}
 )
 
 select

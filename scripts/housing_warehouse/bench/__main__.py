@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from housing_warehouse.bench.large import Payments, hsi_at_full_size
+from housing_warehouse.bench.review import own_review
 from housing_warehouse.bench.small import small_builds
 
 
@@ -28,6 +29,7 @@ class Part(enum.StrEnum):
     rebuild = "rebuild"
     limited = "limited"
     hsi = "hsi"
+    review = "review"
 
 
 _USUAL = (Part.small, Part.copy, Part.build, Part.county, Part.rebuild)
@@ -58,6 +60,7 @@ def bench(
             Part.rebuild: payments.rebuild,
             Part.limited: lambda: payments.limited(low_memory or "4GB"),
             Part.hsi: lambda: hsi_at_full_size(work / f"hsi-{respondents}", respondents),
+            Part.review: lambda: own_review(work, 1_000_000, repeats),
         }
         for each in sorted(set(parts), key=list(Part).index):
             steps[each]()

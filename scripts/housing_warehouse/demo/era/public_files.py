@@ -38,14 +38,14 @@ _QUARTERS = [f"Q{quarter} {year}" for year in (2021, 2022) for quarter in (1, 2,
 _OUTLINES = {
     1: (
         [
-            ["", "Expenditure on Assistance to Households", *[""] * 7, "Cumulative Expenditures"],
+            ["", "Expenditure on Assistance to Households", *[""] * 7, "Cumulative Expenditures Q1 2021 - Q4 2022"],
             ["", *_QUARTERS],
         ],
         f"{'round(assistance / 8, 2), ' * 8} overall",
     ),
     2: (
         [
-            ["", "Total Expenditures by Expenditure Category", "", "Total Expenditures Per Recipient"],
+            ["", "Total Expenditures by Expenditure Category", "", "Total Expenditures Per Recipient Q2 2021 - Q3 2024"],
             ["", "Rental Assistance Projects", "Administrative Expenses"],
         ],
         "assistance, overall - assistance, overall",
