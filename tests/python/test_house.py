@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import BIN, ROOT
+from support import BIN, ROOT, read_csv
 
 from housing_warehouse.load.inputs import KINDS
 
@@ -77,7 +77,16 @@ def test_each_notice_is_published_and_each_error_stops_the_build(manifest):
     assert notices - {published} <= set(manifest["parent_map"][published])
     tests = [test for test in ours(manifest, "nodes", "test") if test["name"].startswith("has_no_errors")]
     guarded = {parent for test in tests for parent in test["depends_on"]["nodes"]}
-    assert {name for name in notices if "'error'" in manifest["nodes"][name]["raw_code"]} <= guarded
+    refusals = [
+        row["condition"]
+        for path in ROOT.glob("seeds/conditions/*.csv")
+        for row in read_csv(path)
+        if row["severity"] == "error" or row["refused_below_share"] or row["refused_if"]
+    ]
+    refusing = {
+        name for name in notices if any(f"'{each}'" in manifest["nodes"][name]["raw_code"] for each in refusals)
+    }
+    assert len(refusing) > 10 and refusing <= guarded
 
 
 def test_what_the_first_release_told_people_to_use_is_still_there(manifest):

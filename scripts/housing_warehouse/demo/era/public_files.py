@@ -45,7 +45,12 @@ _OUTLINES = {
     ),
     2: (
         [
-            ["", "Total Expenditures by Expenditure Category", "", "Total Expenditures Per Recipient Q2 2021 - Q3 2024"],
+            [
+                "",
+                "Total Expenditures by Expenditure Category",
+                "",
+                "Total Expenditures Per Recipient Q2 2021 - Q3 2024",
+            ],
             ["", "Rental Assistance Projects", "Administrative Expenses"],
         ],
         "assistance, overall - assistance, overall",
