@@ -53,7 +53,11 @@ counted as (
 )
 
 select
-    cells.* exclude (house_numbers),
+    cells.aggregation,
+    cells.county_geoid,
+    cells.month_of_payment,
+    cells.sum_assistance_amount,
+    cells.unique_assisted_addresses,
     coalesce(counted.homes, cells.house_numbers) as least_homes
 from cells
 left join counted

@@ -23,11 +23,12 @@ select
     address_status,
     geocode_status,
     first_day_covered,
-    case when case_id is not null then hash(case_id) end as case_key,
     -- What the macro with_homes reads.
     plain_house_number,
-    concat_ws(',', address_line_1, address_line_2, address_line_3) as address_lines,
     geocoded_street,
     geocoded_unit,
-    geocoded_zip
+    geocoded_zip,
+    concat_ws(',', address_line_1, address_line_2, address_line_3) as address_lines,
+    -- For the review's warnings.
+    case when case_id is not null then hash(case_id) end as case_key
 from {{ ref('era_text_checks') }}

@@ -16,7 +16,11 @@ cells as (
     from {{ ref('era_county_cells') }}
     union all by name
     select
-        released.* exclude (file_name, is_suppressed),
+        released.aggregation,
+        released.county_geoid,
+        released.month_of_payment,
+        released.sum_assistance_amount,
+        released.unique_assisted_addresses,
         false as has_few_homes,
         released.is_suppressed or {{ has_too_few('released.unique_assisted_addresses') }} as is_small,
         'released' as origin

@@ -88,7 +88,7 @@ select
         'bank beck berry bourne bridge burn by cliff combe cote croft dale dell den field ford gate grove ham haven '
         || 'hill holm hurst lea ley mead mere mont moor mount ridge shaw side stead ton vale view way wick wood', ' '
     )[1 + lot // 360000] as street_name,
-    -- Of real lines, about one in ten has no type, two in five a direction before the name, and one in ten one after it.
+    -- As in real lines, one in ten has no type, four a direction before the name, and one a direction after it.
     case when draw(served.building, 'type') < 0.9 then 1 + cast(hash(served.building) % 4 as int) end as street_type,
     case when draw(served.building, 'before') < 0.4 then pick([1, 2, 3, 4], served.building, 'side') end as first_side,
     case
