@@ -49,7 +49,6 @@
             end as from_rows
         from (
             select * from {{ ref('conditions') }}
-            union all select * from {{ ref('payment_loss_conditions') }}
             union all select * from {{ ref('export_conditions') }}
             union all select * from {{ ref('review_conditions') }}
             union all select * from {{ ref('need_conditions') }}

@@ -26,7 +26,6 @@ seeds:
           number format, and {name:s} an s unless the fact is 1. {name|text} gives the text if the fact is NULL, and
           {name:if|text} if it is true. Empty where the loader refuses the file by its header, before any SQL runs.
       - {name: advice, description: "What to do. It follows the message, and may hold facts too."}
-  - {name: payment_loss_conditions, description: "More rows of `conditions`.", config: *conditions}
   - {name: export_conditions, description: "More rows of `conditions`.", config: *conditions}
   - {name: review_conditions, description: "More rows of `conditions`.", config: *conditions}
   - {name: need_conditions, description: "More rows of `conditions`.", config: *conditions}

@@ -11,6 +11,10 @@ def homes(count, first=1, **changes):
     return [payment(f"{number} Elm St", COUNTY, **changes) for number in range(first, first + count)]
 
 
+def release_conditions(workbench):
+    return {row["condition"] for row in workbench.rows("sharing_notices") if row["condition"].startswith("release.")}
+
+
 def test_ones_own_payments_count_without_treasurys_files_and_each_row_says_whose_they_are(tmp_path):
     late = homes(3, 100, date_of_payment="2023-04-01")
     write_world(tmp_path, homes(12) + homes(30, 200, amount_of_payment="0") + late, stem="ERA2_Q4_23")
@@ -108,7 +112,7 @@ def test_thresholds_move_the_released_dollars_in_every_mart(data, variables, cov
         for mart in ("era_county_total", "era_state_total"):
             dollars = sum(row["sum_assistance_amount"] or 0 for row in workbench.rows(mart))
             assert round(float(dollars) / 1e9, 3) == billions, mart
-        assert {row["condition"] for row in workbench.rows("era_loss_notices")} == conditions
+        assert release_conditions(workbench) == conditions
 
 
 def test_the_released_cells_stand_when_no_grantee_can_be_judged(data, tmp_path):
@@ -116,4 +120,4 @@ def test_the_released_cells_stand_when_no_grantee_can_be_judged(data, tmp_path):
     (tmp_path / path.name).write_bytes(path.read_bytes())
     with bench(data / "era_reference", tmp_path) as workbench:
         assert len(workbench.rows("era_county_total")) == len(read_csv(path))
-        assert workbench.rows("era_loss_notices") == []
+        assert release_conditions(workbench) == set()

@@ -9,7 +9,6 @@
     'era_file_input_notices',
     'era_geography_input_notices',
     'era_grantee_input_notices',
-    'era_loss_notices',
     'era_payment_notices',
     'era_released_input_notices',
     'era_review_notices',

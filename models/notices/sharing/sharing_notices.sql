@@ -7,6 +7,25 @@ with own_losses as (
     group by fate
 ),
 
+released_cells as (
+    select * from {{ ref('era_published_cells') }}
+    where origin = 'released' and is_in_use
+),
+
+-- The authors' cells stand in only where there are no payments.
+left_out as (
+    select count(distinct released.county_geoid) as counties
+    from {{ ref('stg_released__counties') }} as released
+    anti join released_cells
+        on released.aggregation = released_cells.aggregation and released.county_geoid = released_cells.county_geoid
+    having count(*) > 0
+),
+
+changed_thresholds as (
+    select setting from {{ source('audit', 'settings') }}
+    where regexp_full_match(setting, 'era[12]?_(min|max)_\w+_share|era_treasury_tolerance') and value <> default_value
+),
+
 findings as (
     select {{ finding('sharing.not_recoverable', 'mart_name', file='null', figures='count(*)') }}
     from {{ ref('era_risky_figures') }}
@@ -31,6 +50,13 @@ findings as (
     union all
     select {{ finding('own_payments.one_vintage', 'row_count', file='null') }} from own_losses
     where fate = 'other_vintage_chosen'
+    union all
+    select {{ finding('release.counties_covered', 'counties', file='null') }}
+    from left_out
+    where not {{ is_own_scope() }} and not exists (select 1 from {{ ref('era_submissions') }})
+    union all
+    select {{ finding('release.authors_thresholds', file='null') }}
+    where exists (select 1 from released_cells) and exists (select 1 from changed_thresholds)
 )
 
 {{ notices_of('findings') }}
