@@ -9,7 +9,6 @@ from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.inputs import METHODS
 from housing_warehouse.load.loader import Intake
 from housing_warehouse.publish import Published
-from housing_warehouse.publish.marts import AUTHORS_LIMIT
 from housing_warehouse.publish.review import Loss, Review, review_folder
 from housing_warehouse.terminal.console import out
 
@@ -98,7 +97,7 @@ def account(review: Review) -> list[str]:
         )
     return [
         counted + " Left out (these dollars are private):" * bool(shown),
-        *(f"  {_some(loss.row_count, 'row')}{_dollars(loss)}: {loss.problem}" for loss in shown),
+        *(f"  {_some(loss.row_count, 'row')}{_dollars(loss.amount)}: {loss.problem}" for loss in shown),
         f"Your review lists {_some(review.files['rows_to_fix.csv'], 'thing')} to fix, "
         f"and {_some(review.files['possible_double_payments.csv'], 'possible double payment')}.",
     ]
@@ -108,10 +107,8 @@ def _some(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
-def _dollars(loss: Loss) -> str:
-    """The summary may end up in a log, where the dollars of a few rows would be as good as a payment."""
-    is_said = loss.amount and loss.row_count >= AUTHORS_LIMIT
-    return f", {'-' * (loss.amount < 0)}${abs(loss.amount):,.2f}" if is_said else ""
+def _dollars(amount: Decimal) -> str:
+    return f", {'-' * (amount < 0)}${abs(amount):,.2f}" if amount else ""
 
 
 def _some_notices(published: Published) -> list[str]:
