@@ -4,7 +4,7 @@ import csv
 from pathlib import Path
 
 PAGE = Path(__file__).with_suffix(".md")
-SEEDS = Path(__file__).parents[1] / "seeds" / "conditions"
+SEED = Path(__file__).parents[1] / "seeds" / "conditions" / "conditions.csv"
 INTRODUCTION = """\
 # Conditions
 
@@ -19,8 +19,7 @@ writes this page.
 
 
 def conditions() -> list[dict[str, str]]:
-    texts = (path.read_text(encoding="utf-8") for path in sorted(SEEDS.glob("*.csv")))
-    return [row for text in texts for row in csv.DictReader(text.splitlines())]
+    return list(csv.DictReader(SEED.read_text(encoding="utf-8").splitlines()))
 
 
 def otherwise(row: dict[str, str]) -> str:

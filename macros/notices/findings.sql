@@ -47,13 +47,7 @@
                 when 'nsp_min_areas_to_judge' then {{ var('nsp_min_areas_to_judge') }}
                 else cast(refused_from_rows as bigint)
             end as from_rows
-        from (
-            select * from {{ ref('conditions') }}
-            union all select * from {{ ref('export_conditions') }}
-            union all select * from {{ ref('review_conditions') }}
-            union all select * from {{ ref('need_conditions') }}
-            union all select * from {{ ref('region_conditions') }}
-        )
+        from {{ ref('conditions') }}
     ) as conditions on found.condition = conditions.condition
 {%- endmacro %}
 

@@ -92,10 +92,6 @@ select
         ) then 'dropped_file'
         when not is_era and not {{ is_own_scope() }} then 'grantee_not_included'
     end as {{ fate_type() }}) as fate,
-    -- The method's last date would drop most of a later program, so it holds there only if the user asks for it.
-    case
-        when is_beyond_method and {{ is_own_scope() }} and not {{ is_last_date_set() }} then last_valid_date
-        else date '{{ var("era_last_payment_date") }}'
-    end as last_counted_date,
+    case when is_beyond_method then last_valid_date end as own_last_date,
     is_era
 from sized

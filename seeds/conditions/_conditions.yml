@@ -3,7 +3,7 @@ seeds:
     description: >
       One row per condition that the input, a setting or a result should meet. The models of `notices` find what breaks
       each, and the macro `notices_of` takes its severity and words from here. Source: this project.
-    config: &conditions
+    config:
       column_types: {condition: varchar, method_name: varchar, must_be_true: varchar, severity: varchar,
         refused_below_share: varchar, refused_from_rows: varchar, refused_if: varchar, message: varchar,
         advice: varchar}
@@ -26,7 +26,3 @@ seeds:
           number format, and {name:s} an s unless the fact is 1. {name|text} gives the text if the fact is NULL, and
           {name:if|text} if it is true. Empty where the loader refuses the file by its header, before any SQL runs.
       - {name: advice, description: "What to do. It follows the message, and may hold facts too."}
-  - {name: export_conditions, description: "More rows of `conditions`.", config: *conditions}
-  - {name: review_conditions, description: "More rows of `conditions`.", config: *conditions}
-  - {name: need_conditions, description: "More rows of `conditions`.", config: *conditions}
-  - {name: region_conditions, description: "More rows of `conditions`.", config: *conditions}

@@ -92,15 +92,13 @@ class Workbench:
         self._vars = {**default_vars(), **(variables or {})}
         self._context = {
             "ref": self.ref,
-            "source": lambda source, table: self._settings() if source == "audit" else f"{raw}.{table}",
+            "source": lambda source, table: self._audit(table) if source == "audit" else f"{raw}.{table}",
             "var": self._var,
             "config": lambda **_: "",
             "return": functools.partial(_raise, _Returned),
             "execute": True,
             "target": SimpleNamespace(name="local", type="duckdb", schema="main", database="memory"),
             "invocation_args_dict": {"vars": variables or {}},
-            "graph": {"nodes": {}, "sources": {}},
-            "flags": SimpleNamespace(WHICH="build", FULL_REFRESH=True),
             "exceptions": SimpleNamespace(
                 raise_compiler_error=functools.partial(_raise, CompilerError), warn=lambda *_: ""
             ),
@@ -122,8 +120,12 @@ class Workbench:
             raise CompilerError(f"no var is named {name}")
         return self._vars.get(name, default)
 
-    def _settings(self):
-        """What the hook `record_start` stores."""
+    def _audit(self, table):
+        """What the hook `record_start` stores, but for dbt's graph, which is empty."""
+        if table == "nodes":
+            columns = "node text, parents text[], schema_name text, table_name text, meta json, code text"
+            self.connection.execute(f"create table if not exists main.nodes ({columns})")
+            return "main.nodes"
         columns = ", ".join(f"{name} varchar" for name in release.Setting._fields)
         self.connection.execute(f"create or replace table main.settings ({columns})")
         rows = release.settings(PROJECT_DIR, self._vars)

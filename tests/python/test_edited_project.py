@@ -46,7 +46,7 @@ ADDED = {
 
 def test_each_command_works_no_history_is_lost_and_nothing_stale_is_published(tmp_path):
     project, data, out = tmp_path / "project", tmp_path / "data", tmp_path / "out"
-    environment = {**copy_project(project), "HOUSING_OUT": str(out)}
+    environment = {**copy_project(project), "HOUSING_OUT": str(out), "DBT_TARGET_PATH": str(out / "private/dbt")}
     subprocess.run([sys.executable, "-m", "housing_warehouse.build.release"], env=environment, check=True)
     for name, text in ADDED.items():
         (project / name).parent.mkdir(parents=True, exist_ok=True)
@@ -103,7 +103,7 @@ def test_each_command_works_no_history_is_lost_and_nothing_stale_is_published(tm
     assert "mine_flaky" in command(*build, status=1)
     assert history() == [[2, 3], [2, 103]] and private("from mine_python, mine_child") == [(30, 1)]
     private("create table by_hand as select 1 as n")
-    dbt("retry", "--state", out / "private/dbt")
+    dbt("retry")
     command("publish")
 
     assert "era_min_addresses must be a whole number" in dbt("build", "--vars", "{era_min_addresses: 0}", fails=True)

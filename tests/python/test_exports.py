@@ -241,6 +241,11 @@ def test_the_closeout_is_counted_to_its_end_unless_the_user_sets_a_date(tmp_path
         (tmp_path / "vintages.csv").write_text(vintages)
     with bench(tmp_path, **variables) as workbench:
         (submission,) = workbench.rows("era_submissions")
-        assert (str(submission["last_counted_date"]), submission["is_era"]) == (last_date, True)
+        assert submission["is_era"]
+        fates = {row["fate"] for row in workbench.rows("era_row_fates")}
+        if "era_last_payment_date" in variables:
+            assert fates == {"after_last_date"}
+        else:
+            assert (str(submission["own_last_date"]), fates) == (last_date, {"aggregated"})
         if last_date == "2026-01-28":
             assert totals(workbench) == [("39049", TOTAL, 20)]

@@ -184,7 +184,8 @@ def test_a_lock_is_reported_in_any_words(tmp_path, monkeypatch):
 def test_a_note_says_what_the_released_layout_cannot(tmp_path):
     connection = duckdb.connect()
     connection.execute(
-        """create schema marts; create table marts.build_inputs as select false as is_synthetic;
+        """create schema marts; create table marts.build_inputs as
+        select false as is_synthetic, false as is_repeat, 'a' as kind, 'a.csv' as file_name, '0' as content_hash;
         create table marts.era_county_total as from (
             values ('01001', 1.50, 11, 'released', false), ('01003', 2.00, 12, 'payments', false)
         ) as t (county_geoid, sum_assistance_amount, unique_assisted_addresses, origin, is_incomplete)"""

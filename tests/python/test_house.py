@@ -79,8 +79,7 @@ def test_each_notice_is_published_and_each_error_stops_the_build(manifest):
     guarded = {parent for test in tests for parent in test["depends_on"]["nodes"]}
     refusals = [
         row["condition"]
-        for path in ROOT.glob("seeds/conditions/*.csv")
-        for row in read_csv(path)
+        for row in read_csv(ROOT / "seeds/conditions/conditions.csv")
         if row["severity"] == "error" or row["refused_below_share"] or row["refused_if"]
     ]
     refusing = {

@@ -120,8 +120,11 @@ def test_a_real_index_to_week_63(survey):
     assert last["counties"] >= 540 and last["unexplained"] == 0 and last["is_marked"]
     published = "select max(last_week) as last, count(hsi) as indexes from {{ ref('hsi_county') }}"
     assert query(survey, published) == [{"last": 45, "indexes": 0}]
-    for model in ("pulse", "pulse_content", "outcome"):
+    for model in ("pulse", "pulse_content"):
         assert survey.rows(f"{model}_input_notices") == []
+    # The Eviction Lab has two counties that were gone by 2020.
+    (notice,) = survey.rows("outcome_input_notices")
+    assert notice["file_name"].startswith("county_eviction") and "02261, 51515" in notice["message"]
 
 
 def test_the_three_correlations(survey):

@@ -20,7 +20,7 @@ RELEASES = {"0.1": "aab3e6e", "0.2": "7e835dc"}
 OLD_BUILD = """
 import pathlib, sys, types
 report = sys.modules["housing_warehouse.publish.report"] = types.ModuleType("report")
-report.write_report = lambda connection, path, *_: path.write_text("report")
+report.write_report = lambda connection, path, *_, **__: path.write_text("report")
 from housing_warehouse.cli import main
 from housing_warehouse.services import reply_store
 folder = pathlib.Path("out/private/geocodes")

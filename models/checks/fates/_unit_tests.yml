@@ -3,7 +3,7 @@ unit_tests:
     model: era_row_fates
     description: "Totals keep a missing or impossibly early date. The last date itself is kept."
     overrides:
-      vars: {era_scope: all}
+      vars: {era_scope: all, era_last_payment_date: "2023-03-31"}
     given:
       - input: ref('era_checked_payments')
         format: csv
@@ -22,10 +22,10 @@ unit_tests:
       - input: ref('era_submissions')
         format: csv
         rows: |
-          submission_id,vintage,grantee_id,last_counted_date
-          1,q4,a,2023-03-31
-          2,q2,a,2023-03-31
-          3,q4,b,2023-03-31
+          submission_id,vintage,grantee_id
+          1,q4,a
+          2,q2,a
+          3,q4,b
       - input: ref('stg_corrections__vintages')
         format: csv
         rows: |

@@ -7,8 +7,12 @@ with standing as (
         submissions.submission_id,
         submissions.vintage,
         submissions.grantee_id,
-        submissions.last_counted_date,
         vintages.program,
+        -- The method's last date would drop most of a later program, so it holds there only if the user asks for it.
+        coalesce(
+            if({{ is_own_scope() }} and not {{ is_last_date_set() }}, submissions.own_last_date, null),
+            date '{{ var("era_last_payment_date") }}'
+        ) as last_counted_date,
         case
             when submissions.grantee_level = 'territory' then {{ fate('territory') }}
             when chosen.vintage is null then {{ fate('other_vintage_chosen') }}

@@ -1,3 +1,5 @@
+-- It reads era_min_addresses, so `--select era_vintage_thresholds+` must rebuild it.
+-- depends_on: {{ ref('era_vintage_thresholds') }}
 with findings as (
     select {{ finding('settings.min_addresses', file='null', addresses=var('era_min_addresses') | int) }}
     where {{ var('era_min_addresses') }} < 11

@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 with own as (
     select
         file_name,
