@@ -4,7 +4,9 @@ with uploads as (
     select
         submissions.submission_id,
         -- In a PHPDF, a large upload is judged by a sample of its addresses.
-        if(files.kind = 'phpdf_payments', 1 + submissions.row_count // {{ var('era_sampled_rows') }}, 1) as one_in
+        cast(
+            if(files.kind = 'phpdf_payments', 1 + submissions.row_count // {{ var('era_sampled_rows') }}, 1) as ubigint
+        ) as one_in
     from {{ ref('era_submissions') }} as submissions
     inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
     where submissions.fate is null
