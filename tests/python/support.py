@@ -21,12 +21,12 @@ ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent
 
 
-def command(*arguments):
-    return [str(BIN / "housing-warehouse"), *map(str, arguments)]
+def command(*arguments, program=(BIN / "housing-warehouse",)):
+    return [*map(str, program), *map(str, arguments)]
 
 
-def run(*arguments, **options):
-    result = subprocess.run(command(*arguments), capture_output=True, text=True, **options)
+def run(*arguments, program=(BIN / "housing-warehouse",), **options):
+    result = subprocess.run(command(*arguments, program=program), capture_output=True, text=True, **options)
     assert "Traceback" not in result.stderr, result.stderr
     return result
 

@@ -97,9 +97,9 @@ def test_a_damaged_parquet_page_exits_2_by_name(tmp_path):
 
 
 def test_a_name_that_the_terminal_cannot_show_is_escaped(tmp_path):
-    write_world(tmp_path, [payment()])
-    (tmp_path / "Doña Ana 資料.md").write_text("notes")
-    result = run("check", "--data", tmp_path, env={**os.environ, "PYTHONIOENCODING": "ascii"})
+    write_world(tmp_path / "data", [payment()])
+    (tmp_path / "data/Doña Ana 資料.md").write_text("notes")
+    result = run("load", "--data", "data", cwd=tmp_path, env={**os.environ, "PYTHONIOENCODING": "ascii"})
     assert result.returncode == 0 and r"Do\xf1a Ana" in result.stdout
 
 

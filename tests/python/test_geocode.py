@@ -3,11 +3,13 @@
 import csv
 import email
 import io
+import os
+import sys
 
 import pytest
 from era_world import geocode, payment, write_world
 from mock_server import serving
-from support import bench, run, write_csv
+from support import ROOT, bench, run, write_csv
 
 STREETS = ["2 Secret St", '3½ "Secret", Peña Ave', "4 Nowhere Rd", "5 Tie Rd"]
 
@@ -43,6 +45,23 @@ class Geocoder:
         return reply.getvalue().encode()
 
 
+#: The command, with the harness in dbt's place, which saves most of each run.
+WITHOUT_DBT = """
+from harness import Workbench
+from housing_warehouse.cli import main
+from housing_warehouse.services import geocode
+
+def query_models(workspace, models):
+    with workspace.connect() as connection:
+        connection.begin()
+        workbench = Workbench(connection)
+        return {model: workbench.rows(model) for model in models}
+
+geocode.query_models = query_models
+main()
+"""
+
+
 @pytest.fixture
 def call(tmp_path):
     """The first payment has a geocode, and the last three have no address to send."""
@@ -50,8 +69,11 @@ def call(tmp_path):
     payments = [payment(), *map(payment, STREETS), repeat, payment("Total"), payment("NA")]
     write_world(tmp_path / "data", payments, [geocode("ERA1_1")])
 
-    def geocode_at(url, *flags, **options):
+    def geocode_at(url, *flags, with_dbt=False, **options):
         quick = ("--retry-wait", 0, "--timeout", 1)
+        if not with_dbt:
+            paths = os.pathsep.join(str(ROOT / name) for name in ("tests/python", "scripts"))
+            options |= {"program": [sys.executable, "-c", WITHOUT_DBT], "env": {**os.environ, "PYTHONPATH": paths}}
         result = run("geocode", "--data", "data", "--url", url, *quick, *flags, cwd=tmp_path, **options)
         assert "Secret" not in result.stdout + result.stderr
         return result
@@ -69,7 +91,7 @@ def test_nothing_is_sent_without_consent(call, answer):
 
 def test_replies_outlast_each_fault_and_reach_later_builds(call, tmp_path):
     with serving(Geocoder(), ["drop", "html", "empty", "busy", "slow", "cut", "half"]) as (url, _):
-        result = call(url, "--retries", 8, input="y\n")
+        result = call(url, "--retries", 8, with_dbt=True, input="y\n")
     assert result.returncode == 0 and "Matched 2 of 4" in result.stdout
     assert run("load", "--data", "data", cwd=tmp_path).returncode == 0
     assert list((tmp_path / "warehouse/private/landed").glob("census_geocodes-*"))

@@ -2,11 +2,10 @@
 
 import json
 import re
-import subprocess
 from pathlib import Path
 
 import pytest
-from support import BIN, ROOT, read_csv
+from support import ROOT, read_csv
 
 from housing_warehouse.load.inputs import KINDS
 
@@ -14,14 +13,11 @@ LAYERS = [
     *("staging", "reference", "prepare", "dedupe", "impute", "checks"),
     *("aggregate", "estimates", "notices", "marts", "analysis"),
 ]
-pytestmark = pytest.mark.xdist_group("house")
 
 
 @pytest.fixture(scope="module")
-def manifest(tmp_path_factory):
-    target = tmp_path_factory.mktemp("parsed")
-    subprocess.run([BIN / "dbt", "parse", "-q", "--target-path", target, "--log-path", target], cwd=ROOT, check=True)
-    return json.loads((target / "manifest.json").read_text())
+def manifest(demo):
+    return json.loads((demo / "private/dbt/manifest.json").read_text())
 
 
 def ours(manifest, section, *types):
