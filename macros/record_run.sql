@@ -34,7 +34,7 @@
     from audit.nodes
     where is_selected;
 
-    create or replace view audit.settings as
+    create or replace table audit.settings as
     select
         unnest(from_json(arg_max(project, run) -> 'settings', '[{
             "setting": "text", "kind": "text", "value": "text", "default_value": "text", "note": "text"

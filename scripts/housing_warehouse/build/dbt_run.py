@@ -71,6 +71,8 @@ def compiled_nodes(workspace: Workspace, variables: Mapping[str, Any], project: 
 
 def dbt_build(workspace: Workspace, variables: Mapping[str, Any], select: Sequence[str], *flags: str) -> Outcome:
     arguments = ["build", *(argument for selector in select for argument in ("--select", selector)), *flags]
+    # dbt fails to report a hook's error if an exposure is among what it then skips.
+    arguments.append("--exclude-resource-type=exposure")
     if not select:
         # dbt would keep the compiled SQL of models that have since been moved or removed.
         for folder in ("compiled", "run"):
