@@ -202,4 +202,8 @@ models:
     analysis:
       +schema: analysis
       +materialized: view
-      +tags: era
+      # dbt would give a tag of this whole folder to `analyses` too.
+      payments: {+tags: era}
+      era_described_payments: {+tags: era}
+      review: {+tags: era}
+      former_names: {+tags: era}

@@ -200,5 +200,4 @@ def test_each_selector_holds_its_method_with_its_input_checks_and_no_other(demo)
     assert selected.keys() == {"era", "hsi", "nsp", "need"} and checks <= set.union(*selected.values())
     for method in selected:
         marts = {path.stem for path in ROOT.glob(f"models/marts/{method}/*.sql")}
-        marts -= {"era_treasury_spending", "era_treasury_state"}  # these serve both ERA and need
         assert marts and [name for name in selected if selected[name] & marts] == [method] and marts <= selected[method]
