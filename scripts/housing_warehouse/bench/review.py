@@ -71,6 +71,7 @@ def write_export(data: Path, rows: int) -> None:
     """A county's program, with one-line addresses and no covered period."""
     data.mkdir()
     with duckdb.connect() as connection:
+        connection.execute("set enable_progress_bar = false")
         connection.execute(f"copy ({_EXPORT}) to {literal(data / 'export.csv')}", {"rows": rows})
     mapping = "".join(f"export.csv,{field},{column}\n" for field, column in _COLUMNS.items())
     (data / "mapping.csv").write_text(f"payment_file,field,column\n{mapping}", encoding="utf-8")
