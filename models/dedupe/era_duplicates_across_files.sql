@@ -4,17 +4,8 @@ with remaining as (
     anti join {{ ref('era_duplicates_across_grantees') }} as removed on repeats.payment_id = removed.payment_id
 ),
 
-best as (
-    select
-        fingerprint,
-        grantee_number,
-        min(file_rank) as file_rank
-    from remaining
-    group by fingerprint, grantee_number
+removed as (
+    {{ dedupe_across_files('remaining', ['fingerprint'], 'grantee_number', 'file_rank') }}
 )
 
--- A record stays in the grantee's highest-ranked file that holds it, however often it stands there.
-select remaining.payment_id
-from remaining
-inner join best on remaining.fingerprint = best.fingerprint and remaining.grantee_number = best.grantee_number
-where remaining.file_rank > best.file_rank
+select payment_id from removed

@@ -8,38 +8,30 @@ with overrides as (
     inner join {{ ref('era_recipients') }} as keeping on {{ is_grantee('seeded.keeping_id', 'keeping') }}
 ),
 
--- Where the jurisdictions overlap, the larger gives way, unless the seed says otherwise.
-outranked as (
+-- Who gives way to whom: the larger of two that overlap, unless the seed says otherwise for the vintage.
+precedence as (
     select
-        claims.fingerprint,
-        claims.grantee_number
-    from {{ ref('era_shared_claims') }} as claims
-    inner join {{ ref('era_shared_claims') }} as rivals on claims.fingerprint = rivals.fingerprint
-    left join {{ ref('era_overlaps') }} as overlapping
-        on claims.grantee_id = overlapping.larger_id and rivals.grantee_id = overlapping.smaller_id
-    left join overrides
-        on
-            claims.vintage = overrides.vintage
-            and least(claims.grantee_id, rivals.grantee_id) = least(overrides.yielding_id, overrides.keeping_id)
-            and greatest(claims.grantee_id, rivals.grantee_id) = greatest(overrides.yielding_id, overrides.keeping_id)
-    where coalesce(claims.grantee_id = overrides.yielding_id, overlapping.larger_id is not null)
-),
-
--- The rest do not overlap. One gives way if the payment lies outside it and inside another; otherwise all stay.
-misattributed as (
+        vintages.vintage,
+        overlapping.larger_id as yielding_id,
+        overlapping.smaller_id as keeping_id
+    from {{ ref('era_overlaps') }} as overlapping
+    cross join (select distinct claims.vintage from {{ ref('era_shared_claims') }} as claims) as vintages
+    except
     select
-        claims.fingerprint,
-        claims.grantee_number
-    from {{ ref('era_shared_claims') }} as claims
-    anti join outranked
-        on claims.fingerprint = outranked.fingerprint and claims.grantee_number = outranked.grantee_number
-    qualify not claims.could_lie_inside and bool_or(claims.could_lie_inside) over (partition by claims.fingerprint)
+        vintage,
+        keeping_id,
+        yielding_id
+    from overrides
+    union distinct
+    select * from overrides
 ),
 
 giving_way as (
-    select * from outranked
-    union all
-    select * from misattributed
+    {{ dedupe_across_grantees(
+        ref('era_shared_claims'), ['fingerprint'], 'grantee_id',
+        gives_way='(claim.vintage, claim.grantee_id, rival.grantee_id) in (from precedence)',
+        could_lie_inside='could_lie_inside'
+    ) }}
 )
 
 select repeats.payment_id

@@ -2,6 +2,7 @@
 
 import gc
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -155,6 +156,18 @@ app.command()(service_commands.geocode)
 app.command()(service_commands.fetch)
 
 
+def run(arguments: Sequence[str]) -> None:
+    """Always ends in SystemExit."""
+    try:
+        app(arguments)
+    except WarehouseError as error:
+        err.print(f"Error: {error}")
+        sys.exit(error.exit_status)
+    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        err.print(f"Error: {str(error).splitlines()[0]}. What was last published is unchanged.")
+        sys.exit(WarehouseError.exit_status)
+
+
 def main() -> None:
     console.escape_unprintable()
     # dbt keeps most of what it makes, and the collector would search it all again and again.
@@ -162,12 +175,6 @@ def main() -> None:
     # A thread that comes back from DuckDB would wait 5 ms for one that runs Jinja, thousands of times.
     sys.setswitchinterval(0.0005)
     try:
-        app()
-    except WarehouseError as error:
-        err.print(f"Error: {error}")
-        sys.exit(error.exit_status)
-    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
-        err.print(f"Error: {str(error).splitlines()[0]}. What was last published is unchanged.")
-        sys.exit(WarehouseError.exit_status)
+        run(sys.argv[1:])
     finally:
         gc.freeze()  # and once more at exit

@@ -18,10 +18,21 @@ seeds:
       - {name: label_holds, description: "Text that the column's label must hold, or the vintage does not fit."}
       - {name: label_ends, description: Text that it must end with.}
 
+  - name: hsi_acs_detailed_lines
+    description: >
+      One row per column of DP04, S2506 or S2503, and line of a detailed table that is part of it. The lines are the
+      same in each five-year release from 2019 to 2024. Source: the tables' labels, checked on all states for 2017 and 2018.
+    config:
+      column_types: {column_code: varchar, line_code: varchar, sign: integer}
+    columns:
+      - {name: column_code, description: "The column, as in hsi_acs_columns."}
+      - {name: line_code, description: "The detailed table's line, as the API writes it."}
+      - {name: sign, description: "-1 to subtract."}
+
   - name: hsi_acs_identities
     description: >
-      One row per sum that holds exactly in an ACS table, and fails when its codes have moved. Source: the tables' own
-      structure.
+      One row per sum that holds exactly in the ACS. Within a table it fails when the codes have moved, and across two
+      when they are of different surveys. Source: the tables' own structure.
     config:
       column_types: {total_code: varchar, part_codes: varchar}
     columns:
@@ -36,7 +47,7 @@ seeds:
       column_types: {acs_table: varchar, first_year: integer, first_moved_code: varchar, last_moved_code: varchar,
         rows_moved: integer, reason: varchar}
     columns:
-      - {name: acs_table, description: "DP04, S2506 or S2503."}
+      - {name: acs_table, description: "DP04, S2506, S2503 or a detailed table."}
       - {name: first_year, description: The first survey year with this numbering.}
       - {name: first_moved_code, description: "The first column that stands elsewhere than in 2019, by its code of 2019."}
       - {name: last_moved_code, description: The last such column.}

@@ -3,3 +3,4 @@ select
     county_geoid,
     total_code
 from {{ ref('hsi_broken_identities') }}
+where not is_across_tables

@@ -3,6 +3,7 @@
 import io
 import threading
 import zipfile
+import zlib
 from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -22,7 +23,10 @@ def chas_zip(table8):
 
 @contextmanager
 def serving(answer, faults=()):
-    """Each request takes the next fault, or else `answer(path, headers, body)`. Yields the URL and the paths."""
+    """Each GET or POST takes the next fault, or else `answer(path, headers, body)`. Yields the URL and their paths.
+
+    An answer is the body, or a status. Ranges are served as by a server of files.
+    """
     pending, asked, closing = list(faults), [], threading.Event()
 
     class Handler(BaseHTTPRequestHandler):
@@ -37,6 +41,14 @@ def serving(answer, faults=()):
             if fault in ("drop", "slow"):
                 return None
             content = answer(self.path, self.headers, body)
+            if isinstance(content, int):
+                return self.send(content, b"")
+            tag = {"ETag": f'"{zlib.crc32(content)}"'}
+            if not fault and self.headers["Range"] and self.headers["If-Range"] == tag["ETag"]:
+                start = int(self.headers["Range"].strip("bytes=-"))
+                asked[-1] += f" from {start}"
+                part = f"bytes {start}-{len(content) - 1}/{len(content)}"
+                return self.send(206, content[start:], {"Content-Range": part})
             replies = {
                 None: (200, content),
                 "html": (200, PAGE),
@@ -45,11 +57,15 @@ def serving(answer, faults=()):
                 "busy": (503, PAGE),
                 "redirect": (307, b"", {"Location": "/elsewhere"}),
                 "half": (200, content[: len(content) // 2]),
-                "cut": (200, content[: len(content) // 2], {"Content-Length": len(content)}),
+                "cut": (200, content[: len(content) // 2], {"Content-Length": len(content), **tag}),
             }
             return self.send(*replies[fault])
 
         do_GET = do_POST = handle_request
+
+        def do_HEAD(self):
+            content = answer(self.path, self.headers, b"")
+            self.send(*((content, b"") if isinstance(content, int) else (200, b"", {"Content-Length": len(content)})))
 
         def send(self, status, content, headers=None):
             self.send_response(status)
@@ -63,7 +79,7 @@ def serving(answer, faults=()):
             pass
 
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         try:
             yield f"http://127.0.0.1:{server.server_port}", asked
         finally:

@@ -2,11 +2,12 @@
 
 import csv
 import gzip
+import io
 import os
 import shutil
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from decimal import Decimal
 from pathlib import Path
 
@@ -14,6 +15,7 @@ import duckdb
 import pytest
 from harness import Workbench
 
+from housing_warehouse import cli
 from housing_warehouse.build.check import trial_load
 from housing_warehouse.common.sql import records
 
@@ -29,6 +31,14 @@ def run(*arguments, program=(BIN / "housing-warehouse",), **options):
     result = subprocess.run(command(*arguments, program=program), capture_output=True, text=True, **options)
     assert "Traceback" not in result.stderr, result.stderr
     return result
+
+
+def run_here(*arguments):
+    """As `run`, without the time that a new process takes. For commands that do not start dbt."""
+    out, err = io.StringIO(), io.StringIO()
+    with redirect_stdout(out), redirect_stderr(err), pytest.raises(SystemExit) as ended:
+        cli.run(list(map(str, arguments)))
+    return subprocess.CompletedProcess(arguments, ended.value.code, out.getvalue(), err.getvalue())
 
 
 def copy_project(folder):

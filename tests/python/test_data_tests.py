@@ -11,7 +11,7 @@ SPOILERS = {
     "era_files_look_unshifted": "update prepare.era_submissions set shift_start = null",
     "era_county_month_has_no_small_cell": "update marts.era_county_month set unique_assisted_addresses = 10",
     "every_duplicate_has_a_kept_row": "update dedupe.era_removed_rows set kept_payment_id = null",
-    "hsi_dp04_identities_hold": "insert into staging.hsi_broken_identities (county_geoid) values ('01001')",
+    "hsi_dp04_identities_hold": "insert into staging.hsi_broken_identities (is_across_tables) values (false)",
     "nsp_counties_add_up_to_their_state": "update estimates.nsp_estimates set foreclosures = foreclosures + 1",
     "profile_explains_each_gap": "update marts.county_housing_profile set era_reason = null",
     "unique_key_era_submissions": "update prepare.era_submissions set submission_key = 1",

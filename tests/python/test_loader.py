@@ -162,7 +162,7 @@ def test_check_says_what_each_file_is_and_writes_nothing(tmp_path):
     for words in (
         "x.csv: HUD's ZIP-county crosswalk, 2 rows",
         "notes [red].md: not recognised",
-        "HSI lacks: ACS table DP04",
+        "HSI has no input.\n  NSP has no input.\n  Need has no input.",
     ):
         assert words in result.stdout
     assert len(list(tmp_path.rglob("*"))) == 3

@@ -51,15 +51,36 @@ correlated as (
     from pairs
     cross join (values ('all'), ('large')) as county_sets (county_set)
     group by pairs.state_fips, county_sets.county_set
+),
+
+-- HUD's own check needs no benchmark, so each state that has an estimate is listed.
+listed as (
+    select distinct
+        estimates.state_fips,
+        county_sets.county_set
+    from {{ ref('nsp_estimates') }} as estimates
+    cross join (values ('all'), ('large')) as county_sets (county_set)
+    where estimates.foreclosure_rate is not null
 )
 
 select
-    state_fips,
-    county_set,
-    n,
-    coefficient as correlation,
-    {{ correlation_p_value('coefficient', 'n') }} as p_value,
+    listed.state_fips,
+    listed.county_set,
+    coalesce(correlated.n, 0) as n,
+    correlated.coefficient as correlation,
+    {{ correlation_p_value('correlated.coefficient', 'correlated.n') }} as p_value,
     p_value < {{ var('nsp_significance_level') }} as is_significant,
-    benchmark_source,
-    households_source
-from correlated
+    correlated.benchmark_source,
+    correlated.households_source,
+    if(listed.county_set = 'large', hud.large_correlation, hud.all_correlation) as hud_correlation,
+    case when listed.county_set = 'large' then hud.large_counties end as hud_n,
+    case when listed.county_set = 'large' and hud_n is not null then hud.large_correlation is not null end
+        as hud_is_significant,
+    hud.rating as hud_rating,
+    'HUD advises checking local data too'
+    || if(hud.rating in ('very high', 'modestly high'), '.', ', above all in a state with a low correlation, like this.')
+        as hud_advice
+from listed
+left join correlated on listed.state_fips = correlated.state_fips and listed.county_set = correlated.county_set
+left join {{ ref('states') }} as states on listed.state_fips = states.state_fips
+left join {{ ref('nsp_hud_correlations') }} as hud on states.state_code = hud.state_code

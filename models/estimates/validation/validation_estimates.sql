@@ -2,7 +2,7 @@
 
 with acs as (
     -- A table that does not say its year is taken for the method's own.
-    select coalesce(max(survey_year) filter (where acs_table = 'DP04'), 2019) as survey_year
+    select coalesce(max(survey_year) filter (where acs_table in ('DP04', 'B25091')), 2019) as survey_year
     from {{ ref('stg_acs__files') }}
 ),
 

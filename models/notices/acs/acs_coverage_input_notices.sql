@@ -54,7 +54,24 @@ joined as (
     group by incomes.acs_table
 ),
 
+-- The detailed tables that would complete a table which no file gives.
+absent as (
+    select distinct left(mapped.line_code, 6) as acs_table
+    from {{ ref('hsi_acs_detailed_lines') }} as mapped
+    anti join county_tables on starts_with(mapped.column_code, county_tables.acs_table)
+    anti join {{ ref('stg_acs__files') }} as files
+        on starts_with(mapped.line_code, files.acs_table) and files.county_count > 0
+    where exists (select 1 from {{ ref('stg_acs__values') }} as loaded where starts_with(loaded.column_code, 'B'))
+),
+
 findings as (
+    select {{ finding('acs.detailed_tables', 'acs_table', file='null') }} from absent
+    union all
+    select {{ finding('acs.same_survey', 'parts_file', counties='count(distinct county_geoid)') }}
+    from {{ ref('hsi_broken_identities') }}
+    where is_across_tables
+    group by file_name, parts_file
+    union all
     select {{ finding('acs.codes_join', misfits='unknown_codes', checked='counties') }} from by_table
     where unknown_codes > 0
     union all

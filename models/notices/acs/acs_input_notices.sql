@@ -17,7 +17,7 @@ lacking as (
     from county_files
     inner join {{ ref('stg_acs__codes') }} as codes
         on county_files.acs_table = codes.acs_table and county_files.layout_year = codes.layout_year
-    anti join {{ ref('stg_acs__estimates') }} as estimates
+    anti join {{ ref('stg_acs__values') }} as estimates
         on county_files.county_geoid = estimates.county_geoid and codes.column_code = estimates.column_code
     where codes.is_required
     group by county_files.file_name
@@ -52,6 +52,7 @@ misfits as (
         3 as precedence,
         'acs.sums' as broken
     from {{ ref('hsi_broken_identities') }}
+    where not is_across_tables
 ),
 
 doubled as (
@@ -60,7 +61,7 @@ doubled as (
     group by acs_table
     having count(distinct survey_year) > 1 or bool_or(has_several_years)
     union distinct
-    select file_names as file_name from {{ ref('stg_acs__estimates') }}
+    select file_names as file_name from {{ ref('stg_acs__values') }}
     where is_disputed
 ),
 
@@ -76,6 +77,14 @@ findings as (
     where layout_source is null and has_known_codes and not holds_percents and label_fault is null
     union all
     select {{ finding('acs.one_vintage') }} from doubled
+    union all
+    select {{ finding(
+        'acs.forms_agree', file='arg_min(file_names, column_code)', counties='count(distinct county_geoid)',
+        column_code='min(column_code)', county_geoid='arg_min(county_geoid, (column_code, county_geoid))'
+    ) }}
+    from {{ ref('stg_acs__estimates') }}
+    where do_forms_differ
+    having count(*) > 0
     union all
     select {{ finding('acs.counties', no_other_file_has_them='max(county_count) over (partition by acs_table) = 0') }}
     from {{ ref('stg_acs__files') }}

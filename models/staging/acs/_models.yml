@@ -26,15 +26,22 @@ models:
           What chose the layout: content (labels or sums), year, or the columns that it has. NULL when nothing does,
           and then the file is refused.
 
+  - name: stg_acs__values
+    description: One row per county and ACS column or line that a file gives, under its code of 2019.
+
   - name: stg_acs__estimates
-    description: One row per county and ACS column. Files that disagree are refused by acs_input_notices.
+    description: >
+      One row per county and column of DP04, S2506 and S2503, from that table or summed from the detailed ones. Files
+      that disagree are refused by acs_input_notices.
     columns:
       - {name: county_geoid, description: "The county's code, as in the survey's own year."}
       - {name: column_code, description: "The column's code of 2019, whatever the file's year."}
       - {name: units, description: Housing units. NULL where the Census Bureau gives no estimate.}
       - {name: is_disputed, description: True when two files or rows give different values.}
       - {name: file_names, description: The files that give it.}
+      - {name: do_forms_differ, description: True when the table and the sum of detailed lines give different values.}
 
   - name: hsi_broken_identities
     description: >
-      One row per county and ACS identity that fails, as they do when a table's codes have moved.
+      One row per county and ACS identity that fails, as they do when a table's codes have moved, or two tables are of
+      different surveys.

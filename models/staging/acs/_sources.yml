@@ -23,3 +23,18 @@ sources:
       - name: acs_s2503
         description: One row per area and estimate of ACS table S2503, on incomes by tenure.
         columns: *columns
+      - name: acs_b25118
+        description: One row per county and estimate of ACS table B25118, on incomes by tenure.
+        columns: *columns
+      - name: acs_b25098
+        description: One row per county and estimate of ACS table B25098, on owners' incomes by mortgage.
+        columns: *columns
+      - name: acs_b25091
+        description: One row per county and estimate of ACS table B25091, on owners' costs as a share of income.
+        columns: *columns
+      - name: acs_b25070
+        description: One row per county and estimate of ACS table B25070, on rent as a share of income.
+        columns: *columns
+      - name: acs_b25106
+        description: One row per county and estimate of ACS table B25106, on costs by tenure, which has those who pay no rent.
+        columns: *columns

@@ -10,10 +10,12 @@ select
     totals.file_names as file_name,
     totals.county_geoid,
     parts.total_code,
-    parts.part_codes
+    parts.part_codes,
+    not starts_with(parts.part_codes, split_part(parts.total_code, '_', 1)) as is_across_tables,
+    min(estimates.file_names) as parts_file
 from parts
-inner join {{ ref('stg_acs__estimates') }} as totals on parts.total_code = totals.column_code
-inner join {{ ref('stg_acs__estimates') }} as estimates
+inner join {{ ref('stg_acs__values') }} as totals on parts.total_code = totals.column_code
+inner join {{ ref('stg_acs__values') }} as estimates
     on totals.county_geoid = estimates.county_geoid and parts.column_code = estimates.column_code
 group by totals.file_names, totals.county_geoid, totals.units, parts.total_code, parts.part_codes
 having

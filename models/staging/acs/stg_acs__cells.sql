@@ -1,19 +1,19 @@
 with cells as (
-    select * from {{ source('hsi', 'acs_dp04') }}
-    union all
-    select * from {{ source('hsi', 'acs_s2506') }}
-    union all
-    select * from {{ source('hsi', 'acs_s2503') }}
+    {% for table in ['dp04', 's2506', 's2503', 'b25118', 'b25098', 'b25091', 'b25070', 'b25106'] -%}
+        select * from {{ source('hsi', 'acs_' ~ table) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
--- Through the distinct headers, which are few. tidycensus leaves off the last E.
+-- Through the distinct headers, which are few. The E of an estimate is last, or before the line's number in the Summary
+-- File, or left off by tidycensus.
 headers as (
     select distinct
         named.column_name,
         codes.file_code
     from (select distinct cells.column_name from cells) as named
     inner join {{ ref('stg_acs__codes') }} as codes
-        on rtrim({{ squeezed('named.column_name') }}, 'e') = rtrim({{ squeezed('codes.file_code') }}, 'e')
+        on replace({{ squeezed('named.column_name') }}, 'e', '') = rtrim({{ squeezed('codes.file_code') }}, 'e')
 )
 
 select

@@ -108,6 +108,8 @@ class Kind:
     needed: bool = True
     unless: tuple[str, ...] = ()
     needed_with: tuple[str, ...] = ()
+    #: For one of several forms of an input: it is asked for only from someone who has one of these kinds.
+    only_with: tuple[str, ...] = ()
     #: Set for a file that people mistake for an input: it is refused with this message.
     refusal: str | None = None
     #: Set for a relative of an input that does no harm in the folder: it is left unused, with this message.
@@ -121,4 +123,5 @@ class Kind:
 
     def is_lacking(self, present: set[str]) -> bool:
         is_spared = not present.isdisjoint(self.unless) and present.isdisjoint(self.needed_with)
-        return self.needed and not (self.refusal or self.hint) and self.name not in present and not is_spared
+        is_wanted = self.needed and not (self.only_with and present.isdisjoint(self.only_with))
+        return is_wanted and not (self.refusal or self.hint) and self.name not in present and not is_spared

@@ -97,16 +97,23 @@ def _select(match: Match, scan: str) -> str:
         return f"select {fields} from (select {line} as line from {scan} where regexp_matches(c0, '\\S'))"
     columns = [f"c{position} as {identifier(name)}" for name, position in match.positions.items()]
     filled = " or ".join(f"regexp_matches(c{position}, '\\S')" for position in match.used)
+    if not match.is_partial:
+        return f"select {', '.join(columns)} from {scan} where {filled}"
     if match.melted:
         labels = (literal(match.labels[i]) if match.labels else "null::varchar" for i in match.melted)
         columns += [
-            "row_number() over () as source_row",
             f"unnest([{', '.join(literal(match.header[i].strip()) for i in match.melted)}]) as column_name",
             f"unnest([{', '.join(labels)}]) as column_label",
             f"unnest([{', '.join(f'c{i}' for i in match.melted)}]) as value",
         ]
-    if isinstance(layout, Header) and layout.only_rows:
-        name, pattern = layout.only_rows
-        numbered = f"select row_number() over () as source_row, {', '.join(columns)} from {scan} where {filled}"
-        return f"from ({numbered}) where regexp_full_match(trim({identifier(name)}), {literal(pattern)}, 'i')"
-    return f"select {', '.join(columns)} from {scan} where {filled}"
+    numbered = f"select row_number() over () as source_row, * from {scan} where {filled}"
+    return f"select source_row, {', '.join(columns)} from ({numbered}) where {_is_picked(match)}"
+
+
+def _is_picked(match: Match) -> str:
+    if not (isinstance(match.layout, Header) and match.layout.only_rows):
+        return "true"
+    name, pattern = match.layout.only_rows
+    if name not in match.positions:
+        return "true"
+    return f"regexp_full_match(trim(coalesce(c{match.positions[name]}, '')), {literal(pattern)}, 'i')"

@@ -13,7 +13,13 @@ from housing_warehouse.publish.review import Review, write_review
 from housing_warehouse.publish.swap import move_into_place
 from housing_warehouse.publish.warehouse_file import write_warehouse
 
-_COUNTY_MARTS = {"ERA": "era_county_total", "HSI": "hsi_county", "NSP": "nsp_county"}
+#: The rows of the counties that have each part's figure.
+_COUNTY_MARTS = {
+    "ERA": "era_county_total",
+    "HSI": "hsi_county where hsi is not null",
+    "NSP": "nsp_county",
+    "Need": "county_renter_need where coalesce(renter_households, annual_filings) is not null",
+}
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from urllib.parse import quote
 
+from housing_warehouse.load.inputs.acs import DETAILED_TABLES, kind_name
+
 CENSUS_API = "https://api.census.gov/data"
+SUMMARY_FILES = "https://www2.census.gov/programs-surveys/acs/summary_file"
 CENSUS_FILES = "https://www2.census.gov/programs-surveys/demo/datasets/hhp"
 #: The ERA authors' repository, at the commit that this project was checked against.
 ERA_FILES = (
@@ -14,9 +17,12 @@ ERA_FILES = (
 CHAS_FILES = "https://www.huduser.gov/portal/datasets/cp"
 LSC_FILES = "https://civilcourtdata.lsc.gov/downloads"
 EVICTION_LAB_FILES = "https://eviction-lab-data-downloads.s3.amazonaws.com"
+TRACKING_FILES = "https://evictionlab.org/uploads"
+#: Public copies of what HUD does not serve to scripts.
+COPIES = "https://raw.githubusercontent.com"
 BY_HAND = (
     "ERA payment files (PHPDFs) and their geocodes: confidential, from Treasury or HUD under a data agreement.",
-    "HUD's NSP county, tract, county-place and block-group files: from HUD USER.",
+    "HUD's NSP tract, county-place and block-group files: from HUD USER.",
     "County mortgage delinquency, for validation: from CFPB's Mortgage Performance Trends.",
     "For NSP from raw files: state foreclosure totals (Mortgage Bankers Association), HMDA loan records, "
     "FHFA's house price indexes, metro area definitions, BLS unemployment and USPS vacancy.",
@@ -27,9 +33,20 @@ PULSE_WEEKS = range(13, 73)
 _LAST_NUMBERED_WEEK = 63
 #: Earlier tables give incomes as percents.
 FIRST_ACS_YEAR = 2017
+FIRST_SUMMARY_FILE_YEAR = 2018
+_LAST_PROTOTYPE_YEAR = 2020
 
-#: The newest release, and the last that gives Connecticut by county.
-_CHAS_RELEASES = ("2018thru2022", "2017thru2021")
+_CHAS_COPY = "housinginitiative/PHFA-Housing-Dash/318ee62c9a1d5302173d59128653edb757b84f17"
+#: The newest release, and the last that gives Connecticut by county: the folder of its copy, and that file's SHA-256.
+_CHAS_RELEASES = {
+    "2018thru2022": ("data/chas_pa_2018-2022", "c353e312c23e40e01cc2806bf7d8553ab1c0e7e9dc787dde4925f7a7f7383267"),
+    "2017thru2021": (
+        "archive_v2025/chas_pa_2017-2021",
+        "67b2fb20ed56afacf007790391eb9e956865a8928fc7de8f38b9631c6adf5b7e",
+    ),
+}
+_NSP_COPY = "asrenninger/twentysixteen/89eb3cae736efcbc6dbc81410b6e9a13c62cee52/data-in/hud/nsp_foreclosures.csv"
+_NSP_SHA256 = "4b629ec8ca3dfeacb1b1d4db543830a83442dffd141367234d9614c4fb19fbec"
 _RELEASES = ("era1", "era2_q4", "era2_q2", "era2_q1", "era2_reachback")
 _ERA = {
     "miscellaneous_data/nlihc_program_crosswalks": {
@@ -65,9 +82,17 @@ class Download:
     parameters: dict[str, str] = field(default_factory=dict, repr=False)
     #: Without a key, the Census API sends a web page.
     needs_key: bool = False
+    #: Set for a third party's copy, which must be the very file that was checked.
+    sha256: str | None = None
+    #: Where else to get the same figures, if this address fails.
+    fallback: "Download | None" = None
+
+    @property
+    def choices(self) -> list["Download"]:
+        return [self, *(self.fallback.choices if self.fallback else ())]
 
 
-def acs(base: str, key: str | None, year: int) -> Iterator[Download]:
+def acs_by_key(base: str, key: str | None, year: int) -> Iterator[Download]:
     for table, product, prefix in (
         ("DP04", "profile", "DP"),
         ("S2506", "subject", "ST"),
@@ -75,7 +100,14 @@ def acs(base: str, key: str | None, year: int) -> Iterator[Download]:
     ):
         url = f"{base}/{year}/acs/acs5/{product}?get=group({table})&for=county:*"
         path = f"acs/ACS{prefix}5Y{year}.{table}.json"
-        yield Download(path, url, f"acs_{table.lower()}", {"key": key} if key else {}, needs_key=True)
+        yield Download(path, url, kind_name(table), {"key": key} if key else {}, needs_key=True)
+
+
+def acs_summary_file(base: str, year: int) -> Iterator[Download]:
+    folder = "prototype" if year <= _LAST_PROTOTYPE_YEAR else "table-based-SF/data"
+    for table in DETAILED_TABLES:
+        name = f"acsdt5y{year}-{table.lower()}.dat"
+        yield Download(f"acs/{name}", f"{base}/{year}/{folder}/5YRData/{name}", kind_name(table))
 
 
 def pulse(base: str, weeks: Iterable[int]) -> Iterator[Download]:
@@ -90,21 +122,31 @@ def pulse(base: str, weeks: Iterable[int]) -> Iterator[Download]:
         yield Download(f"pulse/{name}", f"{base}/{folder}/{name}", "pulse_responses")
 
 
-def need(chas_base: str, lsc_base: str, eviction_lab_base: str) -> Iterator[Download]:
-    kinds = {
-        **{f"{chas_base}/{release}-050-csv.zip": "chas_table8" for release in _CHAS_RELEASES},
-        f"{lsc_base}/monthly_county_data_download.csv": "lsc_filings",
-        f"{lsc_base}/weekly_state_data_download.csv": "lsc_filings",
-        # Whatever their names say, these two run to the present.
-        f"{eviction_lab_base}/ets/all_sites_monthly_2020_2021.csv": "ets_filings",
-        f"{eviction_lab_base}/ets/allstates_monthly_2020_2021.csv": "ets_filings",
-        # The folder is spelt so.
-        f"{eviction_lab_base}/estimating-eviction-prevalance-across-us/county_eviction_estimates_2000_2018.csv": (
-            "eviction_estimates"
-        ),
-    }
-    for url, kind in kinds.items():
-        yield Download(f"need/{url.rsplit('/', 1)[1]}", url, kind)
+def chas(base: str, copies: str) -> Iterator[Download]:
+    for release, (folder, sha256) in _CHAS_RELEASES.items():
+        table = f"{release}-050-csv/Table8.csv"
+        copy = Download(f"need/{table}", f"{copies}/{_CHAS_COPY}/{folder}/{table}", "chas_table8", sha256=sha256)
+        yield Download(f"need/{release}-050-csv.zip", f"{base}/{release}-050-csv.zip", "chas_table8", fallback=copy)
+
+
+def filings(lsc_base: str, tracking_base: str, eviction_lab_base: str) -> Iterator[Download]:
+    def download(url: str, kind: str, fallback: Download | None = None) -> Download:
+        return Download(f"need/{url.rsplit('/', 1)[1]}", url, kind, fallback=fallback)
+
+    yield download(f"{lsc_base}/monthly_county_data_download.csv", "lsc_filings")
+    yield download(f"{lsc_base}/weekly_state_data_download.csv", "lsc_filings")
+    for name in ("all_sites_monthly", "allstates_monthly"):
+        # Whatever its name says, the older file runs past 2021.
+        older = download(f"{eviction_lab_base}/ets/{name}_2020_2021.csv", "ets_filings")
+        yield download(f"{tracking_base}/{name}.csv", "ets_filings", older)
+    # The folder is spelt so.
+    estimates = "estimating-eviction-prevalance-across-us/county_eviction_estimates_2000_2018.csv"
+    yield download(f"{eviction_lab_base}/{estimates}", "eviction_estimates")
+
+
+def nsp(copies: str) -> Iterator[Download]:
+    """No address at HUD is known. The copy lacks Alaska, Hawaii and Puerto Rico."""
+    yield Download("nsp/nsp_foreclosures.csv", f"{copies}/{_NSP_COPY}", "hud_nsp_counties", sha256=_NSP_SHA256)
 
 
 def era(base: str) -> Iterator[Download]:

@@ -2,6 +2,7 @@
 
 import enum
 import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 from urllib.parse import urlsplit
@@ -27,6 +28,7 @@ class Group(enum.StrEnum):
     pulse = "pulse"
     era = "era"
     need = "need"
+    nsp = "nsp"
 
 
 def geocode(
@@ -70,15 +72,33 @@ def fetch(
     eviction_lab_url: Annotated[
         str, typer.Option(envvar="HOUSING_EVICTION_LAB_URL", help="The Eviction Lab's files.")
     ] = catalog.EVICTION_LAB_FILES,
+    tracking_url: Annotated[
+        str, typer.Option(envvar="HOUSING_TRACKING_URL", help="The Eviction Tracking System's current files.")
+    ] = catalog.TRACKING_FILES,
+    summary_file_url: Annotated[
+        str, typer.Option(envvar="HOUSING_SUMMARY_FILE_URL", help="The ACS Summary File.")
+    ] = catalog.SUMMARY_FILES,
+    copies_url: Annotated[
+        str, typer.Option(envvar="HOUSING_COPIES_URL", help="The host of the pinned copies of HUD's files.")
+    ] = catalog.COPIES,
     retries: Retries = 3,
     retry_wait: Wait = 1,
     timeout: Timeout = 300,
 ) -> None:
-    """Download the public inputs, and list those that must be got by hand. Only the ACS tables need a key."""
-    groups = {
-        Group.need: catalog.need(_web_address(chas_url), _web_address(lsc_url), _web_address(eviction_lab_url)),
+    """Download the public inputs of all three methods and of need. No key is needed."""
+    by_key = list(catalog.acs_by_key(_web_address(acs_url), census_key, acs_year))
+    has_them = not refresh and all((data / download.path).exists() for download in by_key)
+    # The API's tables are far smaller, having counties alone.
+    uses_api = census_key or has_them or acs_year < catalog.FIRST_SUMMARY_FILE_YEAR
+    copies = _web_address(copies_url)
+    groups: dict[Group, Iterable[catalog.Download]] = {
+        Group.need: [
+            *catalog.chas(_web_address(chas_url), copies),
+            *catalog.filings(*map(_web_address, (lsc_url, tracking_url, eviction_lab_url))),
+        ],
         Group.era: catalog.era(_web_address(era_url)),
-        Group.acs: catalog.acs(_web_address(acs_url), census_key, acs_year),
+        Group.nsp: catalog.nsp(copies),
+        Group.acs: by_key if uses_api else catalog.acs_summary_file(_web_address(summary_file_url), acs_year),
         Group.pulse: catalog.pulse(_web_address(pulse_url), _week_range(weeks)),
     }
     downloads = [download for group, listed in groups.items() if group in (only or groups) for download in listed]

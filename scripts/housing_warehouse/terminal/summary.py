@@ -1,12 +1,13 @@
 """What the commands say when they end. A build's summary fits a screen, and the mart build_notices has the rest."""
 
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from itertools import chain, zip_longest
 
 from housing_warehouse.build.build_state import Notice
 from housing_warehouse.common.workspace import Workspace
-from housing_warehouse.load.inputs import METHODS
+from housing_warehouse.load.inputs import PARTS
 from housing_warehouse.load.loader import Intake
 from housing_warehouse.publish import Published
 from housing_warehouse.publish.review import Loss, Review, review_folder
@@ -20,7 +21,7 @@ _OWN_LOSSES_SHOWN = 6
 _SHARING = "Sharing"
 #: Conditions on the fate of the payments come before the others.
 _FIRST = "payments."
-_PREFIXES = {"ERA": ("era_",), "HSI": ("hsi_", "pulse_"), "NSP": ("nsp_",)}
+_MARTS = {"ERA": "era_", "HSI": "hsi_|pulse_", "NSP": "nsp_", "Need": ".*_eviction_filings|county_renter_need"}
 
 
 def loaded(intake: Intake) -> str:
@@ -40,7 +41,7 @@ def print_intake(intake: Intake) -> None:
 
 
 def print_lacks(intake: Intake, has_own_program: bool = False) -> None:
-    _print(f"  {_inputs(method, intake)}" for method in METHODS if not (has_own_program and method == "ERA"))
+    _print(f"  {_inputs(method, intake)}" for method in PARTS if not (has_own_program and method == "ERA"))
 
 
 def print_notices(notices: Iterable[Notice], has_own_program: bool = False) -> None:
@@ -51,14 +52,7 @@ def print_published(
     workspace: Workspace, published: Published, intake: Intake | None, test_warnings: Sequence[str]
 ) -> None:
     out.print(f"Published {len(published.row_counts)} marts.")
-    for method in METHODS:
-        counts = [rows for name, rows in published.row_counts.items() if name.startswith(_PREFIXES[method])]
-        counties = published.counties.get(method)
-        built = f"{sum(map(bool, counts))} of {len(counts)} marts have rows"
-        if counties:
-            built += f", for {counties:,} {'county' if counties == 1 else 'counties'}"
-        topic = _topic(method, published.review.has_own_program)
-        out.print(f"  {_inputs(method, intake)} {built}." if intake and topic == method else f"  {topic}: {built}.")
+    _print(f"  {_part(part, published, intake)}" for part in PARTS)
     _print(account(published.review))
     attention = [*(_unused(intake) if intake else ()), *_some_notices(published), *test_warnings]
     _print_section("Needs attention:", attention)
@@ -123,10 +117,27 @@ def _some_notices(published: Published) -> list[str]:
     return lines + [f"... and {more} more, in the mart build_notices and in the report."] * (more > 0)
 
 
-def _inputs(method: str, intake: Intake) -> str:
+def _part(part: str, published: Published, intake: Intake | None) -> str:
+    counts = [rows for name, rows in published.row_counts.items() if re.match(_MARTS[part], name)]
+    built = f"{sum(map(bool, counts))} of {len(counts)} marts have rows"
+    if counties := published.counties[part]:
+        built += f", for {counties:,} {'county' if counties == 1 else 'counties'}"
+    topic = _topic(part, published.review.has_own_program)
+    if not intake or topic != part:
+        return f"{topic}: {built}."
+    return _inputs(part, intake) + f" {built}." * _has_input(part, intake)
+
+
+def _has_input(part: str, intake: Intake) -> bool:
+    return not {landed.kind for landed in intake.landed}.isdisjoint(kind.name for kind in PARTS[part])
+
+
+def _inputs(part: str, intake: Intake) -> str:
+    if not _has_input(part, intake):
+        return f"{part} has no input."
     present = {landed.kind for landed in intake.landed}
-    lacking = [kind.title for kind in METHODS[method] if kind.is_lacking(present)]
-    return f"{method} lacks: {'; '.join(lacking)}." if lacking else f"{method} has its inputs."
+    lacking = [kind.title for kind in PARTS[part] if kind.is_lacking(present)]
+    return f"{part} lacks: {'; '.join(lacking)}." if lacking else f"{part} has its inputs."
 
 
 def _unused(intake: Intake) -> list[str]:

@@ -2,8 +2,11 @@
 
 from housing_warehouse.load.inputs import acs, era, need, nsp, outcomes, payments, pulse, regions, weights
 
-METHODS = {"ERA": (*payments.KINDS, *era.KINDS), "HSI": (*acs.KINDS, *pulse.KINDS), "NSP": nsp.KINDS}
-KINDS = (
-    *(kind for kinds in METHODS.values() for kind in kinds),
-    *(*need.KINDS, *outcomes.KINDS, *regions.KINDS, *weights.KINDS),
-)
+#: The three methods, and need.
+PARTS = {
+    "ERA": (*payments.KINDS, *era.KINDS),
+    "HSI": (*acs.KINDS, *pulse.KINDS),
+    "NSP": nsp.KINDS,
+    "Need": need.KINDS,
+}
+KINDS = (*(kind for kinds in PARTS.values() for kind in kinds), *outcomes.KINDS, *regions.KINDS, *weights.KINDS)

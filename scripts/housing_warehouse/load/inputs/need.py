@@ -21,7 +21,7 @@ KINDS = (
                 ("renters | renter_occupied_housing_units",),
             ),
         ),
-        needed=False,
+        unless=("ets_filings",),
     ),
     Kind(
         "ets_filings",
@@ -39,7 +39,6 @@ KINDS = (
         "chas_table8",
         "HUD's CHAS Table 8",
         (Header((*_CHAS_AREA, *_CHAS_ESTIMATES, *_CHAS_MARGINS), ("area_name | name",), telltale=("t8_est68",)),),
-        needed=False,
     ),
     Kind(
         "chas_other_table",

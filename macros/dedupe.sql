@@ -1,0 +1,53 @@
+{#
+    ERA's step 3, in the order in which it runs. Each macro gives the rows of `relation` that its rule removes.
+    `same` lists the columns in which two rows must agree to be one record. Missing equals missing.
+#}
+
+{% macro dedupe_across_grantees(relation, same, grantee, gives_way, could_lie_inside='true') -%}
+    with claims as (
+        select
+            *,
+            row({{ same | join(', ') }}) as claim_record,
+            {{ grantee }} as claim_grantee,
+            {{ could_lie_inside }} as claim_is_inside
+        from {{ relation }}
+    ),
+
+    -- Where the jurisdictions overlap, the larger gives way.
+    outranked as (
+        select distinct
+            claim.claim_record,
+            claim.claim_grantee
+        from (select distinct on (claim_record, claim_grantee) * from claims) as claim
+        inner join (select distinct on (claim_record, claim_grantee) * from claims) as rival
+            on claim.claim_record = rival.claim_record and claim.claim_grantee <> rival.claim_grantee
+        where {{ gives_way }}
+    )
+
+    -- Of the rest, one gives way if the payment lies outside it and inside another. Otherwise all stay.
+    select claims.* exclude (claim_record, claim_grantee, claim_is_inside)
+    from claims
+    left join outranked
+        on claims.claim_record = outranked.claim_record and claims.claim_grantee = outranked.claim_grantee
+    qualify outranked.claim_grantee is not null or (
+        not bool_or(claims.claim_is_inside) over (partition by claims.claim_record, claims.claim_grantee)
+        and bool_or(claims.claim_is_inside and outranked.claim_grantee is null) over (partition by claims.claim_record)
+    )
+{%- endmacro %}
+
+{% macro dedupe_across_files(relation, same, grantee, file_rank) -%}
+    -- A record stays in the grantee's highest-ranked file that holds it, however often it stands there.
+    select *
+    from {{ relation }}
+    qualify {{ file_rank }} > min({{ file_rank }}) over (partition by {{ same | join(', ') }}, {{ grantee }})
+{%- endmacro %}
+
+{% macro dedupe_within_file(relation, same, grantee, file, row_number, is_identifiable='true') -%}
+    -- A record stays in the first row of the file that holds it. Rows that cannot be identified all stay: two payments
+    -- that both lack an address may well be different.
+    select *
+    from {{ relation }}
+    where {{ is_identifiable }}
+    qualify
+        {{ row_number }} > min({{ row_number }}) over (partition by {{ same | join(', ') }}, {{ grantee }}, {{ file }})
+{%- endmacro %}

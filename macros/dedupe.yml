@@ -1,0 +1,38 @@
+macros:
+  - name: dedupe_across_grantees
+    description: >
+      ERA step 3, first stage. A query for the rows that are removed because another grantee keeps the record: the
+      smaller of two that overlap, or else the one in which the payment lies.
+    arguments:
+      - &relation {name: relation, type: relation, description: "A ref(), a source() or a CTE's name."}
+      - &same {name: same, type: "list[column]", description: The columns in which two rows must agree to be one record.}
+      - &grantee {name: grantee, type: column, description: Who reported the row.}
+      - name: gives_way
+        type: string
+        description: >
+          A condition on two grantees' rows of one record, named `claim` and `rival`: true where the claim's grantee
+          gives way to the rival's, such as `claim.population > rival.population`.
+      - name: could_lie_inside
+        type: string
+        description: False for a row whose payment is known to lie outside its grantee's jurisdiction.
+
+  - name: dedupe_across_files
+    description: >
+      ERA step 3, second stage. A query for the rows that are removed because a better file of their grantee holds the
+      record.
+    arguments:
+      - *relation
+      - *same
+      - *grantee
+      - {name: file_rank, type: column, description: "The file's rank, lowest first. The method ranks the largest first."}
+
+  - name: dedupe_within_file
+    description: >
+      ERA step 3, third stage. A query for the rows that are removed because an earlier row of their file is identical.
+    arguments:
+      - *relation
+      - *same
+      - *grantee
+      - {name: file, type: column, description: The file that holds the row.}
+      - {name: row_number, type: column, description: The row's place in it.}
+      - {name: is_identifiable, type: string, description: False for a row that lacks too much to be called a duplicate.}
