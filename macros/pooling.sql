@@ -8,85 +8,34 @@
 
         categorised as not materialized (
             select
-                *,
-                {{ category }} as breakdown_category
-            from {{ with_payment_ids(payments) if payments else ref('era_counted_payments') }}
-        ),
-
-        addresses as materialized (
-            select
                 county_geoid,
-                breakdown_category as category,
+                {{ category }} as category,
                 address_key,
-                sum(amount) as amount,
-                {{ home_bits() }} as home_bits
-            from categorised
-            group by all
+                home_key,
+                amount
+            from {{ with_home_keys(payments) if payments else ref('era_counted_payments') }}
         ),
 
-        categories as materialized (
+        -- Rows with no category always go to the pool, as do those of a category that has the pool's name.
+        large as materialized (
             select
                 county_geoid,
                 category,
                 sum(amount) as amount,
-                count(*) as address_count,
-                -- Rows with no category always go to the pool, as do those of a category that has the pool's name.
-                coalesce(cast(category as varchar), '') in ('', 'pooled') or {{ has_too_few('count(*)') }} as must_pool,
-                -- Homes are looked up only where the house numbers, of a category or of the pool, do not settle it.
-                if(must_pool, bit_or(bit_or(home_bits)) over (partition by county_geoid, must_pool), bit_or(home_bits))
-                    as group_bits,
-                {{ has_too_few('bit_count(group_bits)') }} as is_doubtful
-            from addresses
-            group by county_geoid, category
-        ),
-
-        doubtful_rows as (
-            select
-                categorised.county_geoid,
-                categorised.breakdown_category as category,
-                categorised.payment_id
+                count(distinct address_key) as address_count
             from categorised
-            semi join (from categories where is_doubtful) as doubtful
-                on
-                    categorised.county_geoid = doubtful.county_geoid
-                    and categorised.breakdown_category is not distinct from doubtful.category
-        ),
-
-        homes as materialized (
-            select * from {{ with_homes('doubtful_rows') }}
-        ),
-
-        few_homes as (
-            select
-                county_geoid,
-                category
-            from homes
+            where cast(category as varchar) not in ('', 'pooled')
             group by county_geoid, category
-            having {{ has_too_few(home_count()) }}
-        ),
-
-        large as (
-            select categories.*
-            from categories
-            anti join few_homes using (county_geoid, category)
-            where not categories.must_pool
+            having not {{ is_small_group() }}
         ),
 
         -- One address or home may be in several categories, so a pool's are counted and never summed.
         small_pools as (
             select county_geoid
-            from addresses
+            from categorised
             anti join large using (county_geoid, category)
             group by county_geoid
-            having {{ has_too_few('count(distinct address_key)') }}
-            union distinct
-            select county_geoid
-            from homes
-            anti join large using (county_geoid, category)
-            -- A pool that its house numbers settle has no rows here but those of the categories that joined it.
-            anti join (from categories where must_pool and not is_doubtful) as settled using (county_geoid)
-            group by county_geoid
-            having {{ has_too_few(home_count()) }}
+            having {{ is_small_group() }}
         ),
 
         -- A pool that is too small takes in the category with the fewest addresses, or the first by name of several.
@@ -108,13 +57,13 @@
             from shown
             union all
             select
-                addresses.county_geoid,
+                county_geoid,
                 'pooled' as category,
-                sum(addresses.amount) as amount,
-                count(distinct addresses.address_key) as address_count
-            from addresses
-            anti join shown on addresses.county_geoid = shown.county_geoid and addresses.category = shown.category
-            group by addresses.county_geoid
+                sum(amount) as amount,
+                count(distinct address_key) as address_count
+            from categorised
+            anti join shown using (county_geoid, category)
+            group by county_geoid
         )
 
         select
@@ -133,4 +82,27 @@
             error('A breakdown needs each row of era_counted_payments once. Give the rows to leave out no category.')
         )
     ) as pooled
+{%- endmacro %}
+
+{% macro with_home_keys(payments) -%}
+    (
+        select given.* replace (coalesce(given.home_key, known.home_key) as home_key)
+        from (
+            select * from {{ payments }}
+            union all by name
+            select home_key from {{ ref('era_counted_payments') }} where false
+        ) as given
+        left join (
+            select
+                county_geoid,
+                address_key,
+                min(home_key) as home_key
+            from {{ ref('era_counted_payments') }}
+            group by county_geoid, address_key
+        ) as known on given.county_geoid = known.county_geoid and given.address_key = known.address_key
+    )
+{%- endmacro %}
+
+{% macro with_homes(payments) -%}
+    (select * from {{ payments }} inner join {{ ref('era_homes') }} using (payment_id))
 {%- endmacro %}

@@ -13,3 +13,11 @@ macros:
       - name: payments
         type: string
         description: "A CTE that adds columns to era_counted_payments, which is the default. It must keep each row."
+
+  - name: with_home_keys
+    description: >
+      The rows of a CTE, to select from. If it lacks `home_key`, each row takes a home of its address.
+
+  - name: with_homes
+    description: >
+      The rows of a CTE or relation that has payment_id, to select from, with the columns of era_homes added.

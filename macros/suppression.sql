@@ -9,3 +9,7 @@
 {% macro is_own_scope() -%}
     {{ 'true' if var('era_scope') == 'own' else 'false' }}
 {%- endmacro %}
+
+{% macro is_small_group() -%}
+    ({{ has_too_few('count(distinct address_key)') }} or {{ has_too_few('count(distinct home_key)') }})
+{%- endmacro %}

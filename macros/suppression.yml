@@ -10,3 +10,7 @@ macros:
   - name: is_own_scope
     description: >
       SQL's true when era_scope is own, so that each table is built from the loaded payments alone.
+
+  - name: is_small_group
+    description: >
+      Over a group of payments: true with too few addresses, or too few homes.

@@ -19,12 +19,12 @@ models:
       - {name: assistance_type, description: "The category of what was paid for. NULL when missing or unknown."}
       - {name: payee_type, description: "The category of who was paid. NULL when missing or unknown."}
       - {name: program, description: "ERA1 or ERA2."}
-      - {name: plain_house_number, description: "{{ doc('payment_plain_house_number') }}"}
+      - {name: home_key, description: "{{ doc('payment_home_key') }}"}
 
   - name: era_county_cells
     description: >
       Step 8. One row per cell of either aggregation, before suppression. A county total has no month.
-      `least_homes` is ours: a number that its homes reach. It is exact where it decides suppression.
+      `least_homes` is ours: its distinct homes.
 
   - name: era_fate_totals
     description: >

@@ -1,35 +1,20 @@
 unit_tests:
   - name: an_address_counts_once_in_a_cell
     model: era_county_cells
-    description: >
-      Months split on the first. Homes are counted where the house numbers are too few. One with no ZIP code is the
-      one that has it, and a payment with no street adds none.
-    overrides:
-      vars: {era_min_addresses: 2, era_scope: own}
+    description: Months split on the first. A payment with no street adds no home.
     given:
       - input: ref('era_row_fates')
         format: csv
         rows: |
-          payment_id,aggregation,county_geoid,payment_date,amount,address_key,plain_house_number,fate
-          1,county_month,01001,2021-01-01,1,7,,aggregated
-          2,county_month,01001,2021-01-31,2,7,,aggregated
-          3,county_month,01001,2021-02-01,4,7,,aggregated
-          4,county_month,01001,2021-02-01,8,9,,no_county
-          5,county_month,01001,2021-02-01,16,8,,aggregated
-          6,county_month,01001,2021-02-01,32,6,,aggregated
-          1,county_total,01001,2021-01-01,1,7,1,aggregated
-          6,county_total,01001,,2,8,2,aggregated
-      - input: ref('era_address_words')
-        rows: []
-      - input: ref('era_payments')
-        format: csv
-        rows: |
-          payment_id,address_lines,zip5
-          1,1 Oak,43215
-          2,1 Oak,43216
-          3,1 Oak,43215
-          5,1 Oak,
-          6,Oak,43215
+          aggregation,county_geoid,payment_date,amount,address_key,home_key,fate
+          county_month,01001,2021-01-01,1,7,1,aggregated
+          county_month,01001,2021-01-31,2,7,2,aggregated
+          county_month,01001,2021-02-01,4,7,1,aggregated
+          county_month,01001,2021-02-01,8,9,3,no_county
+          county_month,01001,2021-02-01,16,8,1,aggregated
+          county_month,01001,2021-02-01,32,6,,aggregated
+          county_total,01001,2021-01-01,1,7,1,aggregated
+          county_total,01001,,2,8,2,aggregated
     expect:
       format: csv
       rows: |
@@ -40,34 +25,21 @@ unit_tests:
 
   - name: a_fate_needs_enough_addresses_and_homes
     model: era_fate_totals
-    description: "Two house numbers settle it. Otherwise both are counted."
     overrides:
       vars: {era_min_addresses: 2}
     given:
       - input: ref('era_row_fates')
         format: csv
         rows: |
-          payment_id,aggregation,vintage,fate,address_key,plain_house_number
-          1,a,v,aggregated,1,1
-          2,a,v,aggregated,2,2
-          3,a,v,no_county,3,3
-          4,a,v,no_county,4,3
-          5,a,v,territory,5,
-          6,a,v,territory,6,
-          7,a,v,dropped_file,7,
-          8,a,v,dropped_file,7,
-      - input: ref('era_address_words')
-        rows: []
-      - input: ref('era_payments')
-        format: csv
-        rows: |
-          payment_id,address_lines
-          3,3 Oak
-          4,4 Oak
-          5,5 Oak
-          6,5 Oak
-          7,7 Oak
-          8,8 Oak
+          aggregation,vintage,fate,address_key,home_key
+          a,v,aggregated,1,1
+          a,v,aggregated,2,2
+          a,v,no_county,3,3
+          a,v,no_county,4,4
+          a,v,territory,5,5
+          a,v,territory,6,5
+          a,v,dropped_file,7,7
+          a,v,dropped_file,7,8
     expect:
       format: csv
       rows: |

@@ -10,6 +10,6 @@ select
     assistance_type,
     payee_type,
     program,
-    plain_house_number
+    home_key
 from {{ ref('era_row_fates') }}
 where aggregation = 'county_total' and fate = 'aggregated'

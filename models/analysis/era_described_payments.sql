@@ -11,19 +11,6 @@ with places as (
         ) as found_in
     from {{ ref('era_submissions') }} as submissions
     inner join {{ source('loader', 'files') }} as files on submissions.file_id = files.file_id and not files.is_repeat
-),
-
--- Where era_homes is a view, the macro spells out the homes of only those rows that a query asks for.
-row_checks as (
-    {% if var('era_scope') == 'own' -%}
-        select
-            checked.*,
-            homes.home_key
-        from {{ ref('era_checked_payments') }} as checked
-        inner join {{ ref('era_homes') }} as homes on checked.payment_id = homes.payment_id
-    {%- else -%}
-        select * from {{ with_homes(ref('era_checked_payments')) }}
-    {%- endif %}
 )
 
 select
@@ -80,7 +67,7 @@ select
     nullif(concat_ws(', ', cleaned.address_line_1, cleaned.address_line_2, cleaned.address_line_3), '')
         as written_address
 from {{ ref('era_addressed_payments') }} as cleaned
-inner join row_checks on cleaned.payment_id = row_checks.payment_id
+inner join {{ ref('era_checked_payments') }} as row_checks on cleaned.payment_id = row_checks.payment_id
 inner join {{ ref('era_row_fates') }} as in_total
     on row_checks.payment_id = in_total.payment_id and in_total.aggregation = 'county_total'
 inner join {{ ref('era_row_fates') }} as by_month

@@ -25,7 +25,7 @@ select
     payments.amount,
     payments.payment_date,
     payments.address_key,
-    payments.plain_house_number,
+    payments.typed_key,
     payments.payee_type,
     payments.assistance_type,
     payments.geocoded_place,

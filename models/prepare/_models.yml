@@ -80,7 +80,7 @@ models:
     description: >
       One row per raw payment row: the chain of views above it, run once and cut to the columns that later steps need.
       It holds no rule. To carry a new column further, add it here. Each costs about two seconds at national size, and
-      one of text about five. For reading, use analysis.payments. It keeps the address lines for the macro with_homes.
+      one of text about five. For reading, use analysis.payments. It keeps the address lines for the rule for homes.
 
   - name: era_non_payments
     description: >

@@ -365,16 +365,16 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        payment_id,street,unit,plain_house_number
-        1,1 ELM ST,4,1
-        2,1 ELM ST,BLDG B 6,1
-        3,1 ELM STREET #9,6,
-        4,12 OAK HILL ST SUITE 4,4,
-        5,12 OAK HILL ST,4B,12
-        6,12 OAK ST,,12
-        7,12 BROADWAY,12 BROADWAY 4,12
-        8,APT 4 12 OAK ST,,
-        9,,,
+        payment_id,street,unit
+        1,1 ELM ST,4
+        2,1 ELM ST,BLDG B 6
+        3,1 ELM STREET #9,6
+        4,12 OAK HILL ST SUITE 4,4
+        5,12 OAK HILL ST,4B
+        6,12 OAK ST,
+        7,12 BROADWAY,12 BROADWAY 4
+        8,APT 4 12 OAK ST,
+        9,,
 
   - name: addresses_and_geocodes_are_checked
     model: era_text_checks

@@ -71,12 +71,5 @@ select
         geocoded_state,
         -- A payment with no address at all is an address of its own.
         if(street is null, payment_id, null)
-    ) as address_key,
-    -- Not the method's: the house number, where no other reading is possible. See the macro home_bits.
-    case
-        when
-            regexp_matches(geocoded_street, '^\d+ [A-Z]')
-            or (ends_in_suffix and regexp_full_match(street, '\d+ [A-Z ]+'))
-            then try_cast(left(street, instr(street, ' ')) as integer)
-    end as plain_house_number
+    ) as address_key
 from standardised

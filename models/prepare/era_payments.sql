@@ -23,12 +23,13 @@ select
     address_status,
     geocode_status,
     first_day_covered,
-    -- What the macro with_homes reads.
-    plain_house_number,
+    -- What the rule for homes reads.
     geocoded_street,
     geocoded_unit,
     geocoded_zip,
     concat_ws(',', address_line_1, address_line_2, address_line_3) as address_lines,
+    hash({{ text_key('address_lines') }}, geocoded_street, geocoded_unit, geocoded_zip, zip_code, state_code)
+        as typed_key,
     -- For the review's warnings.
     case when case_id is not null then hash(case_id) end as case_key
 from {{ ref('era_text_checks') }}

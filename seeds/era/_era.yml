@@ -135,7 +135,7 @@ seeds:
           - accepted_values:
               arguments:
                 values: [type, route, suffix, direction, unit_word, building_word, floor_word, box_word, position,
-                  ordinal, numeral, name, nothing]
+                  ordinal, numeral, month, name, nothing]
       - name: ends_method_street
         description: >
           Whether the published method takes it for a street suffix. Write false in a row that you add, and it

@@ -106,17 +106,9 @@ unit_tests:
 
   - name: small_grantees_and_lone_cells_are_risks
     model: era_risky_grantees
-    description: "3 has two bits set, which settles it. Otherwise homes are counted."
     overrides:
       vars: {era_min_addresses: 2}
     given:
-      - input: ref('era_check_results')
-        format: csv
-        rows: |
-          vintage,grantee_id,home_bits
-          v,small,1
-          v,lone,3
-          v,safe,1
       - input: ref('era_submissions')
         format: csv
         rows: |
@@ -126,21 +118,11 @@ unit_tests:
       - input: ref('era_checked_payments')
         format: csv
         rows: |
-          payment_id,submission_id,address_key
+          submission_id,address_key,home_key
           1,1,1
-          2,1,2
-          3,2,3
-          4,2,4
-      - input: ref('era_address_words')
-        rows: []
-      - input: ref('era_payments')
-        format: csv
-        rows: |
-          payment_id,address_lines
-          1,1 Oak
-          2,1 Oak
-          3,3 Oak
-          4,4 Oak
+          1,2,1
+          2,3,3
+          2,4,4
       - input: ref('era_grantee_metrics')
         format: csv
         rows: |

@@ -1,31 +1,12 @@
-with doubtful as (
-    select
-        vintage,
-        grantee_id
-    from {{ ref('era_check_results') }}
-    group by vintage, grantee_id
-    having {{ has_too_few('bit_count(bit_or(home_bits))') }}
-),
-
-doubtful_rows as (
+with small as (
     select
         submissions.vintage,
-        submissions.grantee_id,
-        payments.payment_id,
-        payments.address_key
+        submissions.grantee_id
     from {{ ref('era_checked_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
-    semi join doubtful on submissions.vintage = doubtful.vintage and submissions.grantee_id = doubtful.grantee_id
     where payments.removed_as is null
-),
-
-small as (
-    select
-        vintage,
-        grantee_id
-    from {{ with_homes('doubtful_rows') }}
     group by all
-    having {{ has_too_few('count(distinct address_key)') }} or {{ has_too_few(home_count()) }}
+    having {{ is_small_group() }}
 ),
 
 lone_cells as (

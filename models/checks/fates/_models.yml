@@ -37,4 +37,4 @@ models:
       - {name: submission_id, description: Its submission in era_submissions.}
       - {name: jurisdiction_status, description: "{{ doc('payment_jurisdiction_status') }}"}
       - {name: amount_status, description: "{{ doc('payment_amount_status') }}"}
-      - {name: plain_house_number, description: "{{ doc('payment_plain_house_number') }}"}
+      - {name: home_key, description: "{{ doc('payment_home_key') }}"}

@@ -56,7 +56,7 @@ select
     payments.submission_id,
     payments.jurisdiction_status,
     payments.amount_status,
-    payments.plain_house_number
+    payments.home_key
 from {{ ref('era_checked_payments') }} as payments
 inner join standing on payments.submission_id = standing.submission_id
 left join {{ ref('era_screened_counties') }} as coverage

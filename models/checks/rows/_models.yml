@@ -31,7 +31,7 @@ models:
       - {name: tract_number, description: "The tract's six digits within the county, as a number."}
       - {name: payee_type, description: "{{ doc('payment_payee_category') }}"}
       - {name: assistance_type, description: "{{ doc('payment_assistance_category') }}"}
-      - {name: plain_house_number, description: "{{ doc('payment_plain_house_number') }}"}
+      - {name: home_key, description: "{{ doc('payment_home_key') }}"}
 
   - name: era_placement_counts
     description: Steps 1 and 4. One row per vintage, counting how its rows were geocoded and given a county.

@@ -132,13 +132,19 @@ unit_tests:
       - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,submission_id,amount,address_key,address_lines,is_boilerplate
-          1,1,10,1,1 Oak,false
-          2,1,10,2,2 Oak,false
-          3,2,10,3,3 Oak,false
-          4,2,10,4,3 OAK.,false
-      - input: ref('era_address_words')
-        rows: []
+          submission_id,amount,address_key,typed_key,is_boilerplate
+          1,10,1,1,false
+          1,10,2,2,false
+          2,10,3,3,false
+          2,10,4,4,false
+      - input: ref('era_address_homes')
+        format: csv
+        rows: |
+          typed_key,home_key
+          1,1
+          2,2
+          3,3
+          4,3
       - input: ref('era_submissions')
         format: csv
         rows: |

@@ -6,8 +6,7 @@ with by_submission as (
         {% endfor -%}
         county_source,
         count(*) as row_count,
-        sum(amount) as amount,
-        {{ home_bits() }} as home_bits
+        sum(amount) as amount
     from {{ ref('era_checked_payments') }}
     where removed_as is null
     group by all
@@ -21,8 +20,7 @@ select
     {% endfor -%}
     by_submission.county_source,
     sum(by_submission.row_count) as row_count,
-    sum(by_submission.amount) as amount,
-    bit_or(by_submission.home_bits) as home_bits
+    sum(by_submission.amount) as amount
 from by_submission
 inner join {{ ref('era_submissions') }} as submissions on by_submission.submission_id = submissions.submission_id
 where submissions.grantee_level <> 'territory'

@@ -1,17 +1,6 @@
 -- It reads era_min_addresses, so `--select era_vintage_thresholds+` must rebuild it.
 -- depends_on: {{ ref('era_vintage_thresholds') }}
-with unknown_rows as (
-    select
-        payments.payment_id,
-        payments.submission_id,
-        payments.amount,
-        payments.address_key
-    from {{ ref('era_payments') }} as payments
-    inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
-    where submissions.fate = 'unknown_grantee' and not payments.is_boilerplate
-),
-
-names as (
+with names as (
     select
         files.file_name,
         submissions.vintage,
@@ -19,12 +8,12 @@ names as (
         submissions.state_fips,
         payments.amount,
         payments.address_key,
-        payments.home_key,
-        payments.door_key,
-        payments.home_zip
-    from {{ with_homes('unknown_rows') }} as payments
+        homes.home_key
+    from {{ ref('era_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
     inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
+    left join {{ ref('era_address_homes') }} as homes on payments.typed_key = homes.typed_key
+    where submissions.fate = 'unknown_grantee' and not payments.is_boilerplate
     union all by name
     select
         file_name,
@@ -41,7 +30,7 @@ unmatched as (
         {{ publishable_name('names.recipient_name') }} as recipient_name,
         coalesce(states.state_code, '') as state_code,
         count(*) as row_count,
-        least(count(distinct names.address_key), {{ home_count() }}) as group_size,
+        {{ is_small_group() }} as is_small,
         sum(names.amount) as amount,
         min(matches.nearest) as nearest_grantees
     from names
@@ -60,6 +49,6 @@ select
     row_count,
     nearest_grantees,
     -- Treasury's workbooks have no vintage, and are public.
-    vintage is not null and {{ has_too_few('group_size') }} as is_withheld,
+    vintage is not null and is_small as is_withheld,
     cast({{ withheld('amount', 'is_withheld') }} as decimal(18, 2)) as amount
 from unmatched

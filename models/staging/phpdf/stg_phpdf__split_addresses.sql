@@ -1,6 +1,6 @@
-{% set closing, other = cell_closing_suffix(), cell_other_suffix() %}
-{% set marker, side = cell_unit_marker(), cell_side_word() %}
-{% set prefix, suffix = cell_city_prefix(), cell_city_suffix() %}
+{% set closing, other = closing_suffix(), other_suffix() %}
+{% set marker, side = unit_marker(), side_word() %}
+{% set prefix, suffix = city_prefix(), city_suffix() %}
 
 -- With commas, the city is the last part, unless that is a unit or a street.
 with by_comma as (
@@ -45,7 +45,7 @@ by_form as (
             -- In "12 Main St West Chester" and "12 Broadway St Louis", the words alone cannot tell.
             when regexp_matches(last_words, '^({{ side }}|{{ marker }}|{{ closing }}$|{{ other }})\b', 'i') then null
             when
-                regexp_matches(street_and_city, ' st\.? {{ cell_saint() }}( \pL+)?$', 'i')
+                regexp_matches(street_and_city, ' st\.? {{ saint_name() }}( \pL+)?$', 'i')
                 and not regexp_matches(last_words, '\bst\.? ', 'i')
                 then null
             when regexp_full_match(last_words, '(({{ prefix }}|st)\.? )*[\pL''’-]{3,}( {{ suffix }})?', 'i')

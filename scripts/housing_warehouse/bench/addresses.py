@@ -1,17 +1,20 @@
 """How well respellings of real street lines are joined, and their neighbours kept apart.
 
-    python -m housing_warehouse.bench.addresses LINES.csv ERA_REFERENCE_FOLDER
+    python -m housing_warehouse.bench.addresses LINES.csv ERA_REFERENCE_FOLDER [--sites SITES.csv]
 
 LINES.csv has the columns line, house_number, street and unit. Each variant is made from those labelled parts, with the
 short list of words below and never with the project's seed. The payments that carry the lines are synthetic.
+SITES.csv has true_id and address: real places, each as several people typed it.
 """
 
 import csv
 import re
 import tempfile
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import combinations
 from pathlib import Path
 from statistics import mean
 
@@ -77,6 +80,16 @@ def pairs_of(lines: Path) -> Iterator[Pair]:
                         yield Pair(Typed(row["line"], geocoded), Typed(line, geocoded), is_one_home)
 
 
+def pairs_of_sites(sites: Path) -> Iterator[Pair]:
+    """Each two rows of one site and house number."""
+    lines = defaultdict(list)
+    with sites.open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file):
+            if number := re.match(r"\s*(\d+)", row["address"]):
+                lines[row["true_id"], number[1]].append(Typed(row["address"].strip(), None))
+    yield from (Pair(*pair, is_one_home=True) for each in lines.values() for pair in combinations(each, 2))
+
+
 def write_payments(pairs: Sequence[Pair], folder: Path) -> list[Typed]:
     """Writes a PHPDF with one payment for each line, and gives the lines in its order."""
     typed = list(dict.fromkeys(each for pair in pairs for each in (pair.first, pair.second)))
@@ -95,16 +108,17 @@ def write_payments(pairs: Sequence[Pair], folder: Path) -> list[Typed]:
     return typed
 
 
+def share_right(pairs: Iterable[Pair], keys: Mapping[Typed, Hashable]) -> float:
+    """A line with no key is neither joined nor kept apart."""
+    found = ((keys[pair.first], keys[pair.second], pair.is_one_home) for pair in pairs)
+    return mean(None not in (first, second) and (first == second) == is_one for first, second, is_one in found)
+
+
 def shares(pairs: Sequence[Pair], keys: Mapping[Typed, Hashable], is_geocoded: bool) -> tuple[float, float]:
-    """Of respellings joined, and of neighbours kept apart. A line with no key is neither."""
-
-    def is_right(pair: Pair) -> bool:
-        first, second = keys[pair.first], keys[pair.second]
-        return first is not None and second is not None and (first == second) == pair.is_one_home
-
+    """Of respellings joined, and of neighbours kept apart."""
     chosen = [pair for pair in pairs if (pair.first.geocoded_street is not None) == is_geocoded]
-    joined = mean(is_right(pair) for pair in chosen if pair.is_one_home)
-    return joined, mean(is_right(pair) for pair in chosen if not pair.is_one_home)
+    joined = share_right((pair for pair in chosen if pair.is_one_home), keys)
+    return joined, share_right((pair for pair in chosen if not pair.is_one_home), keys)
 
 
 def _by_scourgify(typed: Typed) -> Hashable:
@@ -116,12 +130,12 @@ def _by_scourgify(typed: Typed) -> Hashable:
     return typed.geocoded_street or street, tuple(re.sub(r"\b(APT|STE|UNIT)\b|#", " ", unit).split())
 
 
-def compare(lines: Path, reference: Path) -> None:
-    pairs = list(pairs_of(lines))
+def compare(lines: Path, reference: Path, sites: Path | None = None) -> None:
+    pairs, real = list(pairs_of(lines)), list(pairs_of_sites(sites)) if sites else []
     with tempfile.TemporaryDirectory() as name:
         data, out = Path(name, "data"), Path(name, "out")
         data.mkdir()
-        typed = write_payments(pairs, data)
+        typed = write_payments([*pairs, *real], data)
         measure.timed_build(data, out, "--data", str(reference), "--vars", "{era_scope: own}")
         with engine.connect(out / "private", out / "private" / "working.duckdb") as built:
             rows = built.execute("select address_id, home_id from analysis.payments order by source_row").fetchall()
@@ -136,6 +150,8 @@ def compare(lines: Path, reference: Path) -> None:
         for is_geocoded in (False, True):
             joined, apart = shares(pairs, dict(zip(typed, keys, strict=True)), is_geocoded)
             print(f"{rule}, {'with' if is_geocoded else 'without'} a geocode: {joined:.1%} joined, {apart:.1%} apart")
+        if real:
+            print(f"{rule}: {share_right(real, dict(zip(typed, keys, strict=True))):.1%} of {len(real):,} real pairs")
 
 
 if __name__ == "__main__":

@@ -15,8 +15,6 @@ _PLANTED_TRACTS = """
     from planted_payments where tract_geoid is not null group by county_geoid, tract_geoid
     having least(addresses, count(distinct home)) >= {0}
     qualify addresses > min(addresses) over (partition by county_geoid)"""
-#: Homes are checked in one county in five, because reading all of the nation's would take longer than the build.
-_SAMPLED = "ends_with(county_geoid, '1')"
 _MIN_ADDRESSES = default_vars()["era_min_addresses"]
 #: What is compared, then the planted rows and the built ones.
 _COMPARISONS = {
@@ -34,9 +32,8 @@ _COMPARISONS = {
         "select county_geoid, sum_assistance_amount, unique_assisted_addresses from built.marts.era_county_total",
     ),
     "homes": (
-        f"select county_geoid, count(distinct home) from planted_payments where {_SAMPLED} group by 1",
-        f"""select county_geoid, count(distinct home_id) from working.analysis.payments
-        where total_fate = 'aggregated' and {_SAMPLED} group by 1""",
+        "select county_geoid, count(distinct home) from planted_payments group by 1",
+        "select county_geoid, least_homes from working.aggregate.era_county_cells where aggregation = 'county_total'",
     ),
     "counties of too few homes": (
         f"""select county_geoid from planted_payments group by 1

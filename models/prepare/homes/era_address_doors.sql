@@ -1,0 +1,30 @@
+{{ config(materialized='view') }}
+
+with standard as (
+    select
+        upper(trim(spelling)) as spelling,
+        min(upper(standard)) as standard,
+        min(kind) as kind
+    from {{ ref('era_address_words') }}
+    where kind <> 'month'
+    group by all
+)
+
+select
+    parts.typed_key,
+    parts.state_code,
+    parts.home_zip,
+    concat_ws(
+        ' ',
+        coalesce(numbers.standard, parts.house_number),
+        coalesce(directions.standard, nullif(parts.direction, '')),
+        coalesce(names.standard, nullif(parts.first_word, ''))
+    ) as home_street,
+    units.home_unit,
+    hash({{ text_key('home_street') }}, {{ text_key('units.home_unit') }}) as door_key
+from {{ ref('era_address_parts') }} as parts
+left join standard as numbers on parts.house_number = numbers.spelling
+left join standard as directions on parts.direction = directions.spelling
+left join standard as names on parts.first_word = names.spelling
+left join {{ ref('era_address_units') }} as units on parts.other_text = units.other_text
+where parts.house_number is not null and names.kind is distinct from 'nothing'
