@@ -2,6 +2,8 @@
     {%- if not execute or project_name != 'housing_warehouse' -%}
         {{ return('') }}
     {%- endif %}
+    {%- set seed_roots = graph.nodes.values() | selectattr('resource_type', 'eq', 'seed')
+        | selectattr('package_name', 'eq', project_name) | map(attribute='root_path') | unique | list %}
     create schema if not exists audit;
 
     create or replace view audit.input as
@@ -14,13 +16,13 @@
     create table if not exists audit.runs (run integer, is_test_only boolean, input varchar, project json);
     create table if not exists audit.results (run integer, place integer, node varchar, status varchar, parts json);
 
-    -- describe_project() comes from the plugin that profiles.yml names.
+    -- describe_project comes from the plugin that profiles.yml names.
     insert into audit.runs
     select
         (select count(*) + 1 from audit.runs) as run,
         {{ flags.WHICH in ('test', 'freshness') }} as is_test_only,
         digest,
-        describe_project() as project
+        describe_project('{{ tojson(seed_roots) | replace("'", "''") }}') as project
     from audit.input;
 
     -- A run that is killed leaves its nodes like this.

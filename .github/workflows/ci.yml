@@ -39,6 +39,7 @@ jobs:
       - name: make compare
         shell: bash
         env:
-          BASE: ${{ github.event.pull_request.base.sha }}
+          # The checkout is the pull request merged into its base, so that base is its first parent.
+          BASE: HEAD^1
         # Indented, the summary shows it as plain text.
         run: make --silent compare | sed 's/^/    /' | tee --append "$GITHUB_STEP_SUMMARY"

@@ -11,6 +11,7 @@ import typer
 
 from housing_warehouse.build import pipeline
 from housing_warehouse.build.check import check as check_folders
+from housing_warehouse.build.other_checkout import notice_other_checkout
 from housing_warehouse.common.errors import WarehouseError
 from housing_warehouse.common.project_files import version
 from housing_warehouse.common.var_ranges import parse_vars
@@ -76,6 +77,7 @@ def build(
     spill_dir: Spill = None,
 ) -> None:
     """Load the input, run dbt build, and publish the marts."""
+    notice_other_checkout()
     folders, parsed = data_folders(data, demo, out), parse_vars(variables)
     set_engine(memory_limit, threads, spill_dir)
     with open_workspace(out) as workspace:
@@ -127,6 +129,7 @@ def check(
     data: Annotated[list[Path], typer.Option(help="A folder of input. Repeatable.")], variables: Vars = None
 ) -> None:
     """Say what each file is, what is wrong with it, and what each method lacks. Builds nothing."""
+    notice_other_checkout()
     check_folders(data, parse_vars(variables))
 
 

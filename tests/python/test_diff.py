@@ -2,7 +2,7 @@
 
 import duckdb
 import pytest
-from support import read_csv, run
+from support import read_csv, run_here
 
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.diff.comparison import comparing
@@ -39,7 +39,7 @@ def test_each_kind_of_difference_is_printed_and_listed(tmp_path):
         update build_inputs set folder = 'moved';
         update build_inputs set content_hash = 'h3', row_count = 6 where file_name = 'b.csv';""",
     )
-    result = run("diff", a, b, "--csv", tmp_path / "all.csv")
+    result = run_here("diff", a, b, "--csv", tmp_path / "all.csv")
     assert result.returncode == 0
     assert result.stdout.split("Inputs:\n")[1].splitlines()[:-1] == [
         "  changed: b.csv (5 -> 6 rows)",
@@ -72,3 +72,29 @@ def test_only_published_files_are_read(tmp_path):
     for other, words in ((working, "not a published"), (tmp_path / "notes.csv", "cannot be opened"), (tmp_path, "no")):
         with pytest.raises(InputError, match=words), comparing(a, other):
             pass
+
+
+def test_an_edited_seed_shows_its_rows(tmp_path):
+    settings = """
+        create table build_settings as select 'rates' as setting, '{0}' as value, 'seed' as kind,
+            'aaaaaaaaa' as default_value, null as note, true as is_default;
+        create table build_seed_rows as
+        select 'rates' as seed_name, unnest(['{{"name":"a | b","rate":{1}}}', '{{"name":"c","rate":null}}']) as cells"""
+    a, b = (warehouse(tmp_path / each, settings.format(each * 9, rate)) for each, rate in (("a", 1), ("b", 2.5)))
+    assert run_here("diff", a, b).stdout.split("Settings:\n")[1].splitlines()[:3] == [
+        "  rates: aaaaaaaa (as released) -> bbbbbbbb (edited)",
+        "    - name: a | b, rate: 1",
+        "    + name: a | b, rate: 2.5",
+    ]
+
+
+def test_a_column_whose_type_changed_is_compared_by_its_values(tmp_path):
+    table = (
+        "create table typed as select 1::{} as n, 7::{} as code, [1, 2] as items; alter table typed add primary key (n)"
+    )
+    a = warehouse(tmp_path / "a", table.format("utinyint", "integer"))
+    b = warehouse(tmp_path / "b", table.format("bigint", "varchar") + "; update typed set items = [2]")
+    with comparing(a, b) as comparison:
+        assert comparison.rows("select column_name, after from differences") == [
+            {"column_name": "items", "after": "[2]"}
+        ]

@@ -8,7 +8,7 @@ import sys
 import textwrap
 
 import pytest
-from support import ROOT, published, read_csv
+from support import ROOT, edit, published, read_csv, run
 
 
 def call(*arguments, **options):
@@ -40,7 +40,7 @@ def installs(tmp_path_factory):
     call(sys.executable, "-m", "build", "--outdir", tmp_path / "dist", source)
     for name, package in {"wheel": next(tmp_path.glob("dist/*.whl")), "git": f"git+{source.as_uri()}"}.items():
         call(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path / name, package)
-    shutil.rmtree(source)
+    source.rename(tmp_path / "clone")
     path = f"{tmp_path / 'wheel/bin'}{os.pathsep}{os.environ['PATH']}"
     return tmp_path, {**os.environ, "PYTHONPATH": str(tmp_path / "wheel"), "PATH": path}
 
@@ -67,6 +67,15 @@ def test_the_guide_leads_from_an_export_to_its_review_and_keeps_its_names_privat
     shared = [out / "report.html", *out.glob("exports/*"), *out.glob("private/dbt/*.log")]
     texts += [path.read_text() for path in shared if path.suffix != ".parquet"]
     assert not [found for text in texts for found in re.findall(r"C-[12]0\d\d|Alder Homes|Hushed|Secret St", text)]
+
+
+def test_an_installed_copy_does_not_build_in_a_clone_that_differs(installs):
+    clone, environment = installs[0] / "clone", installs[1]
+    assert "differs" not in run("build", "--data", "absent", cwd=clone, env=environment).stderr
+    edit(clone / "seeds/nsp/nsp_coefficients.csv", "intercept,-2.211", "intercept,-2")
+    result = run("build", "--demo", cwd=clone / "models", env=environment)
+    assert result.returncode == 2 and "nsp_coefficients.csv" in result.stderr and "--editable" in result.stderr
+    assert "Warning: The checkout" in run("build", "--data", "absent", cwd=clone).stderr
 
 
 def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(installs):

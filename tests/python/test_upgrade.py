@@ -10,12 +10,12 @@ import duckdb
 import psycopg
 import pytest
 from era_world import payment, write_world
-from support import published, run
+from support import published, run, run_here
 
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.diff.commits import unpack
 
-RELEASES = {"0.1": "aab3e6e", "0.2": "7e835dc"}
+RELEASES = {"0.1": "aab3e6e", "0.2": "7e835dc", "0.3": "e3020b0"}
 #: That release's own code stores a reply and builds. 0.1's report needs a package that is no longer installed.
 OLD_BUILD = """
 import pathlib, sys, types
@@ -67,7 +67,8 @@ def test_what_a_release_made_is_upgraded_in_place(version, url, tmp_path):
     with duckdb.connect(out / "private/working.duckdb") as connection:
         connection.execute("create table checks.my_notes as select 1 as n")
         # As if dbt had built it from a model that the user has since put aside.
-        connection.execute("insert into audit.node_status (node) values ('model.housing_warehouse.my_notes')")
+        if version != "0.3":
+            connection.execute("insert into audit.node_status (node) values ('model.housing_warehouse.my_notes')")
     with psycopg.connect(url, autocommit=True) as server:
         server.execute(f"create role {schema}; grant usage on schema {schema} to {schema}")
         for table in tables:
@@ -80,7 +81,7 @@ def test_what_a_release_made_is_upgraded_in_place(version, url, tmp_path):
     assert result.returncode == 0, result.stderr
     assert "Dropped from the working database" in result.stdout
 
-    copied = run(*to_postgres, out)
+    copied = run_here(*to_postgres, out)
     assert copied.returncode == 0, copied.stderr
     with psycopg.connect(url, autocommit=True) as server:
         server.execute(f"set role {schema}")
@@ -108,5 +109,5 @@ def test_what_a_release_made_is_upgraded_in_place(version, url, tmp_path):
         used = {row[0] for row in connection.execute("select landed_path from raw.files").fetchall()}
     assert {str(path) for path in (out / "private/landed").glob("*.parquet")} == used
 
-    said = run("diff", tmp_path / "shared", out).stdout
+    said = run_here("diff", tmp_path / "shared", out).stdout
     assert ("recorded no settings" in said) == (version == "0.1") and "Inputs: the same." in said

@@ -11,6 +11,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from support import bench, published
 
 from housing_warehouse.build.check import trial_load
+from housing_warehouse.common.errors import InputError
 
 HEADER = ["Address", "Paid", "Date", "Note"]
 ROWS = [[f"{n} Secret St", 700 + n, datetime.date(2024, 3, n), "hush"] for n in range(1, 6)]
@@ -80,6 +81,9 @@ CHANGES = [
     ("workbook.unread_sheet", add_sheet([["Where", "Sum", "When"], ROWS[0][:3]]), 2, None),
     ("workbook.formula_values", cell("B3", "value", "=B2"), 1, 3),
     ("workbook.hidden_rows", setting(lambda sheet: sheet.row_dimensions[4], "hidden", True), 1, 4),
+    ("workbook.hidden_rows", setting(lambda sheet: sheet.row_dimensions[4], "height", 0.01), 1, 4),
+    ("workbook.stray_cells", cell("Z1048576", "value", "x"), 1, 1048576),
+    ("workbook.stray_cells", cell("XFD1048576", "value", 1), 1, 1048576),
     ("workbook.hidden_columns", setting(lambda sheet: sheet.column_dimensions["B"], "hidden", True), 1, 1),
     ("workbook.struck_rows", cell("A5", "font", Font(strike=True)), 1, 5),
     ("workbook.merged_cells", lambda sheet: sheet.merge_cells("A2:A4"), 1, 2),
@@ -124,6 +128,27 @@ def test_a_formula_gives_its_stored_value(tmp_path, stored, remarks):
     write(tmp_path, cell("B3", "value", "=B2"), rewrite=with_value)
     rows, found = read(tmp_path)
     assert (rows[1][0], found) == (stored.decode(), remarks)
+
+
+def test_a_height_of_nothing_hides_a_row_however_it_is_written(tmp_path):
+    flat = setting(lambda sheet: sheet.row_dimensions[4], "height", 7)
+    write(tmp_path, flat, rewrite=lambda part: part.replace(b'ht="7"', b'ht="0.0"'))
+    assert read(tmp_path)[1] == [("workbook.hidden_rows", 1, 4)]
+
+
+@pytest.mark.parametrize(("number", "shown"), [(-1e20, "yyyy-mm-dd"), (1e12, "[h]:mm"), (-(10**13), "m/d/yy")])
+def test_an_absurd_date_is_read_as_its_number(tmp_path, number, shown):
+    def absurd(sheet):
+        sheet["C3"].value, sheet["C3"].number_format = number, shown
+
+    write(tmp_path, absurd)
+    assert float(read(tmp_path)[0][1][1]) == number
+
+
+def test_many_rows_far_below_a_table_are_refused(tmp_path):
+    write(tmp_path, lambda sheet: [sheet.cell(900_000 + n, 1, "x") for n in range(21)])
+    with pytest.raises(InputError, match="21 cells far from its table, first in row 900,000"):
+        read(tmp_path)
 
 
 def test_an_ods_says_what_it_cannot_tell(tmp_path):

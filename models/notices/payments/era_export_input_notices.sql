@@ -1,6 +1,6 @@
 {% set remarks = [
     'hidden_sheet', 'unread_sheet', 'formula_values', 'fresh_values', 'hidden_rows', 'hidden_columns', 'struck_rows',
-    'merged_cells', 'error_cells', 'number_formats', 'day_numbers', 'second_table', 'format_tells'
+    'merged_cells', 'error_cells', 'number_formats', 'day_numbers', 'second_table', 'format_tells', 'stray_cells'
 ] %}
 with addresses as (
     select

@@ -11,6 +11,7 @@ from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError, WarehouseError
 from housing_warehouse.common.sql import Connection, identifier, literal, records
 from housing_warehouse.common.workspace import Workspace
+from housing_warehouse.load.inputs import KINDS
 
 Rows = dict[str, list[dict[str, Any]]]
 
@@ -61,7 +62,8 @@ def _copy_raw(loaded: Connection, aside: Workspace) -> None:
     """The views of `raw` read landed files by their full paths, so no row of those is copied."""
     in_raw = "where database_name = current_database() and schema_name = 'raw'"
     tables = loaded.execute(f"select table_name from duckdb_tables() {in_raw}").fetchall()
-    views = loaded.execute(f"select sql from duckdb_views() {in_raw} order by view_oid").fetchall()
+    ours = f"select sql from duckdb_views() {in_raw} and list_contains(?, view_name)"
+    views = loaded.execute(ours, [[kind.name for kind in KINDS]]).fetchall()
     loaded.execute(f"attach {literal(aside.database)} as aside; create schema aside.raw")
     for (table,) in tables:
         loaded.execute(f"create table aside.raw.{identifier(table)} as from raw.{identifier(table)}")

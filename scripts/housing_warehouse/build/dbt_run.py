@@ -12,12 +12,13 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt_common.events.base_types import EventMsg
 
+from housing_warehouse.build import release
 from housing_warehouse.common.errors import WarehouseError
 from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.terminal import console
 
-#: dbt's manifest, by the arguments that it was parsed with.
+#: dbt's manifest, by the arguments and the project's content that it was parsed with.
 _parsed: dict[tuple[str, ...], Any] = {}
 
 
@@ -32,9 +33,10 @@ class Outcome:
 def parse_ahead(workspace: Workspace, variables: Mapping[str, Any]) -> None:
     """If this fails, `invoke` parses again and reports why."""
     flags = _flags(workspace, variables, PROJECT_DIR)
+    content = release.describe(PROJECT_DIR, variables)["digest"]
     run = dbtRunner().invoke(["parse", "--no-write-json", *flags])
     if run.success:
-        _parsed[flags] = run.result
+        _parsed[(*flags, content)] = run.result
 
 
 def invoke(
@@ -46,6 +48,8 @@ def invoke(
 ) -> list[Any]:
     """Gives dbt's result for each node."""
     flags = _flags(workspace, variables, project)
+    manifest = _parsed.pop((*flags, release.describe(project, variables)["digest"]), None)
+    _parsed.clear()
     with console.progress(title) as report:
 
         def show(event: EventMsg) -> None:
@@ -54,7 +58,7 @@ def invoke(
                 report(data.index, data.total, data.node_info.node_name)
 
         try:
-            run: Any = dbtRunner(_parsed.pop(flags, None), [show]).invoke([*arguments, *flags])
+            run: Any = dbtRunner(manifest, [show]).invoke([*arguments, *flags])
         finally:
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
     if run.exception:
@@ -92,9 +96,19 @@ def dbt_build(workspace: Workspace, variables: Mapping[str, Any], select: Sequen
 
 def _flags(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> tuple[str, ...]:
     os.environ["HOUSING_OUT"] = str(workspace.out)
+    _forget_other_project(workspace.private / "dbt", project)
     return (
         *("--log-level", "none", "--log-level-file", "info", "--no-use-colors-file"),
         *("--project-dir", str(project), "--profiles-dir", str(PROJECT_DIR)),
         *("--target-path", str(workspace.private / "dbt"), "--log-path", str(workspace.private / "dbt")),
         *("--vars", json.dumps(variables), "--no-send-anonymous-usage-stats"),
     )
+
+
+def _forget_other_project(target: Path, project: Path) -> None:
+    """dbt's partial parse remembers each seed's full path, whichever checkout it is then used with."""
+    note = target / "parsed_project.txt"
+    if not note.exists() or note.read_bytes() != os.fsencode(project):
+        target.mkdir(parents=True, exist_ok=True)
+        (target / "partial_parse.msgpack").unlink(missing_ok=True)
+        note.write_bytes(os.fsencode(project))

@@ -51,7 +51,7 @@ def _build(checkout: Path, out: Path, where: str) -> Path:
     err.print(f"Building the synthetic demo {where}.")
     command = [sys.executable, "-m", "housing_warehouse", "build", "--demo", "--out", str(out)]
     environment = {**os.environ, "PYTHONPATH": str(checkout / "scripts")}
-    result = subprocess.run(command, env=environment, capture_output=True, text=True)
+    result = subprocess.run(command, cwd=checkout, env=environment, capture_output=True, text=True)
     if result.returncode:
         raise WarehouseError(f"The demo does not build {where}:\n{result.stderr.strip()}")
     return out

@@ -1,4 +1,4 @@
-"""Lists each difference between two warehouses in one table, `differences`."""
+"""Lists each difference between two warehouses in one relation, `differences`."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -63,16 +63,15 @@ def comparing(first: Path, second: Path) -> Iterator[Comparison]:
         else:
             b = _attach(connection, second, "b")
         comparison = Comparison(connection, a, b)
-        connection.execute(
-            f"create table differences ({' varchar, '.join(map(identifier, _TEXTS))} varchar, difference double)"
-        )
+        texts = ", ".join(f"{identifier(name)} varchar" for name in _TEXTS if name != "county_name")
+        connection.execute(f"create table found ({texts}, difference double)")
         for name in sorted(a.marts.keys() | b.marts.keys()):
             _compare(comparison, name)
-        if sides := [f"{db}.marts.dim_county" for db, side in (("a", a), ("b", b)) if "dim_county" in side.marts]:
-            connection.execute(
-                f"""update differences set county_name = concat_ws(', ', named.county_name, named.state_code)
-                from {sides[-1]} as named where differences.county_geoid = named.county_geoid"""
-            )
+        names = "select null::varchar as county_geoid, null::varchar as county_name"
+        for database in (name for name, side in (("a", a), ("b", b)) if "dim_county" in side.marts):
+            names = f"""select county_geoid, concat_ws(', ', county_name, state_code) as county_name
+                from {database}.marts.dim_county"""
+        connection.execute(f"create view differences as from found left join ({names}) using (county_geoid)")
         yield comparison
 
 
@@ -105,7 +104,7 @@ def _compare(comparison: Comparison, name: str) -> None:
 
     def note(change: str, column: str | None, words: str) -> None:
         comparison.reshaped.setdefault(name, []).append(words)
-        insert = "insert into differences (mart, change, column_name) values (?, ?, ?)"
+        insert = "insert into found (mart, change, column_name) values (?, ?, ?)"
         comparison.connection.execute(insert, [name, change, column])
 
     if not first or not second:
@@ -116,49 +115,66 @@ def _compare(comparison: Comparison, name: str) -> None:
         if (column in before) != (column in after):
             change = "added" if column in after else "removed"
             note(f"column {change}", column, f"column {column} {change}")
-    shared = [column for column in after if column in before]
-    texts = ", ".join(f"{identifier(column)}::varchar" for column in shared)
-    a, b = (f"select {texts} from {side}.marts.{identifier(name)}" for side in "ab")
-    is_same_size = first.row_count == second.row_count
-    if not shared or (is_same_size and not comparison.rows(f"from ({a} except all {b}) limit 1")):
-        return
-    # With no key in common, a changed row counts as one removed and one added.
-    key = second.key if second.key and set(first.key) == set(second.key) else shared
-    for select in _selects(name, key, {column: (before[column], after[column]) for column in shared}):
-        comparison.connection.execute(
-            f"insert into differences by name select {literal(name)} as mart, * from ({select})"
-        )
+    if types := {column: (before[column], after[column]) for column in after if column in before}:
+        has_key = bool(second.key) and set(first.key) == set(second.key)
+        _compare_rows(comparison.connection, name, second.key if has_key else None, types)
 
 
-def _selects(name: str, key: list[str], types: dict[str, tuple[str, str]]) -> Iterator[str]:
-    """One query for the rows that a side lacks, and one for each column's changed values."""
-    keys = ", ".join(f"{identifier(column)}::varchar" for column in key)
-    county = "county_geoid::varchar" if "county_geoid" in types else "null::varchar"
-    # Numbering rows of one key makes a repeated row count as often as it occurs.
-    a, b = (
-        f"""(select *, [{keys}] as _key, row_number() over (partition by [{keys}]) as _copy, {county} as _county
-        from {side}.marts.{identifier(name)}) as {side}"""
-        for side in "ab"
+def _compare_rows(connection: Connection, name: str, key: list[str] | None, types: dict[str, tuple[str, str]]) -> None:
+    """One join keeps the rows that differ. With no key in common, a changed row is one removed and one added."""
+    named = key or list(types)
+    tests = {column: _test(column, pair) for column, pair in types.items() if column not in named}
+    # Numbering the copies of a row makes a repeated one count as often as it occurs.
+    copy = "1" if key else f"row_number() over (partition by {', '.join(map(identifier, named))})"
+    a, b = (f"(select *, {copy} as _copy from {side}.marts.{identifier(name)}) as {side}" for side in "ab")
+    same_row = " and ".join("{} is not distinct from {}".format(*_sides(column, types[column])) for column in named)
+
+    def text(column: str) -> str:
+        return f"coalesce(b.{identifier(column)}::varchar, a.{identifier(column)}::varchar)"
+
+    kept = [
+        "case when a._copy is null then 'added' when b._copy is null then 'removed' else 'changed' end as change",
+        f"concat_ws(' | ', {', '.join(map(text, named))}) as row_key",
+        f"{text('county_geoid') if 'county_geoid' in types else 'null'} as county_geoid",
+    ]
+    for n, (column, (differs, difference)) in enumerate(tests.items()):
+        values = f"'a': a.{identifier(column)}, 'b': b.{identifier(column)}, 'by': {difference}"
+        kept.append(f"if({differs}, {{{values}}}, null) as c{n}")
+    either = " or ".join(["a._copy is null", "b._copy is null", *(differs for differs, _ in tests.values())])
+    connection.execute(
+        f"""create or replace temporary table differing as
+        select {", ".join(kept)} from {a} full join {b} on {same_row} and a._copy = b._copy where {either}"""
     )
-    same_row = "a._key is not distinct from b._key and a._copy = b._copy"
+    if not scalar(connection, "select count(*) from differing"):
+        return
+    row = f"select {literal(name)}, change, row_key, county_geoid"
+    selects = [f"{row}, null, null, null, null from differing where change <> 'changed'"] + [
+        f"""{row}, {literal(column)}, c{n}.a::varchar, c{n}.b::varchar, c{n}.by::double
+        from differing where change = 'changed' and c{n} is not null"""
+        for n, column in enumerate(tests)
+    ]
+    connection.execute(f"insert into found {' union all '.join(selects)}")
 
-    def row(side: str) -> str:
-        return f"array_to_string({side}._key, ' | ') as row_key, {side}._county as county_geoid"
 
-    yield f"select 'added' as change, {row('b')} from {b} anti join {a} on {same_row}"
-    yield f"select 'removed' as change, {row('a')} from {a} anti join {b} on {same_row}"
-    for column, pair in types.items():
-        if column in key:
-            continue
-        old, new = (f"{side}.{identifier(column)}" for side in "ab")
-        differs, difference = f"{old}::varchar is distinct from {new}::varchar", "null"
-        if all(each.startswith(_NUMBERS) and not each.endswith("]") for each in pair):
-            differs, difference = f"{old} is distinct from {new}", f"{new} - {old}"
-            if {"DOUBLE", "FLOAT"} & set(pair):
-                close = f"isfinite({difference}) and abs({difference}) <= {_ROUNDING} * greatest(abs({old}), 1e-3)"
-                differs += f" and not coalesce({close}, false)"
-            elif any(each.startswith("U") for each in pair):
-                difference = f"{new}::hugeint - {old}::hugeint"
-        yield f"""select 'changed' as change, {row("b")}, {literal(column)} as column_name,
-                {old}::varchar as "before", {new}::varchar as "after", {difference} as difference
-            from {a} join {b} on {same_row} where {differs}"""
+def _is_number(pair: tuple[str, str]) -> bool:
+    return all(each.startswith(_NUMBERS) and not each.endswith("]") for each in pair)
+
+
+def _sides(column: str, pair: tuple[str, str]) -> tuple[str, str]:
+    """A column is compared as text only if its type has changed, and not from one number to another."""
+    cast = "" if pair[0] == pair[1] or _is_number(pair) else "::varchar"
+    return f"a.{identifier(column)}{cast}", f"b.{identifier(column)}{cast}"
+
+
+def _test(column: str, pair: tuple[str, str]) -> tuple[str, str]:
+    """SQL for whether the column differs, and by how much."""
+    old, new = _sides(column, pair)
+    differs = f"{old} is distinct from {new}"
+    if not _is_number(pair):
+        return differs, "null::double"
+    if {"DOUBLE", "FLOAT"} & set(pair):
+        close = f"isfinite({new} - {old}) and abs({new} - {old}) <= {_ROUNDING} * greatest(abs({old}), 1e-3)"
+        return f"({differs} and not coalesce({close}, false))", f"{new} - {old}"
+    if any(each.startswith("DECIMAL") for each in pair):
+        return differs, f"{new} - {old}"
+    return differs, f"{new}::hugeint - {old}::hugeint"

@@ -1,5 +1,6 @@
 """Prints a comparison: settings, inputs, then each mart."""
 
+import json
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,6 +10,9 @@ from housing_warehouse.terminal.console import out
 
 _INPUTS_SHOWN = 12
 _COLUMNS_SHOWN = 6
+_SEED_ROWS_SHOWN = 10
+#: The sections on settings and inputs tell of these.
+_OF_THE_BUILD = {"build_settings", "build_seed_rows", "build_inputs"}
 #: Moves are ranked in the first of these columns that changed, or else in the number that changed in most rows.
 _HEADLINES = [
     "sum_assistance_amount",
@@ -27,7 +31,7 @@ def print_comparison(comparison: Comparison, top: int) -> None:
     inputs = list(_inputs(comparison))
     more = len(inputs) - _INPUTS_SHOWN
     _section("Inputs", inputs[:_INPUTS_SHOWN] + [f"... and {more} more, which --csv lists."] * (more > 0))
-    names = sorted((comparison.a.marts.keys() | comparison.b.marts.keys()) - {"build_settings", "build_inputs"})
+    names = sorted((comparison.a.marts.keys() | comparison.b.marts.keys()) - _OF_THE_BUILD)
     marts = [list(_mart(comparison, name, top)) for name in names]
     lines = [line for each in marts for line in each]
     _section("Marts", lines + [f"{marts.count([])} other marts are the same."] * bool(lines))
@@ -63,6 +67,22 @@ def _settings(comparison: Comparison) -> Iterator[str]:
         unset = f"{either['default_value']} (the seed's)" if either["kind"] == "weight" else "not set"
         if not old or not new or old["value"] != new["value"]:
             yield f"{setting}: {_value(old) if old else unset} -> {_value(new) if new else unset}"
+            yield from _seed_rows(comparison, setting)
+
+
+def _seed_rows(comparison: Comparison, seed: str) -> Iterator[str]:
+    """Rows that only A has, and only B, as `-` and `+`. An edited row is one of each."""
+    prefix = f"{seed} | "
+    rows = comparison.rows(
+        f"""select change, row_key from differences
+        where mart = 'build_seed_rows' and starts_with(row_key, {literal(prefix)}) order by row_key"""
+    )
+    for change, sign in (("removed", "-"), ("added", "+")):
+        cells = [json.loads(row["row_key"].removeprefix(prefix)) for row in rows if row["change"] == change]
+        for each in cells[:_SEED_ROWS_SHOWN]:
+            yield f"  {sign} {', '.join(f'{name}: {value}' for name, value in each.items() if value is not None)}"
+        if (more := len(cells) - _SEED_ROWS_SHOWN) > 0:
+            yield f"  {sign} ... and {more} more, which --csv lists."
 
 
 def _value(row: dict[str, Any]) -> str:
@@ -108,10 +128,10 @@ def _mart(comparison: Comparison, name: str, top: int) -> Iterator[str]:
         yield f"  by column: {listed}" + f", and {more} more" * (more > 0)
         # Each county once, at its largest move.
         for move in comparison.rows(
-            f"""{mine} and change = 'changed' and column_name = {literal(columns[0]["column_name"])}
-            qualify row_number() over (
-                partition by coalesce(county_geoid, row_key) order by abs(difference) desc, row_key) = 1
-            order by abs(difference) desc nulls last, row_key limit {top}"""
+            f"""select unnest(first(move order by abs(difference) desc, row_key)) from ({mine}) as move
+            where change = 'changed' and column_name = {literal(columns[0]["column_name"])}
+            group by coalesce(county_geoid, row_key)
+            order by max(abs(difference)) desc nulls last, min(row_key) limit {top}"""
         ):
             by = "" if move["difference"] is None else f" ({move['difference']:+,.4g})"
             if abs(move["difference"] or 0) >= 1000:

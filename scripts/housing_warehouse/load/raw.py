@@ -23,9 +23,11 @@ def define_raw(
     ids = {each.path: number for number, each in enumerate(in_order, 1)}
 
     connection.execute("create schema if not exists raw")
-    views = "select view_name from duckdb_views() where database_name = current_database() and schema_name = 'raw'"
-    for retired in {row[0] for row in connection.execute(views).fetchall()} - {kind.name for kind in KINDS}:
-        connection.execute(f"drop view raw.{identifier(retired)}")
+    # A view of a kind that is no longer known would read a deleted file. Any other view is the user's.
+    if connection.execute("from duckdb_tables() where schema_name = 'raw' and table_name = 'files'").fetchall():
+        loaded = connection.execute("select distinct kind from raw.files where kind is not null").fetchall()
+        for retired in {kind for (kind,) in loaded} - {kind.name for kind in KINDS}:
+            connection.execute(f"drop view if exists raw.{identifier(retired)}")
     for kind in KINDS:
         selects = [_select(kind, ids[each.path], each) for each in in_order if each.kind == kind.name]
         connection.execute(f"create or replace view raw.{kind.name} as {' union all '.join(selects) or _empty(kind)}")

@@ -81,6 +81,7 @@ def _marked_cells(match: Match, markup: Markup) -> Iterator[tuple[str, list[tupl
     def marked(mark: str, columns: set[int] = used) -> list[tuple[int, int]]:
         return [(row, column) for row, column in markup.cells[mark] if row >= match.skip and column in columns]
 
+    yield "stray_cells", markup.cells["stray"]
     yield "formula_values", marked("no_value")
     yield "fresh_values", marked("stale")
     if hidden := set(markup.hidden_rows):

@@ -17,6 +17,7 @@ from housing_warehouse.common.errors import FileError
 from housing_warehouse.common.sql import Connection, file_literal, parquet_scan
 from housing_warehouse.load import dbf, foreign, limits, text, xlsx
 from housing_warehouse.load.sources import Source
+from housing_warehouse.load.xlsx_mending import mended
 
 Row = list[str]
 DELIMITERS = (",", "\t", ";", "|")
@@ -129,18 +130,27 @@ def _parquet(source: Source, connection: Connection, scratch: Path) -> Sheet:
 def _workbook(source: Source) -> list[Sheet]:
     def sheet(about: SheetMetadata) -> Sheet:
         cells = workbook.get_sheet_by_name(about.name)
+
+        def rows(count: int | None = None) -> Iterator[Row]:
+            try:
+                return map(_cells, cells.to_python(skip_empty_area=False, nrows=count))
+            except BaseException as error:  # a panic of calamine's is no Exception, and cannot be imported
+                if not isinstance(error, OverflowError | ValueError) and type(error).__name__ != "PanicException":
+                    raise
+                raise source.error(f'sheet "{about.name}" has a date or time that is out of all range.') from None
+
         return Sheet(
             source,
             "workbook",
-            list(map(_cells, cells.to_python(skip_empty_area=False, nrows=limits.HEAD_ROWS))),
-            lambda: map(_cells, cells.to_python(skip_empty_area=False)),
+            list(rows(limits.HEAD_ROWS)),
+            rows,
             about.name,
             is_hidden=about.visible != SheetVisibleEnum.Visible,
             markup=lambda: xlsx.markup(source, about.name),
         )
 
     try:
-        workbook = CalamineWorkbook.from_filelike(xlsx.with_errors_as_text(source))
+        workbook = CalamineWorkbook.from_filelike(mended(source))
         return [sheet(about) for about in workbook.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet]
     except CalamineError:
         raise source.error("the workbook is truncated, damaged or has a password.") from None

@@ -8,14 +8,15 @@ import re
 import zipfile
 from collections import defaultdict
 from dataclasses import dataclass, field
-from functools import cache, reduce
 from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 
 from housing_warehouse.load.sources import Source
+from housing_warehouse.load.xlsx_mending import column_of, strays
 
-_ERROR_CELL = re.compile(rb"""(<(?:\w+:)?c\s(?:[^<>]*\s)?t=)["']e["']""")
 #: A sheet with none of these, and no odd style, is not parsed.
-_MARKED = re.compile(rb"""hidden=["'](?:1|true)|(?:ht|width)=["']0["']|[<:](?:f|mergeCell)[ >/]|t=["']e["']""")
+_MARKED = re.compile(
+    rb"""hidden=["'](?:1|true)|(?:ht|width)=["']0?(?:\.\d*)?["']|[<:](?:f|mergeCell)[ >/]|t=["']e["']"""
+)
 _STYLE = re.compile(rb""" s=["'](\d+)""")
 _TRUE = ("1", "true")
 _PERCENT_FORMATS = {"9": "0%", "10": "0.00%"}
@@ -29,22 +30,9 @@ class Markup:
     hidden_columns: list[range] = field(default_factory=list)
     #: The rows and the columns of each merged range.
     merged: list[tuple[range, range]] = field(default_factory=list)
-    #: For each of `no_value`, `stale`, `error`, `struck` and `disguised`: the row and column of each such cell.
+    #: For each of `no_value`, `stale`, `error`, `struck`, `disguised` and `stray`: the row and column of each such cell.
     cells: dict[str, list[tuple[int, int]]] = field(default_factory=lambda: defaultdict(list))
     counts_from_1904: bool = False
-
-
-def with_errors_as_text(source: Source) -> io.BytesIO:
-    """Calamine gives a cell like #REF! as empty. Retyped as text, it reads as it would in a CSV."""
-    if source.peek(2) != b"PK":
-        return io.BytesIO(source.read_all())
-    retyped = io.BytesIO()
-    with source.open() as stream, zipfile.ZipFile(stream) as book, zipfile.ZipFile(retyped, "w") as copy:
-        for name in dict.fromkeys(book.namelist()):
-            part = book.read(name)
-            copy.writestr(name, _ERROR_CELL.sub(rb'\1"str"', part) if name.endswith(".xml") else part)
-    retyped.seek(0)
-    return retyped
 
 
 def markup(source: Source, sheet_name: str) -> Markup | None:
@@ -57,6 +45,7 @@ def markup(source: Source, sheet_name: str) -> Markup | None:
             styles = _odd_styles(fromstring(book.read("xl/styles.xml"))) if "xl/styles.xml" in book.namelist() else {}
             part = book.read(_part_of(sheet_name, workbook, fromstring(book.read("xl/_rels/workbook.xml.rels"))))
             found = Markup(counts_from_1904=_is_1904(workbook))
+            found.cells["stray"] = list(strays(part))
             if _MARKED.search(part) or (styles and any(match[1].decode() in styles for match in _STYLE.finditer(part))):
                 _read_sheet(part, styles, workbook.find("{*}calcPr"), found)
         except (KeyError, ValueError, ParseError):
@@ -102,18 +91,18 @@ def _read_sheet(part: bytes, styles: dict[str, list[str]], calculation: Element 
         tag = element.tag.rpartition("}")[2]
         if tag == "row":
             row_number = int(element.get("r", row_number + 2)) - 1
-            if element.get("hidden") in _TRUE or element.get("ht") == "0":
+            if element.get("hidden") in _TRUE or float(element.get("ht") or 1) < 1:
                 found.hidden_rows.append(row_number)
             column = -1
             for cell in element:
-                column = _column_of(cell.get("r", "").rstrip("0123456789")) if "r" in cell.attrib else column + 1
+                column = column_of(cell.get("r", "").rstrip("0123456789")) if "r" in cell.attrib else column + 1
                 for mark in _marks(cell, styles, settings):
                     found.cells[mark].append((row_number, column))
             element.clear()
-        elif tag == "col" and (element.get("hidden") in _TRUE or element.get("width") == "0"):
+        elif tag == "col" and (element.get("hidden") in _TRUE or float(element.get("width") or 1) < 1):
             found.hidden_columns.append(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
         elif tag == "mergeCell" and (ends := re.fullmatch(r"([A-Z]+)(\d+):([A-Z]+)(\d+)", element.get("ref", ""))):
-            rows, columns = range(int(ends[2]) - 1, int(ends[4])), range(_column_of(ends[1]), _column_of(ends[3]) + 1)
+            rows, columns = range(int(ends[2]) - 1, int(ends[4])), range(column_of(ends[1]), column_of(ends[3]) + 1)
             found.merged.append((rows, columns))
 
 
@@ -129,8 +118,3 @@ def _marks(cell: Element, styles: dict[str, list[str]], calculation: dict[str, s
         elif calculation.get("calcMode") == "manual" or (value == "0" and calculation.get("fullCalcOnLoad") in _TRUE):
             marks.append("stale")
     return marks
-
-
-@cache
-def _column_of(letters: str) -> int:
-    return reduce(lambda number, letter: 26 * number + ord(letter) - ord("A") + 1, letters.upper(), 0) - 1

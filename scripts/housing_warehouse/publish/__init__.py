@@ -1,5 +1,6 @@
 """Copies the marts out of the working database. Everything is written in private, then moved into place."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 from housing_warehouse.build import build_state
@@ -11,7 +12,7 @@ from housing_warehouse.publish.marts import labels, read_marts
 from housing_warehouse.publish.report import write_report
 from housing_warehouse.publish.review import Review, write_review
 from housing_warehouse.publish.swap import move_into_place
-from housing_warehouse.publish.warehouse_file import write_warehouse
+from housing_warehouse.publish.warehouse_file import writing_warehouse
 
 #: The rows of the counties that have each part's figure.
 _COUNTY_MARTS = {
@@ -43,10 +44,13 @@ def publish(workspace: Workspace) -> Published:
             for method, mart in _COUNTY_MARTS.items()
         }
         row_counts = {mart.name: mart.row_count for mart in marts}
-        write_warehouse(connection, marts, staged.warehouse)
-        write_exports(connection, marts, staged.exports)
-        write_report(connection, staged.report)
-        review = write_review(connection, workspace)
+        # The report is mostly Python's work, and the rest DuckDB's.
+        with ThreadPoolExecutor(1) as thread, connection.cursor() as other:
+            report = thread.submit(write_report, other, staged.report)
+            with writing_warehouse(connection, marts, staged.warehouse):
+                write_exports(connection, marts, staged.exports)
+            review = write_review(connection, workspace)
+            report.result()
         published = Published(row_counts, counties, labels(connection), build_state.notices(connection), review)
     for label in published.labels:
         name = label.partition(":")[0].replace(" ", "_")

@@ -20,7 +20,7 @@ def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -
     folder.mkdir()
 
     def write(mart: Mart, columns: str, name: str, options: str = "") -> None:
-        query = f"select {columns} from {mart.relation} {mart.order}"
+        query = f"select {columns} from published.{mart.relation}"
         connection.execute(f"copy ({query}) to {literal(folder / name)} {options}")
 
     caveats: list[str] = []

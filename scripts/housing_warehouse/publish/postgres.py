@@ -11,16 +11,18 @@ from psycopg import sql
 from psycopg.conninfo import conninfo_to_dict
 
 from housing_warehouse.common.errors import InputError, WarehouseError
-from housing_warehouse.common.sql import Connection
-from housing_warehouse.publish.marts import Mart, read_marts
+from housing_warehouse.common.sql import Connection, identifier
+from housing_warehouse.publish.marts import Column, Mart, read_marts
+from housing_warehouse.publish.postgres_tables import claim_tables, mark
 
+#: DuckDB's types that PostgreSQL names otherwise, and those that it names alike. Any other is sent as text.
 _TYPES = {
-    "VARCHAR": "text",
-    "DOUBLE": "double precision",
-    "FLOAT": "real",
-    "TINYINT": "smallint",
-    "HUGEINT": "numeric",
+    **{"VARCHAR": "text", "DOUBLE": "double precision", "FLOAT": "real", "BLOB": "bytea"},
+    **{"TINYINT": "smallint", "UTINYINT": "smallint", "USMALLINT": "integer", "UINTEGER": "bigint"},
+    **dict.fromkeys(("HUGEINT", "UBIGINT", "UHUGEINT"), "numeric"),
+    **dict.fromkeys(("TIMESTAMP_S", "TIMESTAMP_MS", "TIMESTAMP_NS"), "timestamp"),
 }
+_ALIKE = r"BOOLEAN|SMALLINT|INTEGER|BIGINT|DECIMAL\([\d,]+\)|DATE|TIME(STAMP)?( WITH TIME ZONE)?|INTERVAL|UUID|JSON"
 _SHAPE = """
     select attname::text, format_type(atttypid, atttypmod) from pg_attribute
     where attrelid = to_regclass(%s) and attnum > 0 and not attisdropped order by attnum"""
@@ -42,17 +44,34 @@ def publish_to_postgres(warehouse: Path, url: str, schema: str) -> str:
         try:
             with psycopg.connect(**settings) as target, target.cursor() as cursor:
                 cursor.execute("set local lock_timeout = '60s'")
+                # Two publishes take turns. Readers wait for neither.
+                cursor.execute("select pg_advisory_xact_lock(hashtext(%s))", [f"housing-warehouse {schema}"])
                 if not cursor.execute("select from pg_namespace where nspname = %s", [schema]).fetchall():
                     cursor.execute(sql.SQL("create schema {}").format(sql.Identifier(schema)))
+                marts = read_marts(source, names)
+                said = claim_tables(cursor, schema, marts)
                 extra = []
-                for mart in read_marts(source, names):
+                for mart in marts:
                     extra += _shape(mart, cursor, sql.Identifier(schema, mart.name))
+                    mark(cursor, schema, mart.name)
                     _copy(mart, source, cursor, sql.Identifier(schema, mart.name))
-                kept = f". These columns are in no mart, and are kept empty: {', '.join(extra)}" * bool(extra)
-                return f"{len(names)} marts to schema {schema} of database {target.info.dbname}{kept}"
+                said += [f"These columns are in no mart, and are kept empty: {', '.join(extra)}"] * bool(extra)
+                return ". ".join([f"{len(names)} marts to schema {schema} of database {target.info.dbname}", *said])
         except psycopg.Error as error:
             cause = _without_password(str(error).strip(), url, settings.get("password"))
             raise WarehouseError(f"PostgreSQL was left as it was: {cause}") from None
+
+
+def _sent(column: Column) -> tuple[str, str]:
+    """Its type in PostgreSQL, and DuckDB's SQL for its values."""
+    name = identifier(column.name)
+    element = re.sub(r"\[\d*\]$", "", column.type)
+    array = "[]" * (element != column.type)
+    if element in _TYPES or re.fullmatch(_ALIKE, element):
+        return _TYPES.get(element, element) + array, f"{name}::{element}[]" if array else name
+    if element.startswith(("STRUCT", "MAP")) or element.endswith("]"):
+        return "jsonb", f"to_json({name})"
+    return f"text{array}", f"{name}::varchar{array}"
 
 
 def _shape(mart: Mart, cursor: psycopg.Cursor[Any], table: sql.Identifier) -> list[str]:
@@ -60,17 +79,15 @@ def _shape(mart: Mart, cursor: psycopg.Cursor[Any], table: sql.Identifier) -> li
 
     Gives the table's columns that the mart lacks, which stay too.
     """
-    parts = (
-        sql.SQL("{} {}").format(sql.Identifier(each.name), sql.SQL(_TYPES.get(each.type, each.type)))
-        for each in mart.columns
-    )
+    parts = (sql.SQL("{} {}").format(sql.Identifier(each.name), sql.SQL(_sent(each)[0])) for each in mart.columns)
     # PostgreSQL has its own spelling of each type, and says it for a table.
     cursor.execute(sql.SQL("create temporary table wanted ({})").format(sql.SQL(", ").join(parts)))
     name = table.as_string(cursor)
     if not cursor.execute(_SHAPE, [name]).fetchall():
         cursor.execute(sql.SQL("create table {} (like pg_temp.wanted)").format(table))
     held, wanted = (dict(cursor.execute(_SHAPE, [each]).fetchall()) for each in (name, "pg_temp.wanted"))
-    cursor.execute(sql.SQL("drop table pg_temp.wanted; truncate {}").format(table))
+    # TRUNCATE would show no rows to a reader that began before it, and can deadlock with one.
+    cursor.execute(sql.SQL("drop table pg_temp.wanted; delete from {}").format(table))
 
     def alter(change: str, *pieces: sql.Composable) -> None:
         cursor.execute(sql.SQL("alter table {} ").format(table) + sql.SQL(change).format(*pieces))
@@ -95,7 +112,9 @@ def _copy(mart: Mart, source: Connection, cursor: psycopg.Cursor[Any], table: sq
         cursor.execute(
             sql.SQL("comment on column {}.{} is {}").format(table, sql.Identifier(column.name), column.comment)
         )
-    rows = source.execute(f"from {mart.relation} {mart.order}")
+    rows = source.execute(
+        f"select {', '.join(_sent(each)[1] for each in mart.columns)} from {mart.relation} {mart.order}"
+    )
     columns = sql.SQL(", ").join(sql.Identifier(column.name) for column in mart.columns)
     with cursor.copy(sql.SQL("copy {} ({}) from stdin").format(table, columns)) as copy:
         while batch := rows.fetchmany(10_000):

@@ -4,9 +4,12 @@ from itertools import groupby
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from housing_warehouse.common.sql import Connection, identifier
 
 QUERIES = Path(__file__).parent / "queries"
+_UNKNOWN = -(2**62)
 
 
 def read_figures(connection: Connection) -> dict[str, Any]:
@@ -21,17 +24,18 @@ def _packed(connection: Connection, query: str) -> dict[str, Any]:
     """
     types = {name: kind for name, kind, *_ in connection.execute(f"describe {query}").fetchall()}
     listed = ", ".join(_whole(name, kind) for name, kind in types.items())
-    rows = connection.execute(f"select {listed} from ({query})").fetchall()
-    table: dict[str, Any] = {"length": len(rows), "columns": {}, "areas": {}}
-    for number, (name, kind) in enumerate(types.items()):
-        values = [row[number] for row in rows]
+    columns = connection.execute(f"select {listed} from ({query})").fetchnumpy().values()
+    table: dict[str, Any] = {"length": len(next(iter(columns))), "columns": {}, "areas": {}}
+    for (name, kind), values in zip(types.items(), map(np.ma.asarray, columns), strict=True):
         if name == "area":
             start = 0
-            for area, members in groupby(values):
+            for area, members in groupby(values.tolist()):
                 table["areas"][area] = [start, start := start + len(list(members))]
         elif kind in ("VARCHAR", "DATE"):
-            words = {word: position for position, word in enumerate(dict.fromkeys(values))}
-            table["columns"][name] = {"steps": _steps([words[value] for value in values]), "words": list(words)}
+            texts = values.tolist()
+            words = {word: position for position, word in enumerate(dict.fromkeys(texts))}
+            positions = np.ma.asarray(np.fromiter(map(words.__getitem__, texts), np.int64))
+            table["columns"][name] = {"steps": _steps(positions), "words": list(words)}
         elif kind == "BOOLEAN":
             table["columns"][name] = {"steps": _steps(values), "words": [False, True, None]}
         else:
@@ -39,18 +43,16 @@ def _packed(connection: Connection, query: str) -> dict[str, Any]:
     return table
 
 
-def _steps(values: list[int | None]) -> list[Any]:
+def _steps(values: np.ma.MaskedArray[Any, Any]) -> list[Any]:
     """Each value as its step from the last one known. A step that repeats is a pair of the step and its count."""
-    steps: list[int | None] = []
-    last = 0
-    for value in values:
-        steps.append(None if value is None else value - last)
-        last = last if value is None else value
-    packed: list[Any] = []
-    for step, repeats in groupby(steps):
-        count = len(list(repeats))
-        packed.extend([[step, count]] if count > 2 else [step] * count)
-    return packed
+    is_known = ~np.ma.getmaskarray(values)
+    steps = np.full(len(values), _UNKNOWN)
+    steps[is_known] = np.diff(values.data[is_known].astype(np.int64), prepend=0)
+    starts = np.flatnonzero(np.diff(steps, prepend=_UNKNOWN + 1))
+    runs = zip(
+        np.ma.masked_equal(steps[starts], _UNKNOWN).tolist(), np.diff(starts, append=len(steps)).tolist(), strict=True
+    )
+    return [step if count == 1 else [step, count] for step, count in runs]
 
 
 def _scale(kind: str) -> int:
