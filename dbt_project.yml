@@ -1,5 +1,5 @@
 name: housing_warehouse
-version: "0.3.0"
+version: "0.4.0"
 profile: housing_warehouse
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
@@ -110,6 +110,13 @@ vars:
 
   # Court filings: a site lists only part of a county if the county has more households than this for each tract listed.
   need_max_households_per_tract: 3000
+  # Above this share of sealed cases, each county of a site of several is a lower bound.
+  need_max_sealed_share: 0.05
+  # A month that LSC omits is zero where a usual month has fewer filings than this.
+  need_zero_below_filings: 10
+  # Where a usual month has this many, one with under this share of them may be a failed collection.
+  need_failure_from_filings: 20
+  need_failure_share: 0.25
 
   # Input checks. A file confirms a condition when this share of its areas or rows meets it.
   input_min_fit_share: 0.9

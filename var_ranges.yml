@@ -69,3 +69,7 @@ weights_unit_ratio: {above: 1}
 era_city_check_by_county: {true_or_false: true}
 era_complementary_suppression: {true_or_false: true}
 need_max_households_per_tract: {above: 0}
+need_max_sealed_share: {min: 0, max: 1}
+need_zero_below_filings: {min: 0}
+need_failure_from_filings: {min: 0}
+need_failure_share: {min: 0, max: 1}

@@ -1,4 +1,5 @@
 -- Shares a budget among a state's counties or regions, in proportion to a measure. The shares add up to the cent.
+-- Beside them stand the shares by each other measure, because that choice can move much of a budget.
 with choices as (
     select
         'GA' as state_code,
@@ -9,21 +10,39 @@ with choices as (
 
 counties as (
     select
-        need.county_geoid,
-        need.county_name,
+        need.*,
         -- The measure: any count of this mart, such as very_low_income_renters or annual_filings. Not a rate.
         need.severely_burdened_renters as measure
     from {{ ref('county_renter_need') }} as need
     semi join choices on need.state_code = choices.state_code
 ),
 
+measured as (
+    select
+        county_geoid,
+        county_name,
+        concat(
+            if(is_lower_bound, 'at least, ', ''), filings_publisher, ' to ' || strftime(filings_through, '%Y-%m')
+        ) as filings_basis,
+        unnest(['chosen', 'burdened', 'very_low', 'extremely_low', 'renters', 'filings']) as measure_name,
+        unnest([
+            measure, severely_burdened_renters, very_low_income_renters, extremely_low_income_renters,
+            renter_households, annual_filings
+        ]) as measure
+    from counties
+),
+
 -- Of a region that crosses the border, only the state's own counties count. Counties in no region get nothing.
 places as (
     select
+        counties.measure_name,
         coalesce(regions.region, counties.county_name) as place,
+        string_agg(counties.county_geoid, ' ' order by counties.county_geoid) as county_geoid,
+        string_agg(distinct nullif(counties.filings_basis, ''), '; ' order by nullif(counties.filings_basis, ''))
+            as filings_basis,
         sum(cast(counties.measure as decimal(18, 3))) as measure,
         count(*) - count(counties.measure) as counties_without_measure
-    from counties
+    from measured as counties
     cross join choices
     left join {{ ref('region_counties') }} as regions
         on counties.county_geoid = regions.county_geoid and choices.region_set = regions.region_set
@@ -37,7 +56,7 @@ rounded_down as (
         places.*,
         cast(choices.budget * 100 as hugeint) as budget_cents,
         cast(places.measure * 1000 as hugeint) as thousandths,
-        nullif(sum(cast(places.measure * 1000 as hugeint)) over (), 0) as all_thousandths,
+        nullif(sum(cast(places.measure * 1000 as hugeint)) over (partition by places.measure_name), 0) as all_thousandths,
         budget_cents * thousandths // all_thousandths as cents,
         budget_cents * thousandths % all_thousandths as lost
     from places
@@ -48,16 +67,37 @@ rounded_down as (
 topped_up as (
     select
         *,
-        row_number() over (order by lost desc nulls last, place asc) <= budget_cents - sum(cents) over ()
-            as gets_a_cent
+        row_number() over (same_measure order by lost desc nulls last, place asc)
+        <= budget_cents - sum(cents) over same_measure as gets_a_cent,
+        cast((cents + if(gets_a_cent, 1, 0)) * 0.01 as decimal(18, 2)) as amount
     from rounded_down
+    window same_measure as (partition by measure_name)
+),
+
+-- What goes to other places under each measure than under the chosen one.
+moves as (
+    select sum(greatest(coalesce(other.amount, 0) - coalesce(chosen.amount, 0), 0)) as moved
+    from topped_up as other
+    inner join topped_up as chosen on other.place = chosen.place and chosen.measure_name = 'chosen'
+    where other.amount is not null
+    group by other.measure_name
 )
 
 -- A place with no figure has a NULL amount: decide what it should get before you use the rest.
 select
     place,
-    measure,
-    counties_without_measure,
-    cast((cents + if(gets_a_cent, 1, 0)) * 0.01 as decimal(18, 2)) as amount
+    min(measure) filter (where measure_name = 'chosen') as measure,
+    min(counties_without_measure) filter (where measure_name = 'chosen') as counties_without_measure,
+    min(topped_up.amount) filter (where measure_name = 'chosen') as amount,
+    county_geoid,
+    min(topped_up.amount) filter (where measure_name = 'burdened') as by_severely_burdened_renters,
+    min(topped_up.amount) filter (where measure_name = 'very_low') as by_very_low_income_renters,
+    min(topped_up.amount) filter (where measure_name = 'extremely_low') as by_extremely_low_income_renters,
+    min(topped_up.amount) filter (where measure_name = 'renters') as by_renter_households,
+    min(topped_up.amount) filter (where measure_name = 'filings') as by_annual_filings,
+    filings_basis,
+    max(topped_up.amount) - min(topped_up.amount) as spread,
+    (select max(moves.moved) from moves) as most_moved_in_all
 from topped_up
+group by place, county_geoid, filings_basis
 order by amount desc nulls last, place asc

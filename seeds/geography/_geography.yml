@@ -27,3 +27,10 @@ seeds:
       - {name: county_name, description: The successor's name.}
       - {name: change, description: "renamed, merged or split."}
       - {name: year, description: When the change took effect.}
+
+  - name: county_points
+    description: >
+      A point in each county, for maps: the centre of its largest part in the Census Bureau's outlines of 2016, or another
+      point where that lies outside it. The two Alaskan areas of 2019 have Cordova and Glennallen.
+    config:
+      column_types: {county_geoid: varchar, latitude: double, longitude: double}

@@ -53,7 +53,7 @@ def test_a_second_checkout_gives_its_own_seeds(workspace, tmp_path, monkeypatch)
     # Plain dbt, in a checkout that was copied with its target folder.
     monkeypatch.setattr(dbt_run, "_forget_other_project", lambda *_: None)
     with pytest.raises(AssertionError, match="--no-partial-parse"):
-        build(workspace, tmp_path / "first")
+        build(workspace, shutil.copytree(tmp_path / "third", tmp_path / "fourth"))
 
 
 def test_an_edit_while_the_input_loads_is_built(workspace, tmp_path):

@@ -1,5 +1,6 @@
 """`publish --postgres`, against a real server that the tests start on loopback."""
 
+import re
 import shutil
 
 import duckdb
@@ -40,22 +41,26 @@ def test_marts_arrive_with_types_keys_and_comments(out, url):
         assert server.execute("select count(*) from mine").fetchall() == [(len(rows),)]
 
 
+def schema_of(request):
+    return "s" + re.sub(r"\W", "_", request.node.name[-40:]).lower()
+
+
 @pytest.fixture
 def publish(url, tmp_path, request):
     """Publishes a small warehouse, after some SQL, to a schema of the test's own."""
 
-    def to_postgres(change="select 1", schema=request.node.name[-40:], address=url):
+    def to_postgres(change="select 1", schema=None, address=url):
         with duckdb.connect(tmp_path / "housing.duckdb") as warehouse:
             warehouse.execute(SMALL + change)
-        return run_here("publish", "--out", tmp_path, "--postgres", address, "--postgres-schema", schema)
+        return run_here("publish", "--out", tmp_path, "--postgres", address, "--postgres-schema", schema or schema_of(request))
 
     return to_postgres
 
 
 @pytest.fixture
 def server(url, request):
-    with psycopg.connect(url, autocommit=True, options=f"-c search_path={request.node.name[-40:]}") as connection:
-        connection.execute(f"create schema {request.node.name[-40:]}")
+    with psycopg.connect(url, autocommit=True, options=f"-c search_path={schema_of(request)}") as connection:
+        connection.execute(f"create schema {schema_of(request)}")
         yield connection
 
 

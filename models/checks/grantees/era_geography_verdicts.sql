@@ -35,9 +35,10 @@ select
     aggregation,
     grantee_id,
     case
-        when neighbour_level = 'state' then format('Its state''s grantee fails: {}.', failing_names)
+        when neighbour_level = 'state'
+            then format('It is left out with its state''s grantee, whose files could not be used: {}.', failing_names)
         else format(
-            '{:.1f}% of its people are also served by grantees that fail: {}.',
+            '{:.1f}% of its people are also served by grantees whose files could not be used: {}.',
             100 * cast(least(failing_share, 1) as double),
             failing_names
         )

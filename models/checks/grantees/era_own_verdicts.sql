@@ -1,24 +1,46 @@
-with explained as (
+-- A fault is of a submitted file, and says nothing of what was spent. So Treasury's figure stands beside it.
+with judged as (
+    select
+        chosen.*,
+        coalesce(chosen.passes_quality and chosen.passes_spending, false) as passes_both,
+        coalesce(
+            format(
+                'Treasury reports ${:,.0f} of assistance, or {:.0f}% of the allocation',
+                treasury.assistance_total, 100 * treasury.assistance_total / nullif(treasury.allocation, 0)
+            ),
+            format('Treasury reports ${:,.0f} of assistance', treasury.assistance_total),
+            'no figure of Treasury''s is loaded'
+        ) as by_treasury,
+        nullif(concat_ws(
+            ', and ',
+            case
+                when not chosen.passes_quality
+                    then format(
+                        '{:.1f}% of its rows pass the row checks', floor(1000 * coalesce(chosen.ok_share, 0)) / 10
+                    )
+            end,
+            case
+                when chosen.spending_result = 'no_allocation' then 'no allocation is known to set it against'
+                when chosen.spending_result in ('too_high', 'too_low', 'unconfirmed')
+                    then format('its rows add up to {:.0f}% of the allocation', 100 * chosen.spent_to_allocation)
+            end
+        ), '') as causes
+    from {{ ref('era_chosen_vintages') }} as chosen
+    left join {{ ref('era_treasury_totals') }} as treasury
+        on chosen.grantee_id = treasury.grantee_id and chosen.program = treasury.program
+),
+
+explained as (
     select
         *,
-        coalesce(passes_quality and passes_spending, false) as passes_both,
-        case when vintage is null then format('It has no {} payments on file.', program) end as coverage_fault,
         case
-            when not passes_quality
-                then format(
-                    'Only {:.1f}% of its {} rows pass the row checks.',
-                    floor(1000 * coalesce(ok_share, 0)) / 10,
-                    program
-                )
-        end as quality_fault,
-        format('Its {} payments come to {:.0f}% of its allocation', program, 100 * spent_to_allocation) as spent,
-        case spending_result
-            when 'no_allocation' then format('Its {} spending cannot be set against an allocation.', program)
-            when 'too_high' then spent || ', which is too much.'
-            when 'too_low' then spent || ', which is too little.'
-            when 'unconfirmed' then spent || ', and Treasury''s totals do not confirm so little.'
-        end as spending_fault
-    from {{ ref('era_chosen_vintages') }}
+            when vintage is null then format('The method had no {} file to use; {}.', program, by_treasury)
+            else format(
+                'The submitted {} file {}, as {}; {}.',
+                program, if({{ is_own_scope() }}, 'would not meet the method', 'could not be used'), causes, by_treasury
+            )
+        end as fault
+    from judged
 )
 
 select
@@ -30,7 +52,6 @@ select
     bool_and(coalesce(passes_spending, false)) as passes_spending,
     bool_and(passes_both) as passes_alone,
     bool_or(coalesce(origin = 'released', false)) as uses_released_metrics,
-    string_agg(nullif(concat_ws(' ', coverage_fault, quality_fault, spending_fault), ''), ' ' order by program)
-        as faults
+    string_agg(fault, ' ' order by program) as faults
 from explained
 group by aggregation, grantee_id

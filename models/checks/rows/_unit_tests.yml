@@ -80,6 +80,8 @@ unit_tests:
         rows: |
           amount_limit
           100
+      - input: ref('era_address_homes')
+        rows: []
       - input: ref('era_removed_rows')
         rows: []
     expect:

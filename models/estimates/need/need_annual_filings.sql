@@ -26,7 +26,8 @@ court_years as (
         wanted.is_unconfirmed,
         cast(sum(months.filings) as bigint) as filings,
         count(*) filter (where months.filings is null) as missing_months,
-        max(wanted.month_start) filter (where months.filings is null) as last_missing_month
+        max(wanted.month_start) filter (where months.filings is null) as last_missing_month,
+        arg_max(months.filings_caveat, (length(months.filings_caveat), months.month_start)) as caveat
     from wanted
     left join {{ ref('need_county_filings') }} as months
         on
@@ -34,6 +35,19 @@ court_years as (
             and wanted.month_start = months.month_start
             and not months.is_provisional
     group by all
+),
+
+-- A change is given only between two whole years, of which neither is a lower bound.
+earlier_years as (
+    select
+        months.county_geoid,
+        list(months.filings) filter (where year(months.month_start) = 2019) as in_2019,
+        list(months.filings) filter (where date_diff('month', months.month_start, series.last_month) between 13 and 24)
+            as in_year_before
+    from {{ ref('need_county_filings') }} as months
+    inner join series on months.county_geoid = series.county_geoid
+    where not months.is_lower_bound and not months.is_provisional
+    group by months.county_geoid
 ),
 
 lab_years as (
@@ -59,18 +73,25 @@ select
     if(missing_months = 0, 'court', null) as filings_source,
     if(missing_months = 0, source, null) as filings_publisher,
     if(missing_months = 0, false, null) as are_filings_modelled,
+    if(missing_months = 0, caveat, null) as filings_caveat,
+    {% for name in ['2019', 'year_before'] -%}
+        case
+            when missing_months = 0 and caveat is null and len(in_{{ name }}) = 12
+                then {{ percent('filings', 'list_sum(in_' ~ name ~ ')') }}
+        end as filings_pct_of_{{ name }},
+    {% endfor -%}
     null as annual_filings_lower,
     null as annual_filings_upper,
     case
         when missing_months > 0
             then format(
-                'The court file lacks {} of the 12 months before {}, the latest being {}. A missing month is not zero, '
-                || 'so there is no annual figure.',
+                'The court file lacks {} of the 12 months before {}, the latest being {}, so there is no annual figure.',
                 missing_months, strftime(last_month, '%B %Y'), strftime(last_missing_month, '%B %Y')
             )
         when is_unconfirmed then 'With no CHAS or ACS table for it, the court file''s tracts may be only part of it.'
     end as reason
 from court_years
+left join earlier_years using (county_geoid)
 union all by name
 select
     county_geoid,

@@ -54,6 +54,10 @@ joined as (
         filed.filings_source,
         filed.filings_publisher,
         filed.are_filings_modelled,
+        filed.filings_caveat,
+        filed.filings_pct_of_2019,
+        filed.filings_pct_of_year_before,
+        if(filed.annual_filings is null, null, filed.filings_caveat is not null) as is_lower_bound,
         {{ percent('chas.severely_burdened_renters', 'chas.renter_households') }} as severely_burdened_pct,
         case
             when
@@ -102,7 +106,7 @@ joined as (
     left join sites on areas.county_geoid = sites.county_geoid
 )
 
--- What it costs to file differs by state, so ranks are within one.
+-- What it costs to file differs by state, so ranks are within one. Filings are ranked within one publisher and year too.
 select
     *,
     case
@@ -111,11 +115,12 @@ select
     end as severely_burdened_rank,
     case
         when filings_per_100_renters is not null
-            then rank() over (partition by state_fips order by filings_per_100_renters desc nulls last)
+            then rank() over (alike order by filings_per_100_renters desc nulls last)
     end as filings_rank,
-    count(filings_per_100_renters) over (partition by state_fips) as filings_ranked_counties,
+    count(filings_per_100_renters) over alike as filings_ranked_counties,
     exists(
         select 1 from {{ source('loader', 'files') }} as loaded
         where loaded.is_synthetic and loaded.kind is not null
     ) as is_synthetic
 from joined
+window alike as (partition by state_fips, filings_publisher, year(filings_through))

@@ -1,54 +1,8 @@
-with sealed as (
-    select
-        file_name,
-        site,
-        period_start,
-        sum(filings) as filings
-    from {{ ref('stg_filings__counts') }}
-    where area_level = 'sealed'
-    group by all
-),
-
-months as (
-    select
-        sites.source,
-        sites.file_name,
-        sites.site,
-        sites.county_geoid,
-        sites.is_only_county,
-        sites.is_unconfirmed,
-        counts.is_synthetic,
-        counts.period_start as month_start,
-        -- A sealed case has no tract, so its county is known only where the site lies in one.
-        cast(sum(counts.filings) + coalesce(max(sealed.filings), 0) as bigint) as filings,
-        max(counts.renter_households) as renter_households
-    from {{ ref('stg_filings__counts') }} as counts
-    inner join {{ ref('stg_filings__sites') }} as sites
-        on
-            counts.file_name = sites.file_name
-            and counts.site = sites.site
-            and counts.area_level = sites.area_level
-            and left(counts.geoid, 5) = sites.county_geoid
-    semi join {{ ref('counties') }} as counties on sites.county_geoid = counties.county_geoid
-    left join sealed
-        on
-            sites.is_only_county
-            and counts.file_name = sealed.file_name
-            and counts.site = sealed.site
-            and counts.period_start = sealed.period_start
-    where sites.partial_reason is null
-    group by
-        sites.source, sites.file_name, sites.site, sites.area_level, sites.county_geoid, sites.is_only_county,
-        sites.is_unconfirmed, counts.is_synthetic, counts.period_start
-    -- A tract with no count is unknown, and not zero. So then is its county.
-    having count(counts.filings) = max(sites.area_count)
-),
-
-releases as (
+with releases as (
     select
         *,
         max(month_start) over (partition by file_name, site, county_geoid) as release_end
-    from months
+    from {{ ref('need_judged_months') }}
 ),
 
 -- A publisher's later release revises its earlier ones.
@@ -64,18 +18,37 @@ newest as (
     ) = 1
 ),
 
--- Two publishers count the same cases, so a county takes one: that with a whole year, and then the more recent.
+-- A state's undercount is that of each of its counties. A partial state's counties are whole.
+known as (
+    select
+        series.source,
+        series.county_geoid,
+        min(areas.reason) as reason,
+        bool_or(areas.kind is distinct from 'undercount') as is_partial
+    from newest as series
+    inner join {{ ref('need_partial_areas') }} as areas
+        on series.source = areas.source and left(series.county_geoid, 2) = left(areas.geoid, 2)
+    where areas.geoid = series.county_geoid or (length(areas.geoid) = 2 and areas.kind = 'undercount')
+    group by all
+),
+
+-- Two publishers count the same cases, so a county takes one: that with a whole year, of all the county, and the more
+-- recent. For the same 12 months it takes the larger, because each large error that we saw was downward.
 chosen as (
     select
-        county_geoid,
-        source
+        newest.county_geoid,
+        newest.source,
+        min(known.reason) as known_reason,
+        list(newest.filings) filter (where newest.months_before_last between 1 and 12 and not newest.is_provisional)
+            as last_year
     from newest
-    group by county_geoid, source
+    left join known on newest.source = known.source and newest.county_geoid = known.county_geoid
+    group by newest.county_geoid, newest.source
     qualify row_number() over (
-        partition by county_geoid
+        partition by newest.county_geoid
         order by
-            count(*) filter (where months_before_last between 1 and 12 and not is_provisional) = 12 desc,
-            max(month_start) desc, count(*) desc, source asc
+            coalesce(len(last_year), 0) = 12 desc, coalesce(bool_or(known.is_partial), false) asc,
+            max(newest.month_start) desc, list_sum(last_year) desc, count(*) desc, newest.source asc
     ) = 1
 )
 
@@ -86,7 +59,21 @@ select
     newest.source,
     newest.is_provisional,
     newest.is_synthetic,
+    newest.is_omitted,
     newest.renter_households,
-    newest.is_unconfirmed
+    newest.is_unconfirmed,
+    nullif(concat_ws(
+        ' ',
+        chosen.known_reason,
+        if(newest.lacks_sealed_cases, 'The Eviction Tracking System gives no county for its sealed cases.', null),
+        case
+            when newest.may_have_failed and not newest.is_provisional
+                then format(
+                    '{} has far fewer cases than usual, so its collection may have failed.',
+                    strftime(newest.month_start, '%B %Y')
+                )
+        end
+    ), '') as filings_caveat,
+    filings_caveat is not null as is_lower_bound
 from newest
-semi join chosen on newest.county_geoid = chosen.county_geoid and newest.source = chosen.source
+inner join chosen on newest.county_geoid = chosen.county_geoid and newest.source = chosen.source

@@ -35,12 +35,14 @@ bases as (
     having count(*) >= 52
 )
 
+-- Counties come and go from a partial sum, and an undercount drifts. So neither is set against its 2019.
 select
     weeks.*,
+    known.reason as filings_caveat,
+    known.geoid is not null as is_lower_bound,
+    is_lower_bound and known.kind is distinct from 'undercount' as is_partial,
     bases.base_weekly_filings,
-    partial_areas.geoid is not null as is_partial,
     {{ percent('weeks.filings', 'bases.base_weekly_filings') }} as pct_of_2019
 from weeks
-left join bases on weeks.state_fips = bases.state_fips
-left join {{ ref('need_partial_areas') }} as partial_areas
-    on weeks.source = partial_areas.source and weeks.state_fips = partial_areas.geoid
+left join {{ ref('need_partial_areas') }} as known on weeks.source = known.source and weeks.state_fips = known.geoid
+left join bases on weeks.state_fips = bases.state_fips and known.geoid is null

@@ -29,6 +29,8 @@ select
     need.filings_renters,
     need.filings_through,
     need.filings_source,
+    need.filings_publisher,
+    need.is_lower_bound,
     lab.eviction_year,
     lab.renter_households as lab_renters,
     lab.filings as lab_filings,

@@ -53,6 +53,8 @@ select
     sum(annual_filings) as annual_filings,
     100 * {{ covered_ratio('annual_filings', 'filings_renters') }} as filings_per_100_renters,
     if(count(distinct filings_source) > 1, 'mixed', min(filings_source)) as filings_source,
+    string_agg(distinct filings_publisher, ', ' order by filings_publisher) as filings_publisher,
+    bool_or(is_lower_bound) as is_lower_bound,
     min(filings_through) as filings_through,
     max(filings_through) as latest_filings_through,
     count(annual_filings) as filings_counties,

@@ -53,6 +53,7 @@ correlated as (
         coalesce(is_headline, false) as is_headline,
         if(unit = 'county', 'counties', 'states') as places,
         count(*) as counties,
+        count(*) filter (where is_lower_bound) as lower_bound_counties,
         case
             -- Rounding leaves a trace of spread in a figure that has none.
             when count(*) >= 3 and least(max(estimate) - min(estimate), max(outcome) - min(outcome)) > 1e-8
@@ -65,7 +66,7 @@ correlated as (
 select
     *,
     format(
-        '{}: {} against {}, {}',
+        '{}: {} against {}, {}{}',
         method,
         case measure
             when 'foreclosure_rate' then 'foreclosure rate'
@@ -79,7 +80,8 @@ select
             when 'state_filings_per_100_renters' then 'states'' filings per renter'
             else replace(replace(benchmark, '30_89', '30 to 89'), '_', ' ')
         end,
-        if(period = 'latest', 'each county''s latest year', period)
+        if(period = 'latest', 'each county''s latest year', period),
+        if(lower_bound_counties > 0, format(', which are undercounts in {} counties', lower_bound_counties), '')
     ) as description,
     case
         when correlation is null then 'cannot be judged'

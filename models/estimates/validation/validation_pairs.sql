@@ -6,6 +6,7 @@ select
     estimates.county_geoid,
     estimates.estimate,
     outcomes.outcome,
+    outcomes.is_lower_bound,
     rank() over (
         partition by estimates.method, estimates.measure
         order by

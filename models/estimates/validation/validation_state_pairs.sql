@@ -1,12 +1,11 @@
 with weeks as (
     select
         state_fips,
-        is_partial,
         date_trunc('quarter', week_start) as quarter_start,
         {{ stable_sum('pct_of_2019') }} / count(*) as pct_of_2019,
         52 * avg(filings) as yearly_filings
     from {{ ref('need_state_filings') }}
-    where not is_provisional
+    where not is_provisional and not is_lower_bound
     group by all
     -- A quarter has 12 to 14 weeks.
     having count(*) >= 12
@@ -38,11 +37,7 @@ pairs as (
         risks.estimate,
         format('{}Q{}', year(risks.quarter_start), quarter(risks.quarter_start)) as quarter_name,
         unnest(['state_filings_pct_of_2019', 'state_filings_per_100_renters']) as benchmark,
-        -- A sum of some counties is no total, so it has no rate.
-        unnest([
-            weeks.pct_of_2019,
-            if(weeks.is_partial, null, {{ percent('weeks.yearly_filings', 'renters.renter_households') }})
-        ]) as outcome
+        unnest([weeks.pct_of_2019, {{ percent('weeks.yearly_filings', 'renters.renter_households') }}]) as outcome
     from risks
     inner join weeks on risks.state_fips = weeks.state_fips and risks.quarter_start = weeks.quarter_start
     left join renters on risks.state_fips = renters.state_fips

@@ -1,6 +1,7 @@
 {#- A seed of your own may be confidential, so it is published only if you list it here. -#}
 {% set seeds = [
-    'conditions', 'county_changes', 'era_address_words', 'era_aggregations', 'era_categories', 'era_column_shifts',
+    'conditions', 'county_changes', 'county_points',
+    'era_address_words', 'era_aggregations', 'era_categories', 'era_column_shifts',
     'era_county_equivalents', 'era_duplicate_overrides', 'era_file_actions', 'era_grantee_aliases',
     'era_id_corrections', 'era_low_spenders', 'era_problems', 'era_public_releases', 'era_vintages',
     'hsi_acs_columns', 'hsi_acs_detailed_lines', 'hsi_acs_identities', 'hsi_acs_layouts', 'hsi_alpha_weights',

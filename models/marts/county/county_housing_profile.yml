@@ -1,6 +1,8 @@
 models:
   - name: county_housing_profile
-    description: "The three methods side by side for each county, and why any value is missing."
+    description: >
+      The three methods and need side by side for each county, and why any value is missing. For filings, use
+      annual_filings and filings_per_100_renters. The columns named eviction_ are old, and end in 2018.
     constraints:
       - {type: primary_key, columns: [county_geoid]}
     data_tests:
@@ -78,12 +80,28 @@ models:
         description: "{{ doc('mortgage_pct_30_89_days_late') }}"
       - name: eviction_year
         data_type: integer
-        description: "The latest year of the Eviction Lab's estimates for the county."
+        description: "Old: the last year of the Eviction Lab's estimates for the county."
       - name: eviction_threatened_pct
         data_type: double
-        description: "Percent of renter households with an eviction filing in that year."
+        description: "Old, and often modelled: percent of renter households with an eviction filing in that year."
       - name: eviction_filings_per_100_renters
         data_type: double
-        description: "Eviction filings per 100 renter households in that year."
+        description: "Old, and often modelled: filings per 100 renter households in that year. Use filings_per_100_renters."
       - {name: outcome_reason, data_type: varchar, description: "Why a delinquency or eviction figure is missing."}
       - {name: renter_households_source, data_type: varchar, description: "{{ doc('renter_households_source') }}"}
+      - {name: annual_filings, data_type: bigint, description: "{{ doc('need_annual_filings') }}"}
+      - {name: filings_per_100_renters, data_type: double, description: "{{ doc('need_filings_per_100_renters') }}"}
+      - {name: filings_through, data_type: date, description: "{{ doc('need_filings_through') }}"}
+      - {name: filings_source, data_type: varchar, description: "{{ doc('need_filings_source') }}"}
+      - {name: filings_publisher, data_type: varchar, description: "{{ doc('need_filings_publisher') }}"}
+      - {name: are_filings_modelled, data_type: boolean, description: "{{ doc('need_are_filings_modelled') }}"}
+      - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}
+      - {name: filings_caveat, data_type: varchar, description: "{{ doc('filings_caveat') }}"}
+      - {name: filings_reason, data_type: varchar, description: "{{ doc('need_filings_reason') }}"}
+      - {name: filings_pct_of_2019, data_type: double, description: "{{ doc('need_filings_pct_of_2019') }}"}
+      - {name: filings_pct_of_year_before, data_type: double, description: "{{ doc('need_filings_pct_of_year_before') }}"}
+      - {name: very_low_income_renters, data_type: bigint, description: "{{ doc('need_very_low_income_renters') }}"}
+      - {name: extremely_low_income_renters, data_type: bigint, description: "{{ doc('need_extremely_low_income_renters') }}"}
+      - {name: severely_burdened_renters, data_type: bigint, description: "{{ doc('need_severely_burdened_renters') }}"}
+      - {name: severely_burdened_pct, data_type: double, description: "{{ doc('need_severely_burdened_pct') }}"}
+      - {name: chas_period, data_type: varchar, description: "{{ doc('need_chas_period') }}"}

@@ -56,3 +56,4 @@ models:
       - name: are_filings_provisional
         data_type: boolean
         description: "True for the county's last month of filings, which may be partly counted. Leave it out of trends."
+      - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}

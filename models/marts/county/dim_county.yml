@@ -13,3 +13,5 @@ models:
         data_type: boolean
         description: "True outside the 50 states and the District of Columbia."
       - {name: former_geoid, data_type: varchar, description: "The county's code before it was renamed."}
+      - {name: latitude, data_type: double, description: "That of a point in the county. Unit: degrees north."}
+      - {name: longitude, data_type: double, description: "That of the same point. Unit: degrees east."}

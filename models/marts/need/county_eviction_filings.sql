@@ -4,5 +4,8 @@ select
     filings,
     source,
     is_provisional,
-    is_synthetic
+    is_synthetic,
+    is_lower_bound,
+    filings_caveat,
+    is_omitted
 from {{ ref('need_county_filings') }}

@@ -1,7 +1,7 @@
 models:
   - name: county_eviction_filings
     description: >
-      One row per county and month with a court count of the whole county. A month with no row is unknown, and not zero.
+      One row per county and month with the court cases that a publisher found. A month with no row is unknown, and not zero.
       A county has one source.
     constraints:
       - {type: primary_key, columns: [county_geoid, month_start]}
@@ -12,3 +12,6 @@ models:
       - {name: source, data_type: varchar, description: "{{ doc('filings_source') }}"}
       - {name: is_provisional, data_type: boolean, description: "{{ doc('is_provisional') }}"}
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
+      - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}
+      - {name: filings_caveat, data_type: varchar, description: "{{ doc('filings_caveat') }}"}
+      - {name: is_omitted, data_type: boolean, description: "True for a zero that stands for a month which LSC leaves out."}

@@ -29,5 +29,9 @@ select
     filings_rank,
     filings_ranked_counties,
     filings_reason,
-    is_synthetic
+    is_synthetic,
+    is_lower_bound,
+    filings_caveat,
+    filings_pct_of_2019,
+    filings_pct_of_year_before
 from {{ ref('need_counties') }}

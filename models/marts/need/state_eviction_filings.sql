@@ -7,5 +7,7 @@ select
     is_partial,
     base_weekly_filings,
     pct_of_2019,
-    is_synthetic
+    is_synthetic,
+    is_lower_bound,
+    filings_caveat
 from {{ ref('need_state_filings') }}

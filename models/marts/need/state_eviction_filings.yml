@@ -1,8 +1,7 @@
 models:
   - name: state_eviction_filings
     description: >
-      One row per state and week with a court count. Some states are sums of some counties only, so show a state against
-      its own 2019, and never as a total.
+      One row per state and week with the court cases that a publisher found. A lower bound gives no trend.
     constraints:
       - {type: primary_key, columns: [state_fips, week_start]}
     columns:
@@ -16,8 +15,10 @@ models:
         description: "True when the publisher is known to sum only some of the state's counties."
       - name: base_weekly_filings
         data_type: double
-        description: "The state's mean filings in a week of 2019. NULL unless each of its weeks has a count."
+        description: "The state's mean filings in a week of 2019. NULL if a week has no count, or for a lower bound."
       - name: pct_of_2019
         data_type: double
         description: "filings as a percent of base_weekly_filings. It can exceed 100."
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
+      - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}
+      - {name: filings_caveat, data_type: varchar, description: "{{ doc('filings_caveat') }}"}

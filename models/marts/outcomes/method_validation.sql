@@ -10,5 +10,6 @@ select
     description,
     verdict,
     is_synthetic,
-    unit
+    unit,
+    lower_bound_counties
 from {{ ref('validation_correlations') }}

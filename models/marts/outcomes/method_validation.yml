@@ -26,3 +26,4 @@ models:
         description: "The correlation in words, by the vars validation_strong_r and validation_weak_r."
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
       - {name: unit, data_type: varchar, description: "What each point is: county, state or state_quarter."}
+      - {name: lower_bound_counties, data_type: bigint, description: "The counties whose filings are known or likely undercounts."}

@@ -78,7 +78,9 @@ select
     sums.eviction_filings_per_100_renters,
     sums.eviction_counties,
     sums.eviction_coverage_share,
-    inputs.is_synthetic
+    inputs.is_synthetic,
+    sums.filings_publisher,
+    sums.is_lower_bound
 from {{ ref('region_sums') }} as sums
 cross join inputs
 inner join {{ ref('region_indexes') }} as smoothed

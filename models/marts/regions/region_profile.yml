@@ -123,7 +123,9 @@ models:
         description: "Percent of renter households with an eviction filing, by those estimates."
       - name: eviction_filings_per_100_renters
         data_type: double
-        description: "Eviction filings per 100 renter households, by those estimates."
+        description: "Old: filings per 100 renter households, by those estimates. Use filings_per_100_renters."
       - {name: eviction_counties, data_type: bigint, description: "The counties that have those estimates."}
       - {name: eviction_coverage_share, data_type: double, description: "{{ doc('coverage_share') }}"}
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
+      - {name: filings_publisher, data_type: varchar, description: "The publishers of its counties' annual_filings."}
+      - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}

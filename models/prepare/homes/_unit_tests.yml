@@ -38,9 +38,9 @@ unit_tests:
         1,10,NORTH,BIRCH
         2,10,N,BIRCH
         3,10,N,BIRCH
-        4,3710,"",81
-        5,,"",""
-        6,BOX 7,"",""
+        4,3710,,81
+        5,,,
+        6,BOX 7,,
 
   - name: a_unit_is_a_set_of_numbers_and_letters
     model: era_address_units

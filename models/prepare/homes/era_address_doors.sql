@@ -17,8 +17,8 @@ select
     concat_ws(
         ' ',
         coalesce(numbers.standard, parts.house_number),
-        coalesce(directions.standard, nullif(parts.direction, '')),
-        coalesce(names.standard, nullif(parts.first_word, ''))
+        coalesce(directions.standard, parts.direction),
+        coalesce(names.standard, parts.first_word)
     ) as home_street,
     units.home_unit,
     hash({{ text_key('home_street') }}, {{ text_key('units.home_unit') }}) as door_key

@@ -37,8 +37,8 @@ select
     home_zip,
     -- A box stands for the home of someone who gives nothing else.
     coalesce(nullif(replace(street.house, '-', ''), ''), 'BOX ' || nullif(box_number, '')) as house_number,
-    replace(replace(street.direction, '.', ''), ' ', '') as direction,
-    regexp_replace(street.name, '^(LA|DE|MC|VAN) |^(\d+).*|[. ].*', '\1\2') as first_word,
+    nullif(translate(street.direction, '. ', ''), '') as direction,
+    nullif(regexp_replace(street.name, '^(LA|DE|MC|VAN) |^(\d+).*|[. ].*', '\1\2'), '') as first_word,
     concat_ws(
         ',',
         typed.letter,

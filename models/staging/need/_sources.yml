@@ -22,7 +22,8 @@ sources:
           - {name: geoid, description: "The area's code, or sealed for cases with no address."}
           - {name: period, description: The month.}
           - *filings
-          - {name: site, description: "The city or state, in a file of several sites."}
+          - {name: site, description: "The city or state, in a file of several sites. It may be wrong, or blank."}
+          - {name: period_year, description: "The year, in an older file whose months are numbers."}
       - name: chas_table8
         description: One row per area in Table 8 of HUD's Comprehensive Housing Affordability Strategy data, as text.
         columns:

@@ -1,7 +1,7 @@
 unit_tests:
   - name: too_few_tracts_are_part_of_a_county
     model: stg_filings__sites
-    description: One tract may have 3,000 households, and no more. The seed names the third county.
+    description: One tract may have 3,000 households, and no more. The seed makes the third a lower bound instead.
     overrides:
       vars: {need_max_households_per_tract: 3000}
     given:
@@ -31,5 +31,5 @@ unit_tests:
         county_geoid,is_unconfirmed,partial_reason
         01001,false,
         01003,false,"The court file covers only part of the county: it has 3,001 households, and the file lists only 1 of its tracts."
-        01005,false,A city.
+        01005,false,
         01007,true,

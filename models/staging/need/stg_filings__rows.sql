@@ -11,7 +11,7 @@ with given as (
     from {{ source('need', 'lsc_filings') }}
     union all by name
     select
-        *,
+        * replace (concat_ws('/', period, period_year) as period),
         'eviction_tracking_system' as source,
         geoid as given_code,
         case
@@ -42,7 +42,7 @@ typed as (
         given.source_row,
         given.area_level,
         periods.period_start,
-        coalesce({{ trimmed('given.site') }}, '') as site,
+        coalesce({{ trimmed('given.site') }}, '') as site_label,
         case given.area_level
             when 'state' then {{ parse_code('given.given_code', 2) }}
             when 'county' then {{ parse_code('given.given_code', 5) }}
@@ -64,6 +64,11 @@ typed as (
 
 select
     *,
+    -- One label may stand over several states. A sealed row is then of the state that it follows.
+    concat(site_label, '/', coalesce(
+        last_value(if(area_level in ('county', 'tract'), left(area_code, 2), null) ignore nulls) over rows_so_far,
+        min(left(area_code, 2)) filter (where area_level in ('county', 'tract')) over same_label
+    )) as site,
     case
         when bool_and(day(period_start) = 1) over same_file then 'month'
         when min(isodow(period_start)) over same_file = max(isodow(period_start)) over same_file then 'week'
@@ -73,4 +78,7 @@ select
         where loaded.is_synthetic
     ) as is_synthetic
 from typed
-window same_file as (partition by file_name, area_level)
+window
+    same_file as (partition by file_name, area_level),
+    same_label as (partition by file_name, site_label),
+    rows_so_far as (partition by file_name, site_label order by source_row)

@@ -16,7 +16,7 @@ from typing import Any
 from housing_warehouse.build import release
 from housing_warehouse.build.build_state import has_table
 from housing_warehouse.common.errors import InputError, WarehouseError
-from housing_warehouse.common.project_files import PROJECT_DIR, digest
+from housing_warehouse.common.project_files import PROJECT_DIR, digest, version
 from housing_warehouse.common.sql import records, scalar
 from housing_warehouse.common.workspace import Workspace
 
@@ -62,7 +62,8 @@ def require_current(workspace: Workspace) -> None:
 
     run = max((run for run in history.runs.values() if not run["is_test_only"]), key=lambda run: run["run"])
     project = Path(run["project_dir"])
-    project = project if (project / "dbt_project.yml").exists() else PROJECT_DIR
+    # This release's report and exports need this release's marts.
+    project = project if (project / "dbt_project.yml").exists() and version(project) == version() else PROJECT_DIR
     now = release.describe(project, run["given_vars"])
     unfinished = _unfinished(history)
     changes: dict[str, list[str]] = {}

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from housing_warehouse.build import build_state
 from housing_warehouse.common import engine
-from housing_warehouse.common.sql import scalar
+from housing_warehouse.common.sql import Connection, scalar
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.publish.exports import write_exports
 from housing_warehouse.publish.marts import labels, read_marts
+from housing_warehouse.publish.outlines import write_geojson
 from housing_warehouse.publish.report import write_report
 from housing_warehouse.publish.review import Review, write_review
 from housing_warehouse.publish.swap import move_into_place
@@ -44,9 +45,10 @@ def publish(workspace: Workspace) -> Published:
             for method, mart in _COUNTY_MARTS.items()
         }
         row_counts = {mart.name: mart.row_count for mart in marts}
+        staged.exports.mkdir()
         # The report is mostly Python's work, and the rest DuckDB's.
         with ThreadPoolExecutor(1) as thread, connection.cursor() as other:
-            report = thread.submit(write_report, other, staged.report)
+            report = thread.submit(_draw, other, staged)
             with writing_warehouse(connection, marts, staged.warehouse):
                 write_exports(connection, marts, staged.exports)
             review = write_review(connection, workspace)
@@ -57,3 +59,8 @@ def publish(workspace: Workspace) -> Published:
         (staged.exports / f"{name}.txt").write_text(label + "\n", encoding="utf-8")
     move_into_place([(path, workspace.out / path.name) for path in (staged.exports, staged.report, staged.warehouse)])
     return published
+
+
+def _draw(connection: Connection, staged: Workspace) -> None:
+    write_geojson(connection, staged.exports / "counties.geojson")
+    write_report(connection, staged.report)

@@ -29,9 +29,29 @@ _FIELDS = {
     "DATE": {"type": "date", "unit": "date"},
     r"TIMESTAMP[\w ]*": {"type": "datetime", "format": "any", "unit": "date and time"},
 }
+_DIMENSIONS = {
+    "county_geoid": ("dim_county", "county_geoid"),
+    "state_fips": ("dim_state", "state_fips"),
+    "grantee_id": ("dim_grantee", "grantee_id"),
+    **dict.fromkeys(("month_start", "month_of_payment"), ("dim_month", "month_start")),
+}
 
 
-def resource(mart: Mart, missing: str = "") -> Descriptor:
+def foreign_keys(connection: Connection, mart: Mart, marts: Sequence[Mart]) -> list[Descriptor]:
+    """A key is stated only if each of its values joins. A method may keep a county's code of another year."""
+    published = {each.name for each in marts} - {mart.name}
+    found = []
+    for column in mart.columns:
+        dimension, key = _DIMENSIONS.get(column.name, ("", ""))
+        if dimension in published:
+            unjoined = f"""from (select distinct {column.name}::varchar as code from {mart.relation})
+                anti join marts.{dimension} on code = {key}::varchar where code is not null"""
+            if not connection.execute(unjoined).fetchall():
+                found.append({"fields": [column.name], "reference": {"resource": dimension, "fields": [key]}})
+    return found
+
+
+def resource(mart: Mart, joins: Sequence[Descriptor] = (), missing: str = "") -> Descriptor:
     """The CSV file that has the mart's name. `missing` is what it holds for NULL."""
     schema: Descriptor = {"fields": [_field(column) for column in mart.columns], "missingValues": [missing]}
     return {
@@ -43,7 +63,7 @@ def resource(mart: Mart, missing: str = "") -> Descriptor:
         "mediatype": "text/csv",
         "encoding": "utf-8",
         "dialect": {"delimiter": ",", "quoteChar": '"', "doubleQuote": True, "skipInitialSpace": False, "header": True},
-        "schema": schema | ({"primaryKey": mart.key} if mart.key else {}),
+        "schema": schema | ({"primaryKey": mart.key} if mart.key else {}) | ({"foreignKeys": joins} if joins else {}),
     }
 
 

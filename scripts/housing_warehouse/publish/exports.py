@@ -6,7 +6,7 @@ from pathlib import Path
 
 from housing_warehouse.common.sql import Connection, identifier, literal, scalar, spreadsheet_text
 from housing_warehouse.load.own_exports import PARQUET_KEY, SYNTHETIC_NOTE
-from housing_warehouse.publish.datapackage import Descriptor, resource, write_datapackage
+from housing_warehouse.publish.datapackage import Descriptor, foreign_keys, resource, write_datapackage
 from housing_warehouse.publish.marts import SYNTHETIC, Column, Mart, is_synthetic
 
 SUPPRESSED = -99999
@@ -17,7 +17,7 @@ _RELEASED_FIGURES = ("sum_assistance_amount", "unique_assisted_addresses")
 
 
 def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -> None:
-    folder.mkdir()
+    """The marts are read from the database `published`, where they are in order."""
 
     def write(mart: Mart, columns: str, name: str, options: str = "") -> None:
         query = f"select {columns} from published.{mart.relation}"
@@ -30,7 +30,7 @@ def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -
         metadata = f"(kv_metadata {{{PARQUET_KEY}: {literal(f'{mart.name}: {mart.comment}')}}})"
         write(mart, "*", f"{mart.name}.parquet", metadata)
         write(mart, ", ".join(map(_for_spreadsheets, mart.columns)), f"{mart.name}.csv")
-        resources.append(resource(mart) | {"parquet": f"{mart.name}.parquet"})
+        resources.append(resource(mart, foreign_keys(connection, mart, marts)) | {"parquet": f"{mart.name}.parquet"})
         if name := RELEASED_LAYOUTS.get(mart.name):
             keys = [f"{key} as {_RELEASED_KEYS[key]}" for key in mart.key]
             # load/own_exports.py tells these files from the authors' by the two decimals of each amount.

@@ -5,7 +5,7 @@ LSC's files of counties and of states, by month and by week, have one header. Th
 
 from housing_warehouse.load.kinds import Header, Kind
 
-_ETS_FILINGS = "filings | filings_2020 | filings_counts"
+_ETS_FILINGS = "filings | filings_2020 | filings_counts | month_filings"
 _CHAS_AREA = ("period | source", "sumlevel", "geoid")
 #: All households, renters, the five bands of renters' income, and the severely burdened of the lowest two.
 _CHAS_ESTIMATES = tuple(f"t8_est{line}" for line in (1, 68, 69, 82, 95, 108, 121, 76, 89))
@@ -26,7 +26,7 @@ KINDS = (
     Kind(
         "ets_filings",
         "the Eviction Tracking System's filings",
-        (Header(("area_type | type", "geoid", "period | month", _ETS_FILINGS), ("site | city | state",)),),
+        (Header(("area_type | type", "geoid", "period | month | xfilemonth", _ETS_FILINGS), ("site | city | state", "period_year | xfileyear")),),
         needed=False,
     ),
     Kind(

@@ -6,14 +6,15 @@ import jinja2
 
 from housing_warehouse.common.sql import Connection
 from housing_warehouse.publish.marts import SYNTHETIC, is_synthetic, labels
+from housing_warehouse.publish.outlines import as_steps
 from housing_warehouse.publish.report.figures import read_figures
-from housing_warehouse.publish.report.shapes import outlines
 
 #: The files of js/, in the order in which they run.
 SCRIPTS = (
-    *("data", "format", "places", "page", "search", "tables", "charts", "maps"),
-    *("renters", "filings", "aid", "risk", "measures", "answers"),
-    *("time", "map_panels", "grantees", "area", "county", "compare", "validation", "trust", "about", "app"),
+    *("data", "format", "places", "reasons", "page", "search", "tables", "charts", "maps"),
+    *("renters", "filings", "aid", "risk", "measures"),
+    *("time", "map_panels", "index_map", "grantees", "county", "area", "place_view"),
+    *( "compare", "validation", "trust", "about", "app"),
 )
 
 
@@ -26,7 +27,7 @@ def write_report(connection: Connection, path: Path) -> None:
         # The page has a banner of its own for synthetic input.
         labels=[label for label in labels(connection) if label.strip() != SYNTHETIC.strip()],
         figures=figures,
-        outlines=outlines(figures["states"]["columns"]["id"]["words"]),
+        outlines=as_steps(figures["states"]["columns"]["id"]["words"]),
         scripts=SCRIPTS,
     )
     path.write_text(page, encoding="utf-8")

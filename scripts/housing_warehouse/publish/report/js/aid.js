@@ -20,58 +20,38 @@ const AID_END = (() => {
   return ends.length ? new Date(Math.min(...ends)).toISOString().slice(0, 10) : null;
 })();
 const THROUGH = AID_END ? `through ${monthEnd(AID_END) - DAY === timeOf(AID_END) ? monthText(AID_END) : dayText(AID_END)}` : "of all dates";
-const ASSISTANCE = isOwnScope ? "rental assistance" : "emergency rental assistance (ERA)";
+const ASSISTANCE = isOwnScope ? "rental assistance" : "emergency rental assistance";
+const aidSource = (place) => (isOwnScope ? "The loaded payments" : commonest(countiesIn(place), "era_origin") === "released" ? "The ERA study's figures" : "Grantees' payment files");
 
-function countyAidText({ fullName, era_status: status, era_amount: amount, era_addresses: addresses, era_reason: reason }) {
-  const because = reason && `: ${uncapitalised(reason)}`;
-  if (status === "suppressed") return `The total of ${ASSISTANCE} paid in ${fullName} ${THROUGH} is suppressed, so that no small group of addresses shows.`;
-  if (amount === null) return `${fullName} has no county figure for ${ASSISTANCE} ${THROUGH}${because}`;
-  if (status === "no_payments") return sentences(`The loaded payments, ${THROUGH}, hold none in ${fullName}.`, reason);
-  const [sum, where] = [roundDollars(amount), counted(addresses, "address", "addresses")];
-  if (isOwnScope) return `The loaded payments in ${fullName} come to ${sum} at ${where}, ${THROUGH}, and are not the county's whole spending.`;
-  return `County figures, which run only ${THROUGH}, show ${sum} of ${ASSISTANCE} at ${where} in ${fullName}${reason ? `, and are incomplete${because}` : "."}`;
+function aidCaveat(place) {
+  const published = withEra(place);
+  return sentences(
+    place.kind === "county" && `At ${counted(place.era_addresses, "address", "addresses")}.`,
+    isOwnScope ? "Not the whole spending there." : published.some((county) => county.era_reason) && "Some payment files are missing.",
+    !isOwnScope && published.length < sizeOf(place) && "The other counties are unknown, and not zero.",
+  );
 }
 
-function areaAidText(area) {
-  const published = withEra(area);
-  if (!published.length) return `No county of ${area.fullName} has a published figure for ${ASSISTANCE} ${THROUGH}, which does not mean that none was paid.`;
-  const [sum, of] = [roundDollars(total(published, "era_amount")), area === nation ? "" : ` of ${area.fullName}`];
-  const where = published.length === sizeOf(area) ? area.fullName : `the ${countyCount(published.length)}${of} with a published figure`;
-  if (isOwnScope) return `The loaded payments come to ${sum} in ${where}, ${THROUGH}, and are not the whole spending there.`;
-  const missed = sizeOf(area) - area.counties.filter(isCovered).length;
-  const people = isKnown(area.covered_population_share) ? `, home to ${shareText(1 - area.covered_population_share)} of its people` : "";
-  const whose = { nation: "the nation", region: "the region" }[area.kind] ?? area.name;
-  const limits = [
-    missed > 0 && `they miss ${countyCount(missed)}${people}`,
-    published.some((county) => county.era_reason) && "not all payments are loaded",
-  ].filter(Boolean);
-  return `County figures, which run only ${THROUGH}, show ${ASSISTANCE} of ${sum} in ${where}${limits.length ? `: not all of ${whose}'s spending, as ${listed(limits)}` : ""}.`;
+function countyFiguresFinding(place) {
+  const published = withEra(place);
+  const where = place === nation ? countyCount(published.length) : partOf(place, published.length);
+  return published.length > 0 && finding("finding-era", [`${aidSource(place)} show `, roundDollars(aidSum(place)), ` of ${ASSISTANCE} in ${where}, ${THROUGH}.`], aidCaveat(place));
 }
 
-function aidTile(place) {
-  const [published, label] = [withEra(place), `${PAID} ${THROUGH}`];
-  if (place.kind !== "county") {
-    const detail = `County figures, in ${whole(published.length)} of ${countyCount(sizeOf(place))}`;
-    return published.length > 0 && tile("tile-era", label, roundDollars(total(published, "era_amount")), detail);
-  }
-  const origin = place.era_origin === "released" ? ", as the method's authors released it" : "";
-  const detail = published.length ? `at ${counted(place.era_addresses, "address", "addresses")}${origin}${place.era_reason ? ". Incomplete" : ""}` : place.era_reason;
-  return tile("tile-era", label, isKnown(place.era_amount) && dollars(place.era_amount), detail, eraGap(place));
-}
+const aidFinding = (place) => treasuryFinding(place) || countyFiguresFinding(place);
 
-/** The method leaves the territories out. */
-function coverageTile(area) {
-  if (isOwnScope || !["state", "nation"].includes(area.kind) || !area.counties.some(isInStates)) return null;
-  const [covered, share] = [area.counties.filter(isCovered).length, area.covered_population_share];
-  const ofAll = `${whole(covered)} of ${countyCount(sizeOf(area))}`;
-  return tile("tile-coverage", "County ERA figures cover", shareText(share ?? covered / sizeOf(area)), isKnown(share) ? `of the people, in ${ofAll}` : `${ofAll}, suppressed ones included`);
-}
-
-function aidFinding(place) {
-  if (!having(countiesIn(place), "era_origin").length) return null;
-  // Whoever loads their own payments came for those.
-  const through = isOwnScope && countiesIn(place).some(isCovered) ? "9999" : AID_END;
-  return { through, text: place.kind === "county" ? countyAidText(place) : areaAidText(place), tile: [aidTile(place), coverageTile(place)] };
+/** What the opening does not give. The method leaves the territories out. */
+function aidTiles(place) {
+  const [published, covered, share] = [withEra(place), countiesIn(place).filter(isCovered).length, place.covered_population_share];
+  const isJudged = !isOwnScope && ["state", "nation"].includes(place.kind) && place.counties.some(isInStates) && having(place.counties, "era_origin").length > 0;
+  const { era_per_renter_household: perRenter, era_per_mean_renter_at_risk: perNeed } = place.era_status === "published" ? place : {};
+  return [
+    treasuryOf(place) && published.length > 0
+      && tile("tile-era", `Traced to ${countyCount(published.length)}`, roundDollars(aidSum(place)), `${aidSource(place)}, ${THROUGH}. ${aidCaveat(place)}`),
+    isJudged && tile("tile-coverage", isKnown(share) ? "People in covered counties" : "Counties covered", shareText(share ?? covered / sizeOf(place)), `${whole(covered)} of ${whole(sizeOf(place))} counties, where grantees' data could be used.`),
+    isKnown(perRenter) && tile("tile-per-renter", "Per renter household", dollars(perRenter), `${aidSource(place)}, ${THROUGH}.`),
+    isKnown(perNeed) && tile("tile-per-need", ["Per renter at risk", oursTag()], dollars(perNeed), `Over a modelled ${whole(place.mean_renters_at_risk)} households. No range is known.`),
+  ];
 }
 
 const treasuryRows = tables.treasury.all();
@@ -93,11 +73,9 @@ function treasuryFinding(place) {
   const reported = treasuryOf(place);
   if (!reported) return null;
   const { amount, through, when, silent } = reported;
-  return {
-    through,
-    text: `Treasury reports ${roundDollars(amount)} of ${ASSISTANCE} paid by ${place === nation ? "state, local and territorial" : "state and local"} grantees in ${place.fullName}, counting ${when}${silent ? `, with a report missing for ${counted(silent, "grantee")}` : ""}.`,
-    tile: tile("tile-treasury", "ERA, by Treasury's totals", roundDollars(amount), when),
-  };
+  const caveat = sentences(when.includes(" and ") && `${when.split(" and ")[0]}.`, silent > 0 && `No figure for ${counted(silent, "grantee")}.`);
+  const where = place === nation ? "nationwide" : `in ${place.fullName}`;
+  return finding("finding-treasury", ["Treasury reports ", roundDollars(amount), ` of ${ASSISTANCE} paid ${where}${through && `, through ${monthText(through)}`}.`], caveat);
 }
 
 const monthsOf = (place) => (place.kind === "region" ? regionMonths(place) : (place.kind === "county" ? tables.county_months : tables.area_months).of(place));

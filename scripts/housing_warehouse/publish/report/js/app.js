@@ -7,11 +7,11 @@ function viewAt(hash) {
   const link = new URLSearchParams(hash.slice(1));
   const [kind, key] = [...link][0] ?? [];
   const [place, other] = [placeAt(key), placeAt(link.get("with"))];
-  if (place && place.kind === kind) return [kind, place.label, () => (kind === "county" ? countyView : areaView)(place)];
+  if (place && place.kind === kind) return [kind, place.label, () => placeView(place)];
   if (kind === "compare" && place && other) return [kind, `${place.label} and ${other.label}`, () => compareView(place, other)];
   if (kind === "trust") return [kind, "How far to trust it", trustView];
   if (kind === "about") return [kind, "About this build", aboutView];
-  if (!kind) return ["nation", null, () => areaView(nation)];
+  if (!kind) return ["nation", null, () => placeView(nation)];
   const answer = "This page has no such place. It holds the counties of 2020, in the states that its inputs cover, and the regions that were loaded. Try the search box.";
   return ["unknown", "Not found", () => [heading([nation], "Not found", answer)]];
 }

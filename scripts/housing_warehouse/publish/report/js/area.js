@@ -1,16 +1,13 @@
-// The view of the nation, a state or a region.
+// The panels and tables of the nation, a state or a region.
 
 function needAgainstAid(area) {
   const { burdenedShare, need, perRenter } = MEASURES;
   const across = having(area.counties, burdenedShare.value).length ? burdenedShare : need;
   const rows = having(having(withEra(area), across.value), perRenter.value);
-  if (rows.length < 3) {
-    const reason = rows.length ? `Only ${countyCount(rows.length)} can be plotted.` : (causes(withEra(area), across.reason) ?? whyNot(area, "era_reason"));
-    return gap("Need against aid", reason);
-  }
+  if (rows.length < 3) return null;
   const axes = [{ ...across, title: across.name }, { ...perRenter, title: `${PAID} per renter household`, includes: [0] }];
-  const lead = `Each dot is one of ${countyCount(rows.length)}, with its payments ${THROUGH}. Need is ${across === need ? "modelled from each state's survey" : "a survey's estimate"}.`;
-  return panel("need-against-aid", ["Need against aid", oursTag()], lead, scatterChart("Need against aid, by county", rows, ...axes, { style: "era", height: 380 }));
+  const lead = `Each dot is one of ${countyCount(rows.length)}. Aid is ${THROUGH}.`;
+  return panel("need-against-aid", ["Need against aid", oursTag()], lead, scatterChart("Need against aid, by county", rows, ...axes, { style: "era", height: 300 }));
 }
 
 /** Leaves out the columns in which no row has a value. */
@@ -23,7 +20,7 @@ function countyTable(area) {
   const spansStates = stateIdsOf(area).length > 1;
   const measures = [
     columnOf(burdened), columnOf(burdenedShare), columnOf(lowIncome, true),
-    columnOf(filings, spansStates), { title: "Filings are from", value: filingsBasis, text: (_, county) => briefBasis(county), savedOnly: spansStates },
+    columnOf(filings, spansStates), { title: "Filings are from", value: filingsBasis, text: (_, county) => briefBasis(county) + (county.are_filings_modelled ? ", modelled" : ""), savedOnly: spansStates },
     columnOf(paid), columnOf(perRenter), columnOf(perNeed, true), columnOf(need, true),
     columnOf(index), columnOf(baseline, having(area.counties, index.value).length > 0), columnOf(foreclosures),
   ];
@@ -37,7 +34,7 @@ function countyTable(area) {
   return rows.length > 0 && panel("county-table", "Counties", "Select a heading to sort. ± is a 90% margin. A county's own page says why a figure is missing.", table);
 }
 
-const briefBasis = (county) => (county.filings_source === "court" ? `Court, to ${shortMonth(county.filings_through)}` : `${county.are_filings_modelled ? "Model" : "Court"}, ${county.filings_through.slice(0, 4)}`);
+const briefBasis = (county) => `${SHORT_NAMES[county.filings_publisher]}, ${county.filings_source === "court" ? `to ${shortMonth(county.filings_through)}` : county.filings_through.slice(0, 4)}`;
 
 /** A table of states, or of regions. */
 function areaTable(id, title, areas, name) {
@@ -51,7 +48,7 @@ function areaTable(id, title, areas, name) {
   const columns = withValues(rows, [
     { title: name, value: "label", link: (area) => area, searched: true },
     columnOf(MEASURES.burdened),
-    { title: "Filings in the latest 52 weeks, against 2019", value: "pct_of_2019", format: (value, row) => `${wholePercent(value)}${row.are_filings_partial ? " (some counties)" : ""}` },
+    { title: "A year's filings against 2019, by LSC", value: "pct_of_2019", format: (value, row) => `${wholePercent(value)} (${shortMonth(row.weeks_through)})` },
     { title: `Treasury's total: ${treasuryOf(nation).when}`, value: "treasury", format: roundDollars },
     { title: `${PAID} ${THROUGH}, in published counties`, value: "paid", format: roundDollars, gap: () => "None published" },
     { title: "Counties published", value: (row) => (having(row.counties, "era_origin").length ? withEra(row).length : null), format: ofAll },
@@ -59,35 +56,8 @@ function areaTable(id, title, areas, name) {
     { title: "Counties behind it", value: (row) => (isKnown(row.renter_pct) ? surveyedCount(row) : null), format: ofAll },
     { ...columnOf(MEASURES.index, true), value: "hsi" },
     { ...columnOf(MEASURES.foreclosures, true), value: foreclosureRate },
-    { title: "Filings are of some counties only", value: "are_filings_partial", savedOnly: true },
+    { title: "Filings note", value: "trend_caveat", savedOnly: true },
     { title: `${AID} note`, value: (row) => commonest(withEra(row), "era_reason"), savedOnly: true },
   ]);
   return rows.length > 0 && panel(id, title, null, dataTable(title.toLowerCase(), rows, columns, { search: rows.length > 60 && "Filter by name", limit: 10 }));
 }
-
-const NO_COUNTIES = "These inputs give no county a figure. That takes CHAS, court filings, payments or released figures, ACS table DP04, or foreclosure files.";
-
-function areaView(area) {
-  const [isNation, isState] = [area === nation, area.kind === "state"];
-  if (!counties.length) return [heading([], "Housing stability by county", NO_COUNTIES)];
-  const trail = isNation ? [] : [nation, ...(isState ? [] : stateIdsOf(area).map((id) => stateById.get(id)).filter(Boolean).slice(0, 4))];
-  return [
-    opening(area, trail, isNation ? "Housing stability by county" : area.name, needMap(area)),
-    layOut(
-      needGaps(area),
-      [...overTime(area), eraMap(area), indexMap(area) ?? baselineMap(area), ...indexOverTime(area), needAgainstAid(area), foreclosureMap(area)],
-      [isNation && statesOverTime()],
-      [isNation && trustSummary()],
-      [isNation && states.length > 1 && areaTable("state-table", "States", states, "State")],
-      [countyTable(area)],
-      [area.kind !== "region" && areaTable("region-table", "Regions", regions.filter((region) => isNation || stateIdsOf(region).includes(area.id)), "Region")],
-      [isState && granteePanel(area, grantees.filter((grantee) => grantee.state_code === area.code))],
-    ),
-  ];
-}
-
-const needGaps = (place) => [
-  place.kind === "state" && !isKnown(place.pct_of_2019) && gap("Filings against 2019", trendReason(place)),
-  !isKnown(place.burdened_pct) && gap("Low-income renters", whyNot(place, "renters_reason")),
-  !annualFilings(place) && gap("Annual eviction filings by county", whyNot(place, "filings_reason")),
-];

@@ -53,17 +53,17 @@ function compareSurvey(places, figure, name, format) {
 
 function compareFilings(places) {
   const years = places.map(annualFilings);
-  const sides = years.map((year) => isKnown(year?.rate) && { value: year.rate, where: year.where, detail: `In ${year.when}, by ${year.source}` });
+  const sides = years.map((year) => isKnown(year?.rate) && { value: year.rate, where: year.where, before: year.atLeast, detail: `In ${year.when}, by ${year.source}${year.caveat ? `: ${year.caveat}` : ""}` });
   const isOneState = distinct(places.flatMap(stateIdsOf)).length === 1;
-  const isUnlike = years[0]?.when !== years[1]?.when || years[0]?.isModelled !== years[1]?.isModelled;
-  const isPartial = years.some((year) => year?.part);
-  const unlike = !isOneState ? "the cost and rules of filing differ by state" : isUnlike ? "their sources or dates differ" : isPartial && "some counties are missing";
+  const isUnlike = years[0]?.when !== years[1]?.when || years[0]?.source !== years[1]?.source || years[0]?.isModelled !== years[1]?.isModelled;
+  const isPartial = years.some((year) => year?.share < 1);
+  const unlike = !isOneState ? "the cost and rules of filing differ by state" : isUnlike ? "their sources or dates differ" : isPartial ? "some counties are missing" : years.some((year) => year?.atLeast) && "a count is a lower bound";
   const untested = years[0]?.isModelled ? "Not tested: these are modelled, and can be far off" : "Not tested: counts have no margin";
   return { name: MEASURES.filings.name, sides, format: tenths, reason: "filings_reason", verdict: unlike ? `Not comparable: ${unlike}` : untested };
 }
 
 function compareTrends(pair) {
-  const sides = pair.map((state) => isKnown(state.pct_of_2019) && { value: state.pct_of_2019, where: reportingPart(state).replace(/,$/, ""), detail: `In the 52 weeks to ${dayText(state.weeks_through)}` });
+  const sides = pair.map((state) => isKnown(state.pct_of_2019) && { value: state.pct_of_2019, where: state.name, detail: `In the year to ${monthText(state.weeks_through)}, by ${PUBLISHERS.lsc}` });
   return { name: "Eviction filings against the state's own 2019", sides, format: wholePercent, reason: trendReason, verdict: "Not tested: counts have no margin" };
 }
 
@@ -86,12 +86,12 @@ function compareForeclosures(places) {
 
 function comparisonTable(places, rows) {
   const why = ({ reason }, place) => (typeof reason === "function" ? reason(place) : whyNot(place, reason));
-  const notes = (row, i) => (row.sides[i] ? sentences(row.sides[i].where !== places[i].fullName && `For ${row.sides[i].where}.`, row.sides[i].detail) : why(row, places[i]));
+  const notes = (row, i) => (row.sides[i] ? sentences(row.sides[i].where !== places[i].fullName && `For ${row.sides[i].where}.`, row.sides[i].detail) : capitalised(why(row, places[i]) ?? plainly()));
   const columnsOf = (place, i) => [
     {
       title: place.label,
       value: (row) => row.sides[i]?.value,
-      text: (value, row) => [html("strong", {}, withMargin(value, row.sides[i].margin, row.format)), html("small", {}, notes(row, i))],
+      text: (value, row) => [html("strong", {}, row.sides[i].before, withMargin(value, row.sides[i].margin, row.format)), html("small", {}, notes(row, i))],
       gap: (row) => ["No figure", html("small", {}, notes(row, i))],
     },
     { title: `Margin of ${place.label}`, value: (row) => row.sides[i]?.margin, savedOnly: true },
@@ -118,7 +118,7 @@ function compareView(...places) {
   const controls = [finder("compare-first", `Replace ${a.label}`, (other) => comparisonLink(other, b)), finder("compare-with", `Replace ${b.label}`, (other) => comparisonLink(a, other))];
   const pages = html("p", {}, "Each on its own: ", linkTo(a), " and ", linkTo(b), ".");
   return [
-    heading([nation], `${a.label} and ${b.label}`, answer.map(quotable), null, controls),
+    heading([nation], `${a.label} and ${b.label}`, answer.map((text) => quotable(text)), null, controls),
     layOut([panel("comparison", "Side by side", "± is a 90% margin of error.", comparisonTable(places, rows), pages)]),
   ];
 }

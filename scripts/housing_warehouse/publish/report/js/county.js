@@ -1,17 +1,4 @@
-// The view of one county.
-
-function perNeedTile({ era_status: status, era_per_mean_renter_at_risk: perNeed, mean_renters_at_risk: mean, mean_need_reason: reason }) {
-  const detail = () => `Paid ${THROUGH}, over a modelled mean of ${whole(mean)} households${reason ? " in other counties' months" : ""}; no range`;
-  return status === "published" && isKnown(perNeed) && tile("tile-per-need", ["Per renter at risk", oursTag()], dollars(perNeed), detail());
-}
-
-/** The gaps among the headline figures. */
-const tileGaps = (county) => [
-  ...needGaps(county),
-  county.era_status === "no_data" && gap(PAID, county.era_reason),
-  county.era_status === "published" && county.era_per_mean_renter_at_risk === null && gap(`${AID} per renter at risk`, county.mean_need_reason),
-  county.estimated_foreclosure_rate === null && gap("Foreclosures", county.nsp_reason),
-];
+// The panels that only a county has.
 
 function locator(county) {
   if (!outlines[county.id] || county.state.counties.length < 2) return null;
@@ -20,24 +7,22 @@ function locator(county) {
   return html("div", { id: "locator" }, picture);
 }
 
-/** The survey behind the index has nothing below the state, so it ranks no county. */
-function placeInState(county) {
-  const { filings, burdenedShare, paid, perRenter, foreclosures } = MEASURES;
-  const aid = county.era_status === "published" && !isOwnScope && (isKnown(county[perRenter.value]) && having(county.state.counties, perRenter.value).length > 2 ? perRenter : paid);
-  const strips = [filings, burdenedShare, aid, foreclosures].filter((measure) => measure && isKnown(county[measure.value])).map((measure) => {
-    const peers = having(measure === filings ? fromSource(county.state, county.filings_source) : county.state.counties, measure.value);
-    const [name, among] = measure === filings ? [`${measure.name} (${briefBasis(county)})`, "from the same source"] : [measure.name, "with a figure"];
-    const words = html("p", {}, `${name}: `, html("strong", {}, measure.format(county[measure.value], county)), `, ${rankText(county, peers, measure)} ${among}`);
+/** The county among its state's, by these measures. The index has none: its survey has nothing below the state. */
+function placeInState(county, id, ...measures) {
+  const strips = measures.filter((measure) => isKnown(county[measure.value])).map((measure) => {
+    const isFilings = measure === MEASURES.filings;
+    const peers = having(isFilings ? alikeGroups(county.state).find((group) => group.includes(county)) : county.state.counties, measure.value);
+    const words = html("p", {}, `${measure.name}: `, html("strong", {}, rankText(county, peers, measure)), isFilings && " with the same source and year");
     return peers.length > 2 && html("div", { class: "strip" }, words, stripChart(county, peers, measure));
   });
-  return strips.some(Boolean) && panel("place-in-state", `Its place in ${county.state.name}`, null, strips, note("Ranks take no account of margins, so counties that are close may be in either order."));
+  return strips.some(Boolean) && panel(id, `Its place in ${county.state.name}`, null, strips, note("Counties that are close may be in either order."));
 }
 
 /** A panel for each of the older outcomes. */
 function outcomePanels(county) {
   function outcome(id, title, source, rows, figure, pointOf, more) {
     const points = rows.map((row) => ({ ...row, ...pointOf(row), value: row[figure], text: sentences(percent(row[figure]), row.is_modelled && `(modelled, ${labRange(row)})`) }));
-    if (!points.length) return gap(title, county.outcome_reason);
+    if (!points.length) return null;
     const chart = timeChart({ label: title, lines: [{ style: "outcome", points }], height: 210, leastMonths: 12, format: shortPercent, printed: "narrow" });
     const columns = [{ title: "Place", value: () => county.label, savedOnly: true }, more[0], { title: `${title} (%)`, value: figure, format: percent }, ...more.slice(1)];
     const latest = points.at(-1);
@@ -71,9 +56,7 @@ const breakdownColumns = (county) => [
 function breakdownPanels(county) {
   const [kinds, tracts] = [tables.breakdowns.of(county), tables.tracts.of(county)];
   if (!kinds.length && !tracts.length) {
-    const isReleased = county.era_status === "published" && county.era_origin === "released";
-    const reason = isReleased ? "They need payment files. The authors' release stops at the county." : (county.era_reason ?? "No payment was made there.");
-    return [gap(`${AID} by tract, purpose, payee and program`, reason)];
+    return [county.era_status === "published" && gap("aid by tract and purpose", "the authors' release stops at the county")];
   }
   const category = (name) => (name === "pooled" ? POOLED : /^era\d$/i.test(name) ? name.toUpperCase() : inWords(name));
   const kindColumns = [
@@ -82,23 +65,9 @@ function breakdownPanels(county) {
   ];
   const tractColumn = { title: "Tract", value: (row) => (row.tract === null ? "pooled" : county.id + String(row.tract).padStart(6, "0")), text: (code) => (code === "pooled" ? POOLED : code) };
   return [
-    panel("breakdowns", ["What the money was for", oursTag()], `Each adds up to the county's dollars, ${THROUGH}. Small and unknown groups are pooled. An address can be in several rows.`,
+    panel("breakdowns", ["What the money was for", oursTag()], "Small and unknown groups are pooled.",
       dataTable(`era-breakdowns-${county.id}`, kinds, [...kindColumns, ...breakdownColumns(county)], { limit: 30, sorts: false })),
-    panel("tracts", ["Which neighbourhoods got it", oursTag()], `Payments ${THROUGH} by census tract, the largest first. Those with under ${setting("era_min_addresses")} addresses, and payments with no tract, are pooled.`,
+    panel("tracts", ["Which neighbourhoods got it", oursTag()], "Small and unknown tracts are pooled.",
       dataTable(`era-tracts-${county.id}`, tracts, [tractColumn, ...breakdownColumns(county)], { limit: 10 })),
-  ];
-}
-
-function countyView(county) {
-  const within = regions.filter((region) => region.codes.includes(county.id)).slice(0, 3);
-  return [
-    opening(county, [nation, county.state, ...within], county.fullName, locator(county), perNeedTile(county)),
-    layOut(
-      tileGaps(county),
-      [...overTime(county), ...indexOverTime(county)],
-      [placeInState(county), ...outcomePanels(county)],
-      breakdownPanels(county),
-      [granteePanel(county, granteesOf(county))],
-    ),
   ];
 }

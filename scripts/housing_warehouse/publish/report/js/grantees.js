@@ -10,9 +10,9 @@ const granteesOf = (county) => tables.county_grantees.of(county).map(({ grantee_
 for (const county of counties) for (const grantee of granteesOf(county)) grantee.counties.push(county);
 
 function granteePanel(place, rows) {
-  if (!rows.length) return gap("Grantees", grantees.length ? "No grantee that serves it is judged in this build." : "No grantee is judged, because neither payments nor the authors' metrics are loaded.");
-  const verdict = (isIncluded) => (isIncluded ? "Included" : "Left out");
-  const why = ({ total_reason: ofTotal, month_reason: ofMonths }) => (ofTotal === ofMonths ? ofTotal : `In totals: ${ofTotal} By month: ${ofMonths}`);
+  if (!rows.length) return null;
+  const verdict = (isIncluded) => (isIncluded ? "Used" : "Not used");
+  const why = ({ total_reason: ofTotal, month_reason: ofMonths }) => (isOwnScope ? null : ofTotal === ofMonths ? ofTotal : `In totals: ${ofTotal} By month: ${ofMonths}`);
   const reported = treasuryTotal(rows.flatMap(({ grantee_id: id }) => reportsByGrantee.get(id) ?? []));
   const columns = withValues(rows, [
     { title: "Grantee", value: "name", searched: true },
@@ -30,7 +30,7 @@ function granteePanel(place, rows) {
   ]);
   const lead = sentences(
     reported && `Treasury's totals count ${reported.when}.`,
-    rows.some((row) => withEra(row).length) && `A county's figure holds the payments of all its grantees ${THROUGH}, so that column does not add up.`,
+    rows.length > 1 && rows.some((row) => withEra(row).length) && "Grantees share counties, so their counties' figures do not add up.",
   );
   const table = dataTable(`grantees-${place.id}`, rows, columns, { search: rows.length > 12 && "Filter grantees" });
   return panel("grantees", place === nation ? "Grantees and their verdicts" : "The grantees that serve it", lead, table);

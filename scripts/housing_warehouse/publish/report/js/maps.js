@@ -7,7 +7,7 @@ const RAMPS = {
   smoothed: ["#d3cdec", "#ada3d6", "#8573bb", "#5b3f9c", "#32126b"],
   nsp: ["#fde6c8", "#fbbf7d", "#ee8f3b", "#c45c10", "#7f3305"],
 };
-const GAP_NAMES = { suppressed: "Suppressed", not_covered: "Not covered", no_payments: "No payments", no_data: "No figure", other_source: "From the other source" };
+const GAP_NAMES = { suppressed: "Suppressed", not_covered: "Not covered", no_payments: "No payments", no_data: "No figure", other_source: "Another source or year" };
 const MAP_WIDTH = 960;
 /** Where the nation's map puts the states that lie apart: left, top, width and height. */
 const INSETS = { "02": [10, 450, 220, 150], 15: [245, 515, 125, 80], 72: [850, 560, 80, 30] };
@@ -106,7 +106,6 @@ function colourScale(values, ramp, round = (value) => Number(value.toPrecision(2
 function mapLegend({ cuts, colours }, format, gaps) {
   const steps = colours.map((colour, i) => html("span", { style: `border-color: ${colour}` }, i > 0 && html("b", {}, format(cuts[i - 1]))));
   const keys = Object.entries(GAP_NAMES).filter(([name]) => gaps.some(({ missing }) => missing === name));
-  const reasons = gaps.filter(({ missing }) => missing === "no_data").map(({ lines }) => ({ reason: lines().at(-1) }));
-  const why = reasons.length > 0 && note("No figure.", causes(reasons, "reason"));
-  return [html("div", { class: "ramp" }, steps), legend(keys), why].filter(Boolean);
+  const cause = causes(gaps.filter(({ missing }) => missing === "no_data"), "reason");
+  return [html("div", { class: "ramp" }, steps), legend(keys.map(([style, text]) => [style, style === "no_data" && cause ? `${text}: ${cause}` : text]))];
 }

@@ -13,7 +13,7 @@ const MEASURES = {
   burdenedShare: fromChas("Share of renters severely burdened", "burdened_pct", percent, shortPercent),
   burdened: fromChas("Severely burdened renters", "burdened", whole, shortNumber),
   lowIncome: fromChas("Very low income renters", "low_income", whole, shortNumber),
-  filings: { name: "Eviction filings per 100 renters", value: "filings_per_100_renters", format: tenths, tickFormat: tenths, reason: "filings_reason", style: "filings" },
+  filings: { name: "Eviction filings per 100 renters", value: "filings_per_100_renters", format: (rate, county) => `${county?.filings_caveat ? "at least " : ""}${tenths(rate)}`, tickFormat: tenths, reason: "filings_reason", style: "filings" },
   paid: { ...fromAid(PAID, "era_amount", "era_reason"), gap: eraGap },
   perRenter: fromAid(`${PAID} per renter household`, "era_per_renter_household", "per_renter_reason"),
   perNeed: fromAid(`${PAID} per modelled renter at risk`, "era_per_mean_renter_at_risk", "mean_need_reason"),
@@ -26,7 +26,7 @@ const MEASURES = {
 /** Where a county's filings are from, and how old they are. */
 function filingsBasis(county) {
   const year = annualFilings(county);
-  return year && `In ${year.when}, by ${year.source}`;
+  return year && `In ${year.when}, by ${year.source}${year.caveat ? ` (${year.atLeast ? "a lower bound: " : ""}${year.caveat})` : ""}`;
 }
 
 /** Equal values share a rank. */

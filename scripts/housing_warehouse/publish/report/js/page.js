@@ -16,28 +16,31 @@ const linkTo = (place, text = place.label) => html("a", { href: place.href }, te
 const oursTag = () => html("span", { class: "tag", title: "This project's own addition, not part of a published method" }, "ours");
 
 const panel = (id, title, lead, ...content) =>
-  html("section", { id, class: "panel" }, html("h2", {}, title), lead && html("p", { class: "lead" }, lead), content);
+  html("section", { id, class: "panel" }, html("h3", {}, title), lead && html("p", { class: "lead" }, lead), content);
 
 /** Stands for a panel that has nothing to show. */
-const gap = (what, reason) => ({ what, reason: reason ?? "The inputs of this build do not give it." });
+const gap = (what, reason) => ({ what, reason });
 
-/** Lays panels out in rows. One without data gives up its place, and its reason goes to a list at the end. */
+/** Lays panels out in rows. One without data gives up its place, and is named in a line at the end. */
 function layOut(...rows) {
   const isPanel = (item) => item instanceof Node;
-  const gaps = rows.flat().filter((item) => item && !isPanel(item));
-  const reasons = distinct(gaps.map(({ reason }) => reason)).map((reason) => {
-    const names = gaps.filter((item) => item.reason === reason).map(({ what }, i) => (i ? uncapitalised(what) : what));
-    return html("li", {}, html("strong", {}, `${names.join("; ")}.`), " ", reason);
-  });
+  const gaps = [...grouped(rows.flat().filter((item) => item && !isPanel(item)), "reason")];
+  const named = gaps.map(([reason, items]) => `${listed(distinct(items.map(({ what }) => what)))} (${reason})`);
   return [
     rows.filter((row) => row.some(isPanel)).map((row) => html("div", { class: "row" }, row.filter(isPanel))),
-    gaps.length > 0 && panel("gaps", "Not shown, and why", null, html("ul", {}, reasons)),
+    gaps.length > 0 && html("p", { class: "note gaps" }, `Not shown: ${named.join("; ")}.`),
   ];
 }
 
-/** A headline figure. `missing` is the word that stands for it when `value` is null. */
-const tile = (id, label, value, detail, missing) =>
-  html("div", { id, class: "tile" }, html("dt", {}, label), html("dd", { class: value ? "figure" : "figure missing" }, value || missing), html("dd", {}, detail));
+/** A figure, with its source, date and caveat in `detail`. */
+const tile = (id, label, value, detail) => html("div", { id, class: "tile" }, html("dt", {}, label), html("dd", { class: "figure" }, value), html("dd", {}, detail));
+
+/** A sentence that may be quoted alone, so it says if it is synthetic. */
+const quotable = (...parts) => html("p", {}, byId("synthetic") && "Synthetic: ", parts);
+
+/** One sentence around one figure, with its place, source and date. A few words of caveat may follow. */
+const finding = (id, [before, figure, after], caveat) =>
+  html("div", { id, class: "finding" }, quotable(before, html("strong", { class: "figure" }, figure), after), caveat && note(caveat));
 
 function heading(trail, title, answer, aside, controls) {
   const crumbs = trail.length > 0 && html("nav", { class: "trail", "aria-label": "Where this is" }, trail.map((place) => [linkTo(place), " › "]));

@@ -41,14 +41,3 @@ const sizeOf = (place) => place.county_count ?? countiesIn(place).length;
 
 /** The place's name, if a figure covers all its counties. If not, how many it covers. */
 const partOf = (place, count) => (count >= sizeOf(place) ? place.fullName : `${whole(count)} of the ${whole(sizeOf(place))} counties of ${place.fullName}`);
-
-/** Why these counties lack a figure. No cause stands for counties that have another. */
-function causes(rows, name) {
-  const counts = tally(rows, name);
-  if (rows.length < 2 || !counts.length) return counts[0]?.[0] ?? null;
-  const others = counts.slice(3).reduce((sum, [, count]) => sum + count, 0);
-  return sentences(counts.slice(0, 3).map(([reason, count]) => `For ${countyCount(count)}: ${reason}`), others > 0 && `For ${whole(others)} more, see the county's page.`);
-}
-
-const lacking = (place, figure) => countiesIn(place).filter((county) => !isKnown(county[figure]));
-const whyNot = (place, reason) => causes(countiesIn(place), reason) ?? (countiesIn(place).length ? null : (place.region_reason ?? "No input of this build covers its counties."));

@@ -13,10 +13,8 @@ function chasPart(place) {
 
 function rentersFinding(place) {
   if (!isKnown(place.burdened_pct)) return null;
-  const range = rangeText(place.burdened, place.burdened_moe, whole);
-  return {
-    through: `${place.chas_period.slice(-4)}-12-31`,
-    text: `In ${chasYears(place)}, an estimated ${whole(place.burdened)} renter households in ${chasPart(place)} (${range}), or ${percent(place.burdened_pct)} of the renters there, ${BURDENED}, by HUD's CHAS survey tables.`,
-    tile: tile("tile-burdened", `Severely burdened renters${chasPart(place) === place.fullName ? "" : `, in ${countyCount(place.chas_counties)}`}`, whole(place.burdened), `Very low income, ${place.chas_period}. Survey estimate, ${range}`),
-  };
+  const part = place === nation && chasPart(place) === place.fullName ? "US renter households" : `renter households in ${chasPart(place)}`;
+  const count = place.burdened >= 1e6 ? longNumber(place.burdened) : whole(place.burdened);
+  const margin = isKnown(place.burdened_moe) ? `, ${marginText(place.burdened_moe, whole)}` : "";
+  return finding("finding-burdened", ["By HUD's estimate, ", count, ` ${part} ${BURDENED} in ${place.chas_period}.`], `${percent(place.burdened_pct)} of renters. From a survey${margin}.`);
 }

@@ -2,7 +2,7 @@
 
 const monthCaveat = (place) => commonest(countiesIn(place), "month_caveat");
 const isBridged = (series) => series.some(({ rows }) => rows.some((row) => row.is_bridged));
-const BRIDGED = "Bridged: the survey stopped asking about confidence in paying, so that part is carried forward from the last weeks that asked.";
+const BRIDGED = "Bridged: one question was dropped from the survey, and its last answers are carried forward.";
 
 function seriesLines(series, figure, format, most = 1) {
   return series.map(({ key, name, rows }) => ({
@@ -62,24 +62,20 @@ function monthsTable(place, months) {
   ]);
 }
 
-// A strip is a chart that shares its time axis with others: its `times`, and `draw(span, height)`. It may be a gap instead.
-
-function filingsStrip(place) {
-  const { rows, title, where, format, tickFormat, reason } = monthlyFilings(place);
-  if (!rows.length) return gap("Eviction filings by month", reason);
+function filingsOverTime(place) {
+  const { rows, title, where, source, format, tickFormat, reason } = monthlyFilings(place);
+  if (!rows.length) return gap("filings over time", reason);
   const points = rows.map((row) => ({ ...monthPoint(row), ...row, text: `${format(row.value)}${row.is_provisional ? ", provisional" : ""}` }));
   const provisional = points.filter((point) => point.is_provisional);
   const lines = [{ style: "filings", points: points.filter((point) => !point.is_provisional) }, ...provisional.map((point) => ({ style: "filings provisional", points: [point] }))];
-  const columns = [{ title: "Place", value: () => where, savedOnly: true }, { title: "Month", value: "month_start", text: monthText }, { title, value: "value", format }, { title: "Provisional", value: "is_provisional", text: yesOrNo }];
-  const draw = (span, height) => html("div", { id: "filings-over-time" },
-    html("h3", {}, `${title}: ${where}`),
-    timeChart({ label: title, lines, span, height, format: tickFormat }),
-    legend([["stroke filings", "Court records"], provisional.length > 0 && ["hollow filings", `Provisional, and likely to rise: ${provisional.length > 2 ? counted(provisional.length, "month") : listed(provisional.map(({ when }) => when))}`]]),
+  const columns = [{ title: "Place", value: () => where, savedOnly: true }, { title: "Publisher", value: () => source, savedOnly: true }, { title: "Month", value: "month_start", text: monthText }, { title, value: "value", format }, { title: "Provisional", value: "is_provisional", text: yesOrNo }];
+  return panel("filings-over-time", title, `${capitalised(where)}, by ${source}.`,
+    timeChart({ label: title, lines, height: 240, format: tickFormat }),
+    provisional.length > 0 && legend([["hollow filings", `Provisional: ${provisional.length > 2 ? counted(provisional.length, "month") : listed(provisional.map(({ when }) => when))}`]]),
     figuresBehind(() => dataTable(`filings-${place.id}`, rows, columns), "Show the filings"));
-  return { times: points.map((point) => point.time), draw };
 }
 
-function aidStrip(place) {
+function aidOverTime(place) {
   const months = monthsOf(place);
   const bars = months.map((month) => {
     const isSuppressed = month.amount === null && (month.era_status ?? "suppressed") === "suppressed";
@@ -88,58 +84,38 @@ function aidStrip(place) {
   });
   const hidden = bars.filter((bar) => bar.isSuppressed).length;
   if (!bars.some((bar) => bar.value)) {
-    return gap(`${AID} by month`, hidden ? "Each month with payments is suppressed, so that no small group of addresses shows." : (whyNot(place, "month_reason") ?? "No payment was made there."));
+    return gap("aid by month", hidden ? "too few addresses to publish" : (causes(countiesIn(place), "month_reason") ?? "no payment is known there"));
   }
-  const label = `${PAID} each month, in county figures that end in ${monthText(nation.last_payment_month)}`;
-  const draw = (span, height) => html("div", { id: "aid-over-time" },
-    html("h3", {}, label),
-    timeChart({ label, bars, span, height, format: shortDollars }),
+  const label = `${PAID} each month`;
+  const span = extent(bars.flatMap((bar) => [bar.start, bar.end]));
+  return panel("aid-over-time", label, sentences(`${aidSource(place)}.`, place.kind !== "county" && "Published counties only.", monthCaveat(place) && !isOwnScope && "Some payment files are missing."),
+    timeChart({ label, bars, span, height: place.kind === "county" ? 200 : 340, format: shortDollars }),
     hidden > 0 && legend([["withheld", `Suppressed, so that no small group shows: ${counted(hidden, "month")}`]]),
-    note(place.kind !== "county" && "The dollars leave out suppressed months, and counties that are not covered.", monthCaveat(place)),
     figuresBehind(() => monthsTable(place, months), "Show the months"));
-  return { times: bars.flatMap((bar) => [bar.start, bar.end]), draw };
 }
 
-function riskStrip(place) {
+function riskOverTime(place) {
   const series = seriesOf(place, "renter_pct");
-  if (!series.length) return gap("Renters at risk over time", whyNot(place, SERIES[0].reason));
-  // In so low a chart, a second band would hide the first.
+  if (!series.length) return gap("renters at risk", whyNot(place, SERIES[0].reason));
+  // A second band would hide the first.
   const lines = seriesLines(series, "renter_pct", percent, 100).map((line, i) => (i ? withoutBand(line) : line));
-  const label = "Renters at risk of eviction, self-reported";
-  const draw = (span, height) => html("div", { id: "risk-over-time" },
-    html("h3", {}, label),
-    timeChart({ label, lines, span, height, format: shortPercent }),
+  const label = "Renters at risk, self-reported";
+  return panel("risk-over-time", label, "What renters expected, and no count of evictions.",
+    timeChart({ label, lines, height: 220, format: shortPercent }),
     seriesLegend(series, "renter_pct"),
-    note(breakNote(series), restsOn(place)),
     !seriesOf(place, "hsi").length && figuresBehind(() => seriesTable(place)));
-  return { times: lines.flatMap((line) => line.points).map((point) => point.time), draw };
-}
-
-/** Filings, aid and renters at risk on one time axis. Gives the panel, and a gap for each that is missing. */
-function overTime(place) {
-  const named = [["filings", filingsStrip(place)], ["aid", aidStrip(place)], ["self-reported risk", riskStrip(place)]];
-  const [drawn, gaps] = [named.filter(([, strip]) => strip.draw), named.map(([, strip]) => strip).filter((strip) => !strip.draw)];
-  const span = extent(drawn.flatMap(([, strip]) => strip.times));
-  const title = `${capitalised(listed(drawn.map(([name]) => name)))} over time`;
-  return [drawn.length > 0 && panel("aid-and-need", title, null, drawn.map(([, strip]) => strip.draw(span, [280, 150, 125][drawn.length - 1]))), ...gaps];
 }
 
 function indexOverTime(place) {
   const series = seriesOf(place, "hsi");
   // A region has only the smoothed series.
   const absent = SERIES.slice(0, place.kind === "region" ? 1 : 2).filter(({ key }) => !series.some((present) => present.key === key));
-  const gaps = absent.map((missing) => gap(`The ${missing.key} index`, whyNot(place, missing.reason)));
+  const gaps = absent.map((missing) => gap(series.length ? `the ${missing.key} index` : "the index", whyNot(place, missing.reason)));
   if (!series.length) return gaps;
-  const label = "Housing Stability Index over time";
-  const chart = timeChart({ label, lines: seriesLines(series, "hsi", indexText), includes: [1], height: 290, format: (value) => value.toFixed(2) });
-  const remarks = note(
-    isBridged(series) && BRIDGED,
-    breakNote(series),
-    surveyedCount(place) < sizeOf(place) && `The figures add up ${surveyedPart(place)}.`,
-    place.owner_income_source === "S2503" && "Owners' incomes come from ACS table S2503, because S2506 is not loaded.",
-  );
-  const lead = `1 is as stable as before the pandemic, and lower means more households at risk. Modelled from ${surveyOf(place)}.`;
-  return [panel("index-over-time", label, lead, chart, seriesLegend(series, "hsi"), remarks, figuresBehind(() => seriesTable(place))), ...gaps];
+  const label = "The index over time";
+  const chart = timeChart({ label, lines: seriesLines(series, "hsi", indexText), includes: [1], height: 220, format: (value) => value.toFixed(2) });
+  const remarks = note(isBridged(series) && BRIDGED, breakNote(series));
+  return [panel("index-over-time", label, "1 is as stable as before the pandemic.", chart, seriesLegend(series, "hsi"), remarks, figuresBehind(() => seriesTable(place))), ...gaps];
 }
 
 /** Each state's index on one scale, against the nation's. */
@@ -156,7 +132,7 @@ function statesOverTime() {
     html("a", { href: state.href },
       html("span", {}, state.name), html("small", {}, indexText(line.points.at(-1).value)),
       fill(canvas(130, 64, national && lineMarks({ ...withoutBand(national), style: "nation" }, x, y), lineMarks(line, x, y)), { "aria-hidden": "true" }, [])));
-  const lead = `By ${series.source} of self-reported answers, in the counties that have an index, from ${monthText(times[0])} to ${monthText(times[1])}, with the latest value. Bands are 90% margins. Each box runs from ${indexText(lowest)} at the foot to ${indexText(top)} at the top.`;
+  const lead = `By ${series.source}, ${monthText(times[0])} to ${monthText(times[1])}, with the latest value. Each box runs from ${indexText(lowest)} to ${indexText(top)}. Bands are 90% margins.`;
   const keys = legend([[`stroke ${series.key}`, "The state"], points.some((point) => point.isBridged) && ["stroke smoothed dashed", "Bridged"], national && ["stroke nation", "The nation"]]);
-  return panel("states-over-time", "The index in each state", lead, keys, html("div", { class: "multiples" }, cells));
+  return html("details", { id: "states-over-time", class: "panel" }, html("summary", {}, "Show the index in each state"), note(lead), keys, html("div", { class: "multiples" }, cells));
 }

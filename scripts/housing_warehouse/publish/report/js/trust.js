@@ -29,7 +29,7 @@ function granteeFunnel() {
 
 function rowFunnel() {
   const ledger = tables.ledger.all();
-  if (!ledger.length) return gap("What became of the payment rows", "No payment files are loaded.");
+  if (!ledger.length) return gap("what became of the payment rows", "no payment files are loaded");
   const present = distinct(ledger.map((row) => row.fate));
   const fates = distinct([...Object.keys(FATES), ...present]).filter((fate) => fate !== "aggregated" && present.includes(fate));
   const left = (count) => (aggregation) => total(ledger.filter((row) => row.aggregation === aggregation && !fates.slice(0, count).includes(row.fate)), "row_count");
@@ -40,7 +40,7 @@ function rowFunnel() {
 function trustView() {
   const answer = sentences(
     validations.length > 0 && "Foreclosures and risk are modelled, so we set each against what was observed. A correlation (r) of 1 would be a perfect match, and 0 none. One that rests on few counties says little.",
-    grantees.length > 0 && !isOwnScope && "Rental assistance is counted, not estimated, but the method leaves out grantees whose records fail its checks.",
+    grantees.length > 0 && !isOwnScope && "Rental assistance is counted, not estimated, but the method leaves out grantees whose submitted files could not be used.",
   );
   return [
     heading([nation], "How far to trust it", answer || "This build has no outcome to set its estimates against."),

@@ -33,23 +33,16 @@ function validationSentence(row) {
   // One period could flatter the method, so the others are given too.
   const all = having(validations, "correlation").filter((other) => other.scope === row.scope && pairKey({ ...other, period: row.period }) === pairKey(row));
   const range = all.length > 1 ? ` (${extent(all.map((other) => other.correlation)).map(correlationText).join(" to ")} across counties in all ${all.length} periods)` : "";
-  return `Judged by ${outcomeName(row)} in ${validationPeriod(row)}, ${uncapitalised(validationTitle(row)).replace(/: (.*)/, " ($1)")} ${row.verdict}${row.scope === "over_time" ? " over time" : ""}: ${evidence}${range}.`;
+  return `Judged by ${outcomeName(row)} in ${validationPeriod(row)}, ${uncapitalised(validationTitle(row)).replace(/: (.*)/, " ($1)")} ${row.verdict}${row.scope === "over_time" ? " over time" : ""}: ${evidence}${range}${row.lower_bound_counties ? `, with undercounted filings in ${whole(row.lower_bound_counties)} of them` : ""}.`;
 }
 
-const validationGap = () => gap("Each method against what happened", commonest(counties, "outcome_reason") ?? "Too few counties have both an estimate and an outcome.");
+const validationGap = () => gap("each method against what happened", "too few counties have both an estimate and an outcome");
 
 /** The estimate that the page leans on most is the one for which an outcome is hardest to get. */
 const untested = tables.smoothed.length > 0 && ![...headlines, ...stateTests].some((row) => row.method === "HSI smoothed" && row.measure === "renter_pct_at_risk")
-  && gap("Our smoothed index: renters at risk", "It is not tested: no eviction figures that are loaded cover enough counties in the survey's years.");
+  && gap("a test of renters at risk", "no eviction figures cover enough counties in the survey's years");
 
-const sentenceList = (rows) => html("ul", {}, rows.map((row) => html("li", {}, row.reason ? `${row.what}. ${row.reason}` : validationSentence(row))));
-
-/** The best, the worst and the largest test over time: the view has them all. */
-function trustSummary() {
-  if (!headlines.length && !stateTests.length) return validationGap();
-  const rows = [...distinct([...headlines.slice(0, 3), headlines.at(-1), stateTests[0]]), untested].filter(Boolean);
-  return panel("trust-summary", ["How far to trust it", oursTag()], null, sentenceList(rows), html("p", {}, linkTo({ href: "#trust" }, "See each test, and what is left out")));
-}
+const sentenceList = (rows) => html("ul", {}, rows.map((row) => html("li", {}, validationSentence(row))));
 
 const stateTestPanel = () => stateTests.length > 0 && panel("state-tests", "Renters at risk are not evictions", "Self-reported risk in each state, against the filings in its courts.", sentenceList(stateTests));
 
@@ -77,6 +70,7 @@ function validationTable() {
     { title: "Period", value: "period", searched: true },
     { title: "Scope", value: (row) => inWords(row.scope), searched: true },
     { title: "Cases", value: "counties", format: (count, row) => counted(count, ...UNITS[row.unit]) },
+    { title: "Undercounted", value: "lower_bound_counties", format: whole },
     { title: "Unit", value: "unit", savedOnly: true },
     { title: "Correlation", value: "correlation", format: correlationText, gap: () => "None" },
     { title: "Verdict", value: "verdict", text: capitalised, searched: true },

@@ -26,8 +26,9 @@ select
     is_bridged,
     cast(hsi as decimal(9, 4)) as hsi,
     cast(hsi_moe as decimal(9, 4)) as hsi_moe,
+    cast(owner_pct_at_risk as decimal(9, 2)) as owner_pct,
     cast(renter_pct_at_risk as decimal(9, 2)) as renter_pct,
     cast(renter_pct_at_risk_moe as decimal(9, 2)) as renter_pct_moe
 from areas
-where hsi is not null or renter_pct_at_risk is not null
+where coalesce(hsi, owner_pct_at_risk, renter_pct_at_risk) is not null
 order by area, first_week

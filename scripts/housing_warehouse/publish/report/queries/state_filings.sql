@@ -1,4 +1,3 @@
--- Some states are sums of a few counties, so each is shown against its own 2019, and none as a total.
 select
     state_fips as area,
     cast(date_trunc('month', week_start) as date) as month_start,

@@ -9,7 +9,7 @@ last_years as (
         state_fips,
         count(*) as filings_weeks,
         max(week_start) + 6 as weeks_through,
-        bool_or(is_partial) as are_filings_partial,
+        min(filings_caveat) as trend_caveat,
         -- Filings follow the seasons, so a year with a gap is not set against 2019.
         if(count(pct_of_2019) = 52, cast(avg(pct_of_2019) as decimal(12, 2)), null) as pct_of_2019
     from settled
@@ -22,7 +22,7 @@ select distinct
     profiles.state_name as name,
     last_years.filings_weeks,
     last_years.weeks_through,
-    last_years.are_filings_partial,
+    last_years.trend_caveat,
     last_years.pct_of_2019,
     cast(totals.covered_population_share as decimal(9, 4)) as covered_population_share
 from marts.county_housing_profile as profiles

@@ -5,6 +5,7 @@ select
     period,
     scope,
     counties,
+    lower_bound_counties,
     unit,
     is_headline,
     verdict,
