@@ -48,6 +48,20 @@ vars:
   era_double_payment_days: 7
   # Each payment is compared with at least this many others to its home.
   era_double_payment_block: 50
+  # A second payment of under this share of the first is a top-up, and no double.
+  era_top_up_share: 0.25
+  # The months of aid that a case may get: in all, and under ERA1. ERA paid for no period that ended before this day.
+  era_max_months: 18
+  era1_max_months: 15
+  era_first_covered_date: "2020-03-13"
+  # A month's amount is unusual at this many times that of the home's other months.
+  era_unusual_amount_ratio: 3
+  # With no ZIP crosswalk, a county's program is asked about ZIP prefixes that have under this share of its homes.
+  era_rare_zip_share: 0.01
+  # A ledger in which this share of the amounts is negative writes its payments so.
+  era_negative_ledger_share: 0.8
+  # Whole numbers whose median is this large may be cents.
+  era_cents_from_amount: 10000
   # An upload gets a warning when more than this share of it is lost at one step, cannot be tested for duplicates, or
   # is at crowded addresses.
   era_unusual_share: 0.2
@@ -151,6 +165,7 @@ models:
     staging:
       +schema: staging
       phpdf: {+tags: era}
+      ledger: {+tags: era}
       corrections: {+tags: era}
       era_reference: {+tags: era}
       acs: {+tags: hsi}

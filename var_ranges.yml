@@ -16,6 +16,14 @@ era_last_payment_date: {min: "2020-01-01"}
 era_min_addresses: {whole: true, min: 1}
 era_double_payment_days: {whole: true, min: 0, max: 366}
 era_double_payment_block: {whole: true, min: 1}
+era_top_up_share: {min: 0, max: 1}
+era_max_months: {whole: true, min: 1}
+era1_max_months: {whole: true, min: 1}
+era_first_covered_date: {min: "1970-01-01"}
+era_unusual_amount_ratio: {above: 1}
+era_rare_zip_share: {min: 0, max: 1}
+era_negative_ledger_share: {above: 0.5, max: 1}
+era_cents_from_amount: {above: 0}
 era_unusual_share: {min: 0, max: 1}
 era_max_monthly_payments: {whole: true, min: 1}
 era_sampled_rows: {whole: true, min: 1}

@@ -30,6 +30,6 @@
     enum(
         'not_a_payment', 'unknown_grantee', 'dropped_file', 'duplicate_across_grantees', 'duplicate_across_files',
         'duplicate_within_file', 'territory', 'other_vintage_chosen', 'grantee_not_included', 'no_county',
-        'failed_row_checks', 'county_not_covered', 'after_last_date', 'aggregated'
+        'failed_row_checks', 'county_not_covered', 'after_last_date', 'aggregated', 'void', 'reversed'
     )
 {%- endmacro %}

@@ -1,3 +1,5 @@
+{{ config(materialized=review_table()) }}
+
 -- Two files may have one name, a workbook several sheets, and a PHPDF many grantees' uploads.
 with places as (
     select
@@ -58,6 +60,11 @@ select
     cleaned.is_address_unsplit,
     places.has_full_address,
     places.found_in,
+    removed.kept_payment_id,
+    cleaned.check_number,
+    own.payee_address,
+    case when own.has_unknown_status then own.status end as unknown_status,
+    coalesce(own.sheet_row, cleaned.source_row + 1) as sheet_row,
     {% for column in [
         'zip5', 'zip4', 'payee_type', 'type_of_assistance', 'amount_of_payment', 'date_of_payment', 'start_date',
         'end_date'
@@ -79,3 +86,4 @@ left join {{ ref('era_recipients') }} as recipients on submissions.grantee_id = 
 left join {{ ref('counties') }} as counties on row_checks.county_geoid = counties.county_geoid
 left join {{ ref('era_removed_rows') }} as removed on row_checks.payment_id = removed.payment_id
 left join {{ ref('stg_phpdf__files') }} as kept_files on {{ file_of('removed.kept_payment_id') }} = kept_files.file_id
+left join {{ ref('stg_ledger__rows') }} as own on row_checks.payment_id = own.payment_id

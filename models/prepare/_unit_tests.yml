@@ -442,7 +442,7 @@ unit_tests:
           4,1,30,ok,true
           5,2,30,ok,false
           6,2,30.01,missing,false
-      - input: ref('stg_phpdf__bare_rows')
+      - input: ref('era_undone_payments')
         rows: []
       - input: ref('era_submissions')
         format: csv

@@ -35,6 +35,8 @@ select
     parsed.vintage,
     parsed.case_id,
     parsed.payee_name,
+    parsed.check_number,
+    parsed.is_no_payment,
     parsed.is_address_unsplit,
     parsed.has_geocode_columns,
     case when not parsed.has_geocode_columns then {{ geocode_key('parsed.vintage', 'parsed.payment_key') }} end

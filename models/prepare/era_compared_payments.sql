@@ -21,7 +21,9 @@ with compared as (
             coalesce(start_date, ''),
             coalesce(end_date, ''),
             coalesce(program, ''),
-            vintage
+            vintage,
+            -- Ours: two checks are two payments. A PHPDF has no such field.
+            check_number
         ) as compared_fields,
         -- Within a file, a row that lacks one of these six is never taken for a duplicate.
         address_line_1 is not null

@@ -3,6 +3,8 @@
 select
     *,
     case
+        -- A total, a header or a note in one's own ledger.
+        when is_no_payment then true
         -- The template's instructions and repeated headers, in whichever column.
         when has_instruction or {{ is_instruction('unreadable_amount') }} then true
         when {{ starts_with_digit('address_line_1') }} then starts_with(address_line_1, '5 numeric')

@@ -6,14 +6,12 @@ with labelled as not materialized (
         submissions.file_rank,
         payments.address_status = 'missing' and payments.payment_date is null as is_bare,
         case
-            when payments.is_boilerplate or own_totals.is_total then {{ fate('not_a_payment') }}
-            else submissions.fate
+            when payments.is_boilerplate then {{ fate('not_a_payment') }}
+            else coalesce(submissions.fate, undone.fate)
         end as fate
     from {{ ref('era_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
-    -- The subtotals of one's own export.
-    left join {{ ref('stg_phpdf__bare_rows') }} as own_totals
-        on own_totals.is_total and payments.payment_id = {{ row_id('own_totals.file_id', 'own_totals.source_row') }}
+    left join {{ ref('era_undone_payments') }} as undone on payments.payment_id = undone.payment_id
 ),
 
 file_sums as (

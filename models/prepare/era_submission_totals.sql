@@ -15,6 +15,7 @@ select
     count(payment_date) as dated_rows,
     count(*) filter (where payment_date not between first_valid_date and last_valid_date) as rows_outside_dates,
     count(*) - count(geocode_id) as rows_without_geocode,
+    count(*) filter (where geocode_id is null and not has_census_geocode and not is_boilerplate) as unplaced_payments,
     count(*) filter (where has_census_geocode) as rows_from_census,
     count(*) filter (where has_census_geocode and geocoded_tract is null) as census_rows_without_tract,
     count(*) filter (where geocode_status = 'ok') as rows_with_same_zip,

@@ -12,3 +12,17 @@ seeds:
       - {name: is_about_file, description: "True when rows_to_fix has one remark on the file, and not one on each row."}
       - {name: problem, description: "What is wrong, as a sentence about one row."}
       - {name: advice, description: "What to do, or what follows from it."}
+
+  - name: era_statuses
+    description: >
+      What each status of one's own payments means. Case and punctuation are ignored, and so is a date or a number after
+      it. Any other status counts as paid, and is named in the review. Source: ours.
+    config:
+      tags: [era]
+      column_types: {status: varchar, meaning: varchar}
+    columns:
+      - {name: status, description: The word.}
+      - name: meaning
+        description: "void: no payment. credit: money that came back, whatever its sign. paid: as its amount says."
+        data_tests:
+          - accepted_values: {arguments: {values: [void, credit, paid]}}

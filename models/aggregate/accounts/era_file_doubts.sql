@@ -27,7 +27,8 @@ untestable as (
             if(6 * count_if(payments.first_day_covered is null) >= count(*), 'start_date', null)
         ) as lacking_fields
     from {{ ref('era_payments') }} as payments
-    where not payments.is_identifiable and not payments.is_boilerplate
+    anti join {{ ref('era_non_payments') }} as set_aside on payments.payment_id = set_aside.payment_id
+    where not payments.is_identifiable
     group by payments.submission_id
 ),
 
@@ -41,7 +42,7 @@ address_months as (
         count(distinct payments.case_key) + count(*) - count(payments.case_key) as claims
     from {{ ref('era_payments') }} as payments
     inner join uploads on payments.submission_id = uploads.submission_id
-    where payments.amount > 0 and payments.address_key % uploads.one_in = 0
+    where payments.amount > 0 and not payments.is_boilerplate and payments.address_key % uploads.one_in = 0
     group by
         payments.submission_id, payments.address_key, payments.zip5, payments.assistance_type,
         date_trunc('month', coalesce(payments.first_day_covered, payments.payment_date))

@@ -14,6 +14,8 @@ judged as (
     select
         placed.payment_id,
         case
+            when placed.county_source = 'grantee' and states.state_fips <> left(placed.county_geoid, 2)
+                then 'state_elsewhere'
             when placed.county_source = 'grantee'
                 then if(not list_contains(zips.county_geoids, placed.county_geoid), 'zip_elsewhere', null)
             when contains(payments.unreadable_columns, 'Zip5') then 'zip_unreadable'
@@ -26,6 +28,7 @@ judged as (
     from {{ ref('era_checked_payments') }} as placed
     inner join {{ ref('era_payments') }} as payments on placed.payment_id = payments.payment_id
     left join zips on payments.zip5 = zips.zip5
+    left join {{ ref('states') }} as states on payments.state_code = states.state_code
     where placed.county_source is null or placed.county_source = 'grantee'
 )
 

@@ -20,15 +20,32 @@ models:
       - {name: problem_id, description: Its id in the seed era_problems.}
       - {name: found_in, description: "The file with its folder, its sheet, and in a PHPDF the grantee's upload."}
 
+  - name: era_reviewed_payments
+    description: >
+      One row per payment that the review's tests look at, with its kind, its case and its months. Voids, reversals,
+      refunds and copies in other files are left out.
+
   - name: era_matching_payments
     description: >
-      One row per pair of payments that may be one paid twice: the rule of possible_double_payments. Refunds and zero
-      amounts are in no pair.
+      One row per pair of payments to one home or case, for one kind of assistance, whose covered periods overlap. Without
+      periods, they are of one amount and at most era_double_payment_days apart. Utilities to different payees, and
+      top-ups, are no pair.
+
+  - name: reconciliation
+    description: >
+      One row per file and line, from the sum of its rows to net cash, and then to the dollars counted. Private, and ours.
+    columns:
+      - {name: file_name, description: The input file.}
+      - {name: line, description: "all_rows, the sums file_sum, net_cash and counted, or a step between them."}
+      - {name: amount, description: "A sum's dollars, or what a step adds to the line above."}
+      - {name: row_count, description: Its rows.}
+      - {name: description, description: The line in words.}
+      - {name: is_sum, description: True for the sum of the steps above it.}
+      - {name: place, description: The order of the lines.}
 
   - name: possible_double_payments
     description: >
-      One row per pair of payments to one home, for one kind of assistance, whose covered periods overlap. Without
-      periods, they are of one amount and at most era_double_payment_days apart. The later payment comes first, and the
+      One row per finding of double_payment, and per row that another file repeats. The later payment comes first, and the
       columns named other_ describe the earlier. Nothing is removed for being listed here. Private, and ours.
     columns:
       - {name: amount, description: The later payment's dollars.}

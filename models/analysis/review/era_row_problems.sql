@@ -15,6 +15,7 @@ with judged as (
                 when payments.is_address_unsplit then 'address_unsplit'
                 when payments.city is null then 'city_missing'
             end,
+            case when payments.unknown_status is not null then 'status_unknown' end,
             case when payments.state_code is null then 'state_missing' end,
             case
                 when payments.written_zip5 is null then 'zip_missing'
@@ -46,6 +47,8 @@ select
     judged.file_name,
     judged.found_in,
     judged.source_row,
+    judged.sheet_row,
+    judged.check_number,
     judged.case_id,
     judged.problem_id,
     if(problems.field = 'address_line_1' and judged.has_full_address, 'full_address', problems.field) as field,
@@ -58,6 +61,7 @@ select
     case problems.field
         when 'address_line_1' then judged.written_address
         when 'state_code' then judged.state_code
+        when 'status' then judged.unknown_status
         {% for field in [
             'zip5', 'zip4', 'payee_type', 'type_of_assistance', 'amount_of_payment', 'date_of_payment', 'start_date',
             'end_date'
@@ -73,6 +77,6 @@ where
     and (
         judged.problem_id = judged.total_fate
         or judged.total_fate not in (
-            'not_a_payment', 'unknown_grantee', 'dropped_file', 'territory', 'other_vintage_chosen'
+            'not_a_payment', 'unknown_grantee', 'dropped_file', 'territory', 'other_vintage_chosen', 'void', 'reversed'
         )
     )

@@ -1,5 +1,20 @@
-with payments as (
+with payments as not materialized (
     select * from {{ ref('era_described_payments') }}
+),
+
+pairs as (
+    select
+        payment_id as later_id,
+        other_payment_id as earlier_id,
+        reason
+    from {{ ref('finding_double_payment') }}
+    union all
+    select
+        payment_id as later_id,
+        kept_payment_id as earlier_id,
+        'The two rows are identical.' as reason
+    from payments
+    where total_fate = 'duplicate_across_files' and coalesce(amount > 0, true) and address_status <> 'missing'
 )
 
 select
@@ -10,18 +25,7 @@ select
     earlier.source_row as other_source_row,
     earlier.case_id as other_case_id,
     later.amount,
-    case pairs.likeness
-        when 'identical' then 'The two rows are identical.'
-        when 'overlap' then 'They are for one home, and their covered periods overlap.'
-        else format(
-            'They are for one home, of the same amount, and paid {}.',
-            case later.payment_date - earlier.payment_date
-                when 0 then 'on one day'
-                when 1 then 'a day apart'
-                else (later.payment_date - earlier.payment_date) || ' days apart'
-            end
-        )
-    end as reason,
+    pairs.reason,
     earlier.amount as other_amount,
     later.total_fate = 'aggregated' as is_counted,
     earlier.total_fate = 'aggregated' as other_is_counted,
@@ -34,7 +38,11 @@ select
         earlier.{{ column }} as other_{{ name }},
     {% endfor -%}
     later.found_in,
-    earlier.found_in as other_found_in
-from {{ ref('era_matching_payments') }} as pairs
+    earlier.found_in as other_found_in,
+    later.sheet_row,
+    earlier.sheet_row as other_sheet_row,
+    later.check_number,
+    earlier.check_number as other_check_number
+from pairs
 inner join payments as later on pairs.later_id = later.payment_id
 inner join payments as earlier on pairs.earlier_id = earlier.payment_id

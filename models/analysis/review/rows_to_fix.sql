@@ -13,7 +13,7 @@ sizes as (
         submission_id,
         sum(row_count) as file_rows
     from {{ ref('era_file_fates') }}
-    where fate <> 'not_a_payment'
+    where fate not in ('not_a_payment', 'void', 'reversed')
     group by submission_id
 ),
 
@@ -28,8 +28,9 @@ remarks as (
         found.problem,
         found.advice,
         sizes.file_rows,
-        case when found.field in ('payee_type', 'type_of_assistance') then found.written_value end as spelling,
+        case when found.field in ('payee_type', 'type_of_assistance', 'status') then found.written_value end as spelling,
         count(*) as row_count,
+        sum(found.amount) as amount,
         bool_or(found.is_counted) as is_counted
     from found
     inner join sizes on found.submission_id = sizes.submission_id
@@ -50,10 +51,12 @@ select
     advice,
     spelling as written_value,
     cast(null as varchar) as address,
-    cast(null as decimal(18, 2)) as amount,
+    cast(if(spelling is null, null, amount) as decimal(18, 2)) as amount,
     cast(null as date) as payment_date,
     problem_id,
-    found_in
+    found_in,
+    cast(null as bigint) as sheet_row,
+    cast(null as varchar) as check_number
 from remarks
 union all
 select
@@ -75,6 +78,8 @@ select
     found.amount,
     found.payment_date,
     found.problem_id,
-    found.found_in
+    found.found_in,
+    found.sheet_row,
+    found.check_number
 from found
 anti join remarks on found.submission_id = remarks.submission_id and found.problem_id = remarks.problem_id

@@ -6,6 +6,7 @@
     'era_content_input_notices',
     'era_correction_input_notices',
     'era_export_input_notices',
+    'era_ledger_input_notices',
     'era_file_input_notices',
     'era_geography_input_notices',
     'era_grantee_input_notices',

@@ -11,55 +11,28 @@ unit_tests:
       - input: ref('era_counted_payments')
         format: csv
         rows: |
-          county_geoid,payee_type,address_key,amount,payment_id
+          county_geoid,payee_type,address_key,amount,home_key
           01001,a,1,1,1
           01001,a,2,2,2
           01001,b,3,4,3
-          01001,b,3,8,4
-          01001,,4,16,5
-          01003,a,1,1,6
-          01003,a,2,2,7
-          01003,b,3,4,8
-          01003,b,4,8,9
-          01003,c,1,16,10
-          01003,pooled,1,32,11
-          01005,a,1,1,12
-          01005,a,2,2,13
-          01007,a,1,1,14
-          01007,a,2,2,15
-          01009,a,1,1,16
-          01009,a,2,2,17
-          01009,b,3,4,18
-          01009,b,4,8,19
-          01011,a,1,1,20
-          01011,a,2,2,21
-      - input: ref('era_address_words')
-        rows: []
-      - input: ref('era_payments')
-        format: csv
-        rows: |
-          payment_id,address_lines
-          1,1 Oak
-          2,2 Oak
-          3,3 Oak
-          4,3 Oak
-          5,4 Oak
-          6,1 Oak
-          7,2 Oak
-          8,3 Oak
-          9,4 Oak
-          10,1 Oak
-          11,1 Oak
-          12,1 Oak
-          13,2 Oak
-          14,1 Oak
-          15,2 Oak
-          16,1 Oak
-          17,2 Oak
-          18,3 Oak
-          19,3 Oak
-          20,1 Oak
-          21,1 Oak
+          01001,b,3,8,3
+          01001,,4,16,4
+          01003,a,1,1,1
+          01003,a,2,2,2
+          01003,b,3,4,3
+          01003,b,4,8,4
+          01003,c,1,16,1
+          01003,pooled,1,32,1
+          01005,a,1,1,1
+          01005,a,2,2,2
+          01007,a,1,1,1
+          01007,a,2,2,2
+          01009,a,1,1,1
+          01009,a,2,2,2
+          01009,b,3,4,3
+          01009,b,4,8,3
+          01011,a,1,1,1
+          01011,a,2,2,1
       - input: ref('era_published_cells')
         format: csv
         rows: |

@@ -13,8 +13,9 @@ with addresses as (
             where coalesce(own.zip5, own.full_address) is null
             and regexp_matches(own.address_line_1, ' \d{5}(-\d{4})?$')
         ) as with_zip_in_line_1
-    from {{ source('era', 'template_payments') }} as own
+    from {{ ref('stg_ledger__rows') }} as own
     left join {{ ref('stg_phpdf__split_addresses') }} as parts on own.full_address = parts.full_address
+    where not own.is_no_payment
     group by own.file_name
 ),
 
@@ -33,15 +34,17 @@ findings as (
     from addresses
     where with_zip_in_line_1 > {{ var('input_min_join_share') }} * row_count
     union all
-    select {{ finding('export.no_totals', row_count='count(*)', first_row='min(source_row)') }}
-    from {{ ref('stg_phpdf__bare_rows') }}
-    where is_total
-    group by file_name
+    select {{ finding('export.headers_differ', 'column_names') }}
+    from {{ source('loader', 'sheet_remarks') }}
+    where remark = 'repeated_header'
     union all
-    select {{ finding('export.no_bare_rows', row_count='count(*)', first_row='min(source_row)') }}
-    from {{ ref('stg_phpdf__bare_rows') }}
-    where not is_total
-    group by file_name
+    select {{ finding('export.county_has_crosswalk', file='files.file_name') }}
+    from {{ ref('stg_phpdf__templates') }} as files
+    semi join {{ ref('era_recipients') }} as recipients
+        on {{ is_grantee('files.stated_id') }} and recipients.grantee_level <> 'state'
+    where
+        not exists (select 1 from {{ ref('stg_hud__zip_counties') }})
+        and not exists (select 1 from {{ source('era', 'census_geocodes') }})
     union all
     select {{ finding('export.state_has_crosswalk', file='files.file_name') }}
     from {{ ref('stg_phpdf__templates') }} as files

@@ -32,6 +32,15 @@ by_file as (
     group by files.file_name
 ),
 
+by_vintage as (
+    select
+        submissions.vintage,
+        sum(totals.unplaced_payments) as payment_rows
+    from {{ ref('era_submission_totals') }} as totals
+    inner join {{ ref('era_submissions') }} as submissions on totals.submission_id = submissions.submission_id
+    group by submissions.vintage
+),
+
 findings as (
     select {{ finding(
         'broken', file='files.file_name', column_name='unreadable.column_name', cells='count(*)',
@@ -48,12 +57,10 @@ findings as (
     select {{ finding('census_geocodes.has_tract', 'census_rows_without_tract') }} from by_file
     where census_rows_without_tract > 0
     union all
-    select {{ finding(
-        'phpdf_geocodes.joins', 'vintage', 'unused_geocode_rows', file='null',
-        payment_rows='rows_without_geocode - rows_from_census'
-    ) }}
+    select {{ finding('phpdf_geocodes.joins', 'vintage', 'unused_geocode_rows', 'payment_rows', file='null') }}
     from {{ ref('era_placement_counts') }}
-    where rows_without_geocode > rows_from_census or unused_geocode_rows > 0
+    left join by_vintage using (vintage)
+    where payment_rows > 0 or unused_geocode_rows > 0
     union all
     select {{ finding('phpdf_payments.one_claim', file='null', row_count='count(*)') }}
     from {{ ref('era_unresolved_duplicates') }}

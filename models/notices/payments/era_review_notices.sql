@@ -29,7 +29,7 @@ steps as (
         sum(abs(amount)) as dollars,
         first(problem_id order by row_count desc, problem_id asc) as problem_id
     from {{ ref('era_file_fates') }}
-    where fate not in ('aggregated', 'not_a_payment')
+    where fate not in ('aggregated', 'not_a_payment', 'void', 'reversed')
     group by submission_id, fate
 ),
 
@@ -58,9 +58,10 @@ doubts as (
     select
         submission_id,
         'elsewhere' as doubt,
-        row_count
+        sum(row_count) as row_count
     from {{ ref('era_file_fates') }}
-    where fate = 'aggregated' and problem_id = 'zip_elsewhere'
+    where fate = 'aggregated' and problem_id in ('zip_elsewhere', 'state_elsewhere')
+    group by submission_id
     union all by name
     select
         judged.submission_id,

@@ -10,6 +10,8 @@ unit_tests:
           1,9 Peña Ln Apt4,43215,43216
           1,9 Peña Ln Apt4,43215,43216
           2,"9 Stewart St,Suite B",43215,
+      - input: source('era', 'template_payments')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -9,6 +9,13 @@ with addresses as (
         state_code,
         coalesce(geocoded_zip, cast(zip5 as integer)) as home_zip
     from {{ ref('era_payments') }}
+    -- The review compares payees' own addresses with the homes.
+    union all by name
+    select distinct
+        hash('payee', payee_address) as typed_key,
+        payee_address as address_lines
+    from {{ source('era', 'template_payments') }}
+    where payee_address is not null
 )
 
 select

@@ -24,11 +24,6 @@ models:
   - name: stg_phpdf__payments
     description: One row per raw payment row, as text, from the PHPDFs and from one's own uploads and exports.
 
-  - name: stg_phpdf__bare_rows
-    description: >
-      One row per row of one's own payments that has an amount, but no house number and no date. It is a total if it
-      says so, or if it equals the payments above it, back to the last such row, or the whole file's.
-
   - name: stg_phpdf__address_ends
     description: >
       One row per address that an export gives in one cell, with the ZIP code and the state taken off its end.

@@ -61,7 +61,7 @@ sources:
           - {name: zip5, description: Its ZIP code.}
           - {name: zip4, description: The four digits after the ZIP code.}
           - {name: payee_type, description: Who was paid.}
-          - {name: amount_of_payment, description: The payment in dollars.}
+          - {name: amount_of_payment, description: The payment in dollars. A bar divides those of several columns.}
           - {name: date_of_payment, description: When it was paid.}
           - {name: type_of_assistance, description: What it paid for.}
           - {name: start_date, description: The first day that it covers.}
@@ -69,6 +69,33 @@ sources:
           - {name: case_id, description: The holder's own id of the case. It never leaves the private folder.}
           - {name: payee_name, description: Who was paid. It never leaves the private folder.}
           - {name: full_address, description: The assisted home's address in one cell.}
+          - {name: status, description: "Whether it cleared, or is void."}
+          - {name: debit_credit, description: "Which way the money went, or an amount that came back."}
+          - {name: check_number, description: The payment's number. It never leaves the private folder.}
+          - {name: payee_address, description: The payee's own address. It never leaves the private folder.}
+          - {name: amount_unit, description: "From the mapping: dollars or cents."}
+          - {name: amount_sign, description: "From the mapping: whether payments are positive or negative."}
+          - {name: date_order, description: "From the mapping: month_first or day_first."}
+          - {name: time_zone, description: "From the mapping: where times in UTC are read, as America/Chicago."}
+          - {name: sheet_row, description: The row as a spreadsheet numbers it.}
+          - name: other_cells
+            description: >
+              JSON objects for cells that are not mapped, and look like a status, a sign, a total or an amount. Only an
+              amount has its value.
+          - {name: headers, description: "Each field's header, as JSON."}
+          - {name: day_zero, description: The day from which its workbook counts a date that is a plain number.}
+
+      - name: review_decisions
+        description: One row per finding in a saved review. Confidential.
+        config: {meta: {holds_payments: true}}
+        columns:
+          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
+          - {name: file_name, description: The file's name.}
+          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
+          - {name: finding_id, description: The finding.}
+          - {name: decision, description: What its reviewer decided.}
+          - {name: note, description: The reviewer's note.}
+          - {name: listed_on, description: When that workbook was written.}
 
       - name: phpdf_geocodes
         description: HUD's geocodes of a PHPDF. One row per payment. Confidential.

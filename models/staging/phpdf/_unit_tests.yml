@@ -135,29 +135,3 @@ unit_tests:
         "6 Oak St, Rear",,true
         7 N Dayton,,false
         8 Broadway,Elm,true
-
-  - name: a_total_says_so_or_adds_up
-    model: stg_phpdf__bare_rows
-    description: "One payment above is too few to tell. A row with a date or a house number is a payment."
-    given:
-      - input: source('era', 'template_payments')
-        format: csv
-        rows: |
-          file_id,source_row,address_line_1,amount_of_payment,date_of_payment
-          1,1,1 Oak St,10,
-          1,2,,20,2024-01-01
-          1,3,,30,
-          1,4,2 Oak St,5,2024-01-01
-          1,5,,5,
-          1,6,2 Oak St Total,6,
-          1,7,,35,
-          1,8,,35.01,
-    expect:
-      format: csv
-      rows: |
-        source_row,is_total
-        3,true
-        5,false
-        6,true
-        7,true
-        8,false

@@ -54,8 +54,10 @@ with listed as (
         own.file_name as submission_file,
         own.case_id,
         own.payee_name,
+        own.check_number,
+        own.is_no_payment,
         not parts.is_split as is_address_unsplit
-    from {{ source('era', 'template_payments') }} as own
+    from {{ ref('stg_ledger__rows') }} as own
     left join {{ ref('stg_phpdf__split_addresses') }} as parts on own.full_address = parts.full_address
 )
 

@@ -51,7 +51,9 @@ def stamp(workspace: Workspace, recipe: str, inputs: str) -> Stamp:
     database = [workspace.database, workspace.database.with_suffix(".duckdb.wal"), *landed]
     review = sorted((workspace.private / "review").glob("*.csv"))
     outputs = [workspace.warehouse, workspace.report, *sorted(workspace.exports.glob("*")), *review]
-    return Stamp(recipe, inputs, _states(database), _states(outputs))
+    # The review's workbook is there to be written in, so only its absence counts.
+    has_workbook = any((workspace.private / "review").glob("review*.xlsx"))
+    return Stamp(recipe, inputs, _states(database), _states(outputs) + "+" * has_workbook)
 
 
 def last(workspace: Workspace) -> tuple[Stamp | None, list[str]]:

@@ -24,8 +24,8 @@ _EITHER = _number(r"[1-9]\d{0,2}[.,]\d{3}")
 def with_decimal_points(match: Match, scan: str, connection: Connection) -> str:
     evidence = {}
     # In payments, an id or a unit may look like a number.
-    amount = match.positions.get("amount_of_payment") if "case_id" in match.layout.columns else None
-    used = match.used if amount is None else [amount]
+    amounts = [position for name, position in match.positions.items() if name.startswith("amount_of_payment")]
+    used = amounts if "case_id" in match.layout.columns else match.used
     counts = ", ".join(
         f"[bool_or(regexp_full_match(c{i}, {_COMMA})), bool_or(regexp_full_match(c{i}, {_POINT})), "
         f"bool_or(regexp_full_match(c{i}, {_EITHER}))]"

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from housing_warehouse.load.mapping import NEEDED
+from housing_warehouse.load.inputs.payments import NEEDED
 from housing_warehouse.load.sheets import Row, Sheet
 from housing_warehouse.load.sources import Source
 
@@ -20,6 +20,8 @@ _WORDS = r"[^\d]*[a-z].*"
 #: Whose address it must not be.
 _OTHERS = "landlord|payee|vendor|owner|remit|mail|provider|company|office|\\bll\\b"
 _HOME = "property|home|tenant|residen|service|rental|client|applicant|household|premise"
+#: Columns of amounts that are added up, unless another has their total.
+_PART_OF_AID = r"^(?!.*monthly).*\b(rent|utilit\w+|arrears|fees?|deposit|energy)\b|^(debit|credit|refund)s?\b"
 _MIN_SHARE = 0.6
 
 
@@ -55,7 +57,7 @@ _CLUES = {
     "zip5": _Clue(r"\d{3,5}([- ]?\d{4})?(\.0)?", "zip|postal", _HOME),
     "amount_of_payment": _Clue(
         _MONEY,
-        r"amount|\bamt\b|paid|payment|\bpmt\b|total|award|assistance|disburs|benefit|dollars|usd|\$",
+        rf"amount|\bamt\b|paid|payment|\bpmt\b|total|award|assistance|disburs|benefit|dollars|usd|\$|{_PART_OF_AID}",
         r"paid|payment|\bpmt\b|check|disburs",
         r"\b(id|no|num|number|count|date|months?)\b|#|income|request|owed|\bdue\b|balance",
         r"\(?-?\$.*|-?[\d,]+\.\d\d",
@@ -67,6 +69,12 @@ _CLUES = {
         "assistance",
         alone=r"(financial assistance: .*|(rent|rental|utility|utilities)( arrears)?)",
     ),
+    "status": _Clue(_WORDS, "status", "check|pay", "case|appl|client|marital|employ", r"cleared|void(ed)?|reconciled"),
+    "debit_credit": _Clue(
+        r"[dc]r?|debit|credit|[-+]", r"debit|credit|^(dr?|cr?) ?(cr?|dr?)\b|sign", alone=r"[dc]r|debit|credit"
+    ),
+    "check_number": _Clue(r"\D{0,6}\d[\w.-]*", r"(check|cheque|chk|ck|warrant|eft|payment) ?(no\b|num|#|id\b)|^(num|check)$"),
+    "payee_address": _Clue(_STREET, rf"({_OTHERS}).*(addr|street)", never=r"[23]$|e ?mail"),
     "case_id": _Clue(
         r".{1,40}", r"^case$|^id$|(case|application|app|client|household|hh|file|ref\w*) ?(id|no\b|num|#|ref)", "case"
     ),
@@ -83,6 +91,8 @@ class Guess:
     #: Each field's header. Empty if the table has no header row.
     headers: dict[str, str]
     doubts: tuple[str, ...] = ()
+    #: Further columns that add to the amount.
+    more_amounts: tuple[str, ...] = ()
 
     @property
     def hint(self) -> str:
@@ -108,8 +118,9 @@ def _guess_sheet(source: Source, rows: list[Row]) -> Guess | None:
         header = [""] * len(rows[first])
     columns = {i: [row[i].strip() for row in rows[first:] if row[i:] and row[i].strip()] for i in range(len(header))}
     names = [" ".join("".join(filter(lambda c: c.isprintable() or c.isspace(), cell)).split()) for cell in header]
+    names = [f"{name} ({names[: i + 1].count(name)})" if name and names.count(name) > 1 else name for i, name in enumerate(names)]
     chosen: dict[str, str] = {}
-    doubts = []
+    doubts, more_amounts = [], []
     for field, clue in _CLUES.items():
         scores = {
             i: _score(field, clue, names[i], values) for i, values in columns.items() if names[i] or not any(names)
@@ -121,6 +132,8 @@ def _guess_sheet(source: Source, rows: list[Row]) -> Guess | None:
         has_own = has_own or any(not re.search(_OTHERS, _words(chosen[name])) for name in NEEDED[0] if name in chosen)
         if not ranked or (is_others and has_own) or (field == "address_line_1" and "full_address" in chosen):
             continue
+        if field == "amount_of_payment":
+            ranked, more_amounts = _amounts(ranked, names, columns)
         chosen[field] = names[ranked[0]]
         del columns[ranked[0]]
         if any(field in needed for needed in NEEDED) and ranked[1:]:
@@ -130,7 +143,24 @@ def _guess_sheet(source: Source, rows: list[Row]) -> Guess | None:
     if any(chosen.keys().isdisjoint(needed) for needed in NEEDED):
         return None
     in_order = sorted(chosen, key=lambda field: names.index(chosen[field]))
-    return Guess(source, {field: chosen[field] for field in in_order if chosen[field]}, tuple(doubts))
+    return Guess(source, {field: chosen[field] for field in in_order if chosen[field]}, tuple(doubts), tuple(more_amounts))
+
+
+def _amounts(ranked: list[int], names: Row, columns: dict[int, Row]) -> tuple[list[int], Row]:
+    """The candidates in their final order, and the headers to add to the first."""
+    wholes = [i for i in ranked if not re.search(_PART_OF_AID, _words(names[i]))]
+    if not wholes:
+        return ranked[:1], [names[i] for i in ranked[1:]]
+    # A check's total is repeated on each of its lines, so it has fewer values than the lines' own amounts.
+    is_of_check = [i for i in wholes if re.search("check|cheque|chk|batch", _words(names[i]))]
+    finest = max(len(set(columns[i])) for i in wholes)
+    wholes.sort(key=lambda i: i in is_of_check and len(set(columns[i])) < finest)
+    return [*wholes, *(i for i in ranked if i not in wholes)], []
+
+
+def is_amount_column(header: str, values: Row) -> bool:
+    """By its top values. With none, its header decides."""
+    return _score("amount_of_payment", _CLUES["amount_of_payment"], header, values or ["0"]) > 0
 
 
 def _is_payment(row: Row) -> bool:
@@ -143,7 +173,7 @@ def _fits(pattern: str, cell: str) -> bool:
 
 
 def _words(header: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header).lower()
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])| \(\d+\)$", " ", header).lower()
     return " ".join(re.sub(r"[^a-z0-9#$]", " ", spaced).split())
 
 
@@ -171,6 +201,7 @@ def to_save(guesses: Sequence[Guess]) -> list[str]:
     names = [one.source.name for one in usable]
     files = {one.source.label if names.count(one.source.name) > 1 else one.source.name: one for one in usable}
     rows = [[name, field, header] for name, one in files.items() for field, header in one.headers.items()]
+    rows += [[name, "amount_of_payment", header] for name, one in files.items() for header in one.more_amounts]
     return [
         "\nThis mapping is a guess, and is not used until you save it. Correct it, and save it in the data folder as "
         "mapping.csv:\n",

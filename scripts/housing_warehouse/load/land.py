@@ -6,7 +6,9 @@ from pathlib import Path
 import duckdb
 
 from housing_warehouse.common.sql import Connection, identifier, literal, parquet_scan, scalar
+from housing_warehouse.load import ledger
 from housing_warehouse.load.decimal_commas import with_decimal_points
+from housing_warehouse.load.inputs.payments import OWN_PAYMENTS
 from housing_warehouse.load.kinds import FixedWidth, Header, Mapped, Outline
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.scan import direct_scan, parquet_text, rewritten_scan
@@ -44,19 +46,21 @@ def land(match: Match, path: Path, target: Path, connection: Connection, max_row
 def landed_columns(match: Match, landed: Path, connection: Connection) -> dict[str, str]:
     """SQL for `source_row` and each canonical column. A copied Parquet file keeps its own names and types."""
     held = [row[0] for row in connection.execute(f"describe from {parquet_scan(landed)}").fetchall()]
-    is_copy = match.sheet.form == "parquet" and held == match.header and not isinstance(match.layout, Mapped)
+    is_copy = match.sheet.form == "parquet" and held == match.header and match.kind is not OWN_PAYMENTS
     if is_copy:
         columns = {name: parquet_text(held[position]) for name, position in match.positions.items()}
     else:
         columns = {name: identifier(name) for name in held}
     if isinstance(match.layout, Mapped):
         columns |= {name: literal(value) for name, value in match.layout.values}
+    if match.kind is OWN_PAYMENTS:
+        columns |= {name: literal(value) for name, value in ledger.constants(match).items()}
     return {"source_row": "file_row_number + 1", **columns}
 
 
 def _is_plain_parquet(match: Match, path: Path, connection: Connection) -> bool:
     """Whether the file can be used as it is: one header, a table's shape, and no empty row."""
-    if isinstance(match.layout, Mapped):
+    if match.kind is OWN_PAYMENTS:
         return False  # an export's other columns may be personal, and are not kept
     if match.skip != 1 or match.is_partial or not any(match.header) or "file_row_number" in match.header:
         return False
@@ -82,6 +86,8 @@ def _write(match: Match, scan: str, target: Path, connection: Connection) -> Non
 
 def _select(match: Match, scan: str) -> str:
     layout = match.layout
+    if match.kind is OWN_PAYMENTS:
+        return ledger.select(match, scan)
     if isinstance(layout, Outline):
         return (
             "select source_row, (substr(name, 2)::integer + 1)::varchar as column_number, value "

@@ -13,7 +13,7 @@ from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load import foreign, mapping, own_exports
 from housing_warehouse.load.guess import Guess, guess
 from housing_warehouse.load.inputs import KINDS
-from housing_warehouse.load.inputs.payments import MAPPING, OWN_PAYMENTS, OWNERS, PHPDF
+from housing_warehouse.load.inputs.payments import DECISIONS, MAPPING, OWN_PAYMENTS, OWNERS, PHPDF
 from housing_warehouse.load.raw import define_raw
 from housing_warehouse.load.recognise import is_near, near_fit, recognise
 from housing_warehouse.load.remarks import Remark, remarks
@@ -119,7 +119,7 @@ def _take_one(source: Source, lines: Sequence[mapping.Line], store: Store, max_r
             return _in_place_of(error, source, sheets)
     used = [match for match in matches if not match.kind.hint]
     added = [store.add(match, None if match.is_partial else max_rows) for match in used]
-    if landed := [each for each in added if each.row_count]:
+    if landed := [each for each in added if each.row_count or each.kind == DECISIONS.name]:
         return Intake(landed, remarks=remarks(all_sheets, used))
     if added:
         hint = f"is laid out as an input, but has no row of {' or '.join(match.kind.title for match in matches)}."

@@ -4,12 +4,12 @@ import difflib
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from housing_warehouse.common.errors import FileError
 from housing_warehouse.common.sql import Connection, parquet_scan
-from housing_warehouse.load.inputs.payments import FIELDS, MAPPING, OWN_PAYMENTS
+from housing_warehouse.load.inputs.payments import FIELDS, MAPPING, NEEDED, OPTIONS, OWN_PAYMENTS
 from housing_warehouse.load.kinds import Mapped, header_key
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.sheets import Row, Sheet
@@ -17,8 +17,7 @@ from housing_warehouse.load.sources import Source
 from housing_warehouse.load.store import Landed
 
 _FIELD_KEYS = {header_key(name): name for name in FIELDS}
-#: Each payment has its own, so none of these can be given one value. Either address will do.
-NEEDED = (("full_address", "address_line_1"), ("amount_of_payment",), ("date_of_payment",))
+_AMOUNT = "amount_of_payment"
 
 
 @dataclass(frozen=True)
@@ -96,15 +95,24 @@ def _layout(lines: Sequence[Line]) -> Mapped:
             raise line.error(f'{whose} has the unknown field "{line.field}".{near} The fields: {", ".join(FIELDS)}.')
         if line.column and line.value:
             raise line.error(f"{whose} gives the field {line.field} both a column and a value. Keep one.")
-    given = [line for line in lines if line.column or line.value]
-    if twice := [name for name, count in Counter(line.field for line in given).items() if count > 1]:
+    given = [_as_option(line) for line in lines if line.column or line.value]
+    # Several columns of amounts are added up.
+    counts = Counter((line.field, line.column.casefold() * (line.field == _AMOUNT)) for line in given)
+    if twice := [name for (name, _), count in counts.items() if count > 1]:
         files = " and ".join(dict.fromkeys(line.written_in for line in given if line.field in twice))
         raise FileError(files, f"{whose} gives the field {', '.join(twice)} twice. Keep one row.")
-    headers = {line.field: line.column for line in given if line.column}
+    headers = {line.field: line.column for line in given if line.column and line.field != _AMOUNT}
+    amounts = (line.column for line in given if line.column and line.field == _AMOUNT)
+    headers |= {_AMOUNT + f"_{n}" * (n > 1): column for n, column in enumerate(amounts, 1)}
     if lacking := [" or ".join(names) for names in NEEDED if headers.keys().isdisjoint(names)]:
         raise lines[0].error(f"{whose} needs a column for {', and for '.join(lacking)}.")
     values = {line.field: line.value for line in given if line.value}
     return Mapped(FIELDS, tuple(sorted(headers.items())), tuple(sorted(values.items())))
+
+
+def _as_option(line: Line) -> Line:
+    """An option has no column, so its value may stand in that place."""
+    return replace(line, column="", value=line.value or line.column) if line.field in OPTIONS else line
 
 
 def _match(sheet: Sheet, number: int, layout: Mapped) -> Match:
@@ -112,18 +120,25 @@ def _match(sheet: Sheet, number: int, layout: Mapped) -> Match:
     found = {name: _positions(header, column) for name, column in layout.headers}
     positions = {name: places[0] for name, places in found.items() if places}
     missing = [f'"{column}" (for {name})' for name, column in layout.headers if not found[name]]
-    repeated = [f'"{column}"' for name, column in layout.headers if len(found[name]) > 1]
-    problem = None
-    if missing:
-        problem = f"has no column {', '.join(missing)}."
-    elif repeated:
-        problem = f"has more than one column named {', '.join(repeated)}."
+    problem = f"has no column {', '.join(missing)}." if missing else None
     return Match(sheet, OWN_PAYMENTS, layout, number + 1, header, [], positions, (), len(positions), problem)
 
 
+def repeated_headers(match: Match) -> list[str]:
+    """The mapped columns whose header occurs again, where the mapping does not say which is meant."""
+    headers = match.layout.headers if isinstance(match.layout, Mapped) else ()
+    return [column for _, column in headers if len(_positions(match.header, column)) > 1]
+
+
 def _positions(header: Row, column: str) -> list[int]:
-    """In any case or spacing. Punctuation is ignored last, so that `Amount` and `Amount $` can be told apart."""
+    """In any case or spacing. Punctuation is ignored last, so that `Amount` and `Amount $` can be told apart.
+
+    Of several columns named `Address`, `Address (2)` is the second.
+    """
     for ignored in (r"\s", r"[\W_]"):
+        if ignored != r"\s" and (numbered := re.fullmatch(r"(.+)\(([1-9]\d*)\)", column)):
+            if len(same := _positions(header, numbered[1])) > 1:
+                return same[int(numbered[2]) - 1 :][:1]
         wanted, *names = (re.sub(ignored, "", text).casefold() for text in (column, *header))
         if wanted and wanted in names:
             return [position for position, name in enumerate(names) if name == wanted]

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from housing_warehouse.common.errors import FileError
 from housing_warehouse.load.inputs import KINDS
+from housing_warehouse.load.inputs.payments import DECISIONS, OWN_PAYMENTS
 from housing_warehouse.load.kinds import Outline, header_key
+from housing_warehouse.load.mapping import repeated_headers
 from housing_warehouse.load.recognise import Match, recognise
 from housing_warehouse.load.sheets import Row, Sheet
 from housing_warehouse.load.xlsx import Markup
@@ -30,10 +32,13 @@ class Remark(NamedTuple):
 
 def remarks(sheets: Sequence[Sheet], matches: Sequence[Match]) -> list[Remark]:
     """`matches` are those that were read."""
-    read = [match for match in matches if match.sheet.form == "workbook"]
+    read = [match for match in matches if match.sheet.form == "workbook" and match.kind is not DECISIONS]
     unread = [sheet for sheet in sheets if read and sheet.name not in {match.sheet.name for match in read}]
     found = [remark for sheet in unread for remark in _on_unread(sheet, read)]
     found += [remark for match in read for remark in _on_read(match)]
+    for match in matches:
+        if repeated := repeated_headers(match):
+            found.append(Remark(match.sheet.source.name, match.sheet.name, "repeated_header", 0, None, ", ".join(repeated)))
     return list(dict.fromkeys(found))
 
 
@@ -99,7 +104,7 @@ def _marked_cells(match: Match, markup: Markup) -> Iterator[tuple[str, list[tupl
     if amount is not None:
         yield "error_cells", marked("error")
         yield "number_formats", marked("disguised", {amount})
-        if markup.counts_from_1904:
+        if markup.counts_from_1904 and match.kind is not OWN_PAYMENTS:
             dates = [position for name, position in match.positions.items() if "date" in name]
             yield "day_numbers", [(n, i) for n, row in _body(match) for i in dates if _DAY_NUMBER.fullmatch(row[i])]
 
@@ -120,6 +125,6 @@ def _second_headers(match: Match) -> list[tuple[int, int]]:
             keys = list(map(header_key, row))
             if keys == header:
                 words_at = None
-            elif sum(map(bool, keys)) > 1 and not any(key[:1].isdigit() for key in keys):
+            elif keys[amount] and sum(map(bool, keys)) > 1 and not any(key[:1].isdigit() for key in keys):
                 words_at = number
     return found

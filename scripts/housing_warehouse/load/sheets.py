@@ -15,7 +15,7 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetMetadata, Shee
 
 from housing_warehouse.common.errors import FileError
 from housing_warehouse.common.sql import Connection, file_literal, parquet_scan
-from housing_warehouse.load import dbf, foreign, limits, text, xlsx
+from housing_warehouse.load import dbf, foreign, html_table, limits, text, xlsx
 from housing_warehouse.load.sources import Source
 from housing_warehouse.load.xlsx_mending import mended
 
@@ -31,7 +31,7 @@ class Sheet:
     """One reading of a source. A text file has a reading for each delimiter, and one as whole lines."""
 
     source: Source
-    form: Literal["delimited", "lines", "parquet", "workbook", "json", "dbf"]
+    form: Literal["delimited", "lines", "parquet", "workbook", "json", "dbf", "html"]
     head: list[Row]
     rows: Callable[[], Iterable[Row]] = field(default=list)
     name: str = ""
@@ -62,6 +62,11 @@ def open_sheets(source: Source, connection: Connection, scratch: Path) -> list[S
     opening = start.decode(encoding, "ignore").lstrip()
     if not opening and len(start) < 4096:
         return _unusable(source, "the file is empty.")
+    if opening.startswith("<") and source.name.lower().endswith(".xls"):
+        page = source.read_all().decode(encoding, "windows_1252" if encoding == "utf-8-sig" else "replace")
+        if table := html_table.rows_of(page):
+            return [Sheet(source, "html", table[: limits.HEAD_ROWS], lambda: table)]
+        return _unusable(source, "is an HTML page with no whole table. The download probably failed.")
     if re.match(r"(<!--.*?-->\s*|<\?xml.*?>\s*)*<(!doctype|html|head|body|meta|title|script)\b", opening, re.I | re.S):
         return _unusable(source, "is an HTML page, not data. The download probably failed.")
     if re.match(r'\[\s*\[\s*"', opening):
@@ -119,7 +124,7 @@ def _parquet(source: Source, connection: Connection, scratch: Path) -> Sheet:
         source.digest(copy_to=path)
     try:
         result = connection.execute(f"select columns(*)::varchar from {parquet_scan(path)} limit 10")
-        head = [[column[0] for column in result.description], *map(_cells, result.fetchall())]
+        head = [[column[0] for column in result.description], *map(cells_as_text, result.fetchall())]
         pairs = connection.execute(f"select key, value from parquet_kv_metadata({file_literal(path)})").fetchall()
     except (duckdb.Error, UnicodeError):
         raise source.error(DAMAGED_PARQUET) from None
@@ -133,7 +138,7 @@ def _workbook(source: Source) -> list[Sheet]:
 
         def rows(count: int | None = None) -> Iterator[Row]:
             try:
-                return map(_cells, cells.to_python(skip_empty_area=False, nrows=count))
+                return map(cells_as_text, cells.to_python(skip_empty_area=False, nrows=count))
             except BaseException as error:  # a panic of calamine's is no Exception, and cannot be imported
                 if not isinstance(error, OverflowError | ValueError) and type(error).__name__ != "PanicException":
                     raise
@@ -163,10 +168,10 @@ def _json(source: Source, encoding: str) -> Sheet:
         raise source.error("the JSON is truncated or damaged. Get the file again.") from None
     if not all(isinstance(row, list) for row in table):
         raise source.error("the JSON is not an array of arrays.")
-    return Sheet(source, "json", list(map(_cells, table[: limits.HEAD_ROWS])), lambda: map(_cells, table))
+    return Sheet(source, "json", list(map(cells_as_text, table[: limits.HEAD_ROWS])), lambda: map(cells_as_text, table))
 
 
-def _cells(values: Iterable[object]) -> Row:
+def cells_as_text(values: Iterable[object]) -> Row:
     return [_as_text(value) for value in values]
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from housing_warehouse.common.sql import Connection, identifier, parquet_scan, scalar
 from housing_warehouse.load import limits
+from housing_warehouse.load.inputs.payments import DECISIONS
 from housing_warehouse.load.land import land, landed_columns
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.sources import Source
@@ -66,7 +67,7 @@ class Store:
         rows = "count(distinct source_row)" if columns["source_row"] == identifier("source_row") else "count(*)"
         row_count = scalar(self.connection, f"select {rows} from {parquet_scan(path)}")
         has_other_rows = match.picks_rows and any(map(any, match.sheet.head[match.skip :]))
-        if not row_count and not has_other_rows:
+        if not row_count and not has_other_rows and match.kind is not DECISIONS:
             raise source.error("has a header and no rows. The file may be empty or truncated.")
         lengths = {_line_count(match)} if max_rows else {row_count, row_count + 1, row_count + match.skip}
         return Landed(
@@ -91,7 +92,7 @@ class Store:
 
     def _path(self, match: Match, content_hash: str) -> Path:
         key = _LOADER.copy()
-        key.update(repr((content_hash, match.sheet.name, match.layout)).encode())
+        key.update(repr((content_hash, match.sheet.name, match.layout, match.positions)).encode())
         return self.folder / f"{match.kind.name}-{key.hexdigest()[:32]}.parquet"
 
 

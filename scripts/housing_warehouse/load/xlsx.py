@@ -53,6 +53,13 @@ def markup(source: Source, sheet_name: str) -> Markup | None:
     return found
 
 
+def counts_from_1904(source: Source) -> bool:
+    if source.peek(2) != b"PK":
+        return False
+    with source.open() as stream, zipfile.ZipFile(stream) as book:
+        return "xl/workbook.xml" in book.namelist() and _is_1904(fromstring(book.read("xl/workbook.xml")))
+
+
 def _is_1904(workbook: Element) -> bool:
     return any(properties.get("date1904") in _TRUE for properties in workbook.findall("{*}workbookPr"))
 

@@ -1,17 +1,23 @@
-"""Accounts for the loaded payments, and writes their holder's review as CSV files that stay under `private`."""
+"""Accounts for the loaded payments, and writes their holder's review as a workbook and CSV files that stay under `private`."""
 
 import codecs
+import re
 import shutil
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import count
 from pathlib import Path
+from typing import Any
 
-from housing_warehouse.common.sql import Connection, identifier, literal, scalar, spreadsheet_text
+from housing_warehouse.common.sql import Connection, identifier, literal, records, scalar, spreadsheet_text
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.own_exports import SYNTHETIC_NOTE
 from housing_warehouse.publish.marts import SYNTHETIC, has_own_program, is_synthetic
+from housing_warehouse.publish.review_decisions import may_replace, remember_written
+from housing_warehouse.publish.review_workbook import write_workbook
 
+WORKBOOK = "review.xlsx"
 #: Each relation of the schema analysis that becomes a file, and the order of its rows.
 _FILES = {
     "rows_to_fix": "found_in, source_row nulls first, field, problem_id, written_value",
@@ -33,14 +39,27 @@ class Loss:
 
 
 @dataclass(frozen=True)
+class OwnReview:
+    #: The reconciliation's lines, over all files.
+    lines: list[dict[str, Any]]
+    unknown_statuses: list[Loss]
+    findings: int
+    new_findings: int
+    to_fix: int
+    workbook: Path
+
+
+@dataclass(frozen=True)
 class Review:
     counted_rows: int
     #: Most rows first.
     losses: list[Loss]
-    #: The rows of each file that was written, by its name. Empty unless era_scope is own.
-    files: dict[str, int]
+    #: None unless era_scope is own.
+    own: OwnReview | None
     #: Whether some of the payments are not ERA's.
     has_own_program: bool
+    #: Workbooks that were left as they are, because their decisions are saved nowhere else.
+    unsaved: list[Path] = field(default_factory=list)
 
 
 def review_folder(workspace: Workspace) -> Path:
@@ -51,12 +70,17 @@ def write_review(connection: Connection, workspace: Workspace) -> Review:
     """Files of an earlier review go, so that none is stale. What the holder saved beside them stays."""
     staged, folder = workspace.scratch / "review", review_folder(workspace)
     staged.mkdir()
-    files = {}
-    if scalar(connection, "select bool_or(setting = 'era_scope' and value = 'own') from marts.build_settings"):
-        files = {f"{name}.csv": _write(connection, name, staged / f"{name}.csv") for name in _FILES}
-        if is_synthetic(connection):
-            (staged / SYNTHETIC_NOTE).write_text(SYNTHETIC.strip() + "\n", encoding="utf-8")
     folder.mkdir(mode=0o700, exist_ok=True)
+    earlier = [path for path in sorted(folder.glob("review*.xlsx")) if re.fullmatch(r"review(-new\d*)?", path.stem)]
+    unsaved = [path for path in earlier if not may_replace(path, connection)]
+    own = None
+    if scalar(connection, "select bool_or(setting = 'era_scope' and value = 'own') from marts.build_settings"):
+        names = (WORKBOOK if n == 0 else f"review-new{n if n > 1 else ''}.xlsx" for n in count())
+        own = _write_own(connection, staged, next(folder / name for name in names if folder / name not in unsaved))
+    for path in set(earlier) - set(unsaved):
+        path.unlink()
+    if own:
+        remember_written((staged / WORKBOOK).replace(own.workbook))
     for name in (SYNTHETIC_NOTE, *(f"{name}.csv" for name in _FILES)):
         if (staged / name).exists():
             (staged / name).replace(folder / name)
@@ -68,21 +92,42 @@ def write_review(connection: Connection, workspace: Workspace) -> Review:
     counted = scalar(connection, "select coalesce(sum(row_count), 0) from analysis.dollars_by_fate where is_counted")
     losses = connection.execute("""
         select coalesce(problem, fate), sum(row_count) as row_count, sum(amount) from analysis.dollars_by_fate
-        where not is_counted group by all order by row_count desc, 1""").fetchall()
-    return Review(counted, [Loss(*row) for row in losses], files, has_own_program(connection))
+        where not is_counted and fate <> 'not_a_payment' group by all order by row_count desc, 1""").fetchall()
+    return Review(counted, [Loss(*row) for row in losses], own, has_own_program(connection), unsaved)
 
 
-def _write(connection: Connection, name: str, path: Path) -> int:
-    """Gives the number of rows."""
-    described = connection.execute(f"describe analysis.{name}").fetchall()
+def _write_own(connection: Connection, staged: Path, workbook: Path) -> OwnReview:
+    connection.execute("create or replace temporary table rows_to_fix as from analysis.rows_to_fix")
+    for name in _FILES:
+        _write(connection, name, staged / f"{name}.csv")
+    labels = [SYNTHETIC.strip()] * is_synthetic(connection)
+    for label in labels:
+        (staged / SYNTHETIC_NOTE).write_text(label + "\n", encoding="utf-8")
+    lines = records(
+        connection,
+        """select line, description, is_sum, sum(row_count) as row_count, sum(amount) as amount
+        from analysis.reconciliation group by line, description, is_sum, place order by place, row_count desc, line""",
+    )
+    write_workbook(connection, staged / WORKBOOK, labels, lines)
+    statuses = connection.execute(
+        """select unknown_status, count(*), coalesce(sum(amount), 0) from analysis.era_reviewed_payments
+        where unknown_status is not null group by all order by 2 desc, 1"""
+    ).fetchall()
+    counts = "select count(*), count(*) filter (is_new), (select count(*) from rows_to_fix) from analysis.findings"
+    findings, new, to_fix = connection.execute(counts).fetchall()[0]
+    return OwnReview(lines, [Loss(*row) for row in statuses], findings, new, to_fix, workbook)
+
+
+def _write(connection: Connection, name: str, path: Path) -> None:
+    relation = name if name == "rows_to_fix" else f"analysis.{name}"
+    described = connection.execute(f"describe {relation}").fetchall()
     columns = ", ".join(_as_text(column) if kind == "VARCHAR" else identifier(column) for column, kind, *_ in described)
     plain = path.with_suffix(".tmp")
-    query = f"select {columns} from (from analysis.{name} order by {_FILES[name]})"
-    rows: int = scalar(connection, f"copy ({query}) to {literal(plain)} (format csv)")
+    query = f"select {columns} from (from {relation} order by {_FILES[name]})"
+    connection.execute(f"copy ({query}) to {literal(plain)} (format csv)")
     with path.open("wb") as marked, plain.open("rb") as unmarked:
         marked.write(codecs.BOM_UTF8)  # without it, Excel garbles accented letters
         shutil.copyfileobj(unmarked, marked)
-    return rows
 
 
 def _as_text(column: str) -> str:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 from itertools import chain, zip_longest
 
 from housing_warehouse.build.build_state import Notice
@@ -10,17 +9,16 @@ from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.inputs import PARTS
 from housing_warehouse.load.loader import Intake
 from housing_warehouse.publish import Published
-from housing_warehouse.publish.review import Loss, Review, review_folder
+from housing_warehouse.publish.review import review_folder
+from housing_warehouse.terminal.account import account
 from housing_warehouse.terminal.console import out
 
 _NOTICES_SHOWN = 6
 _NAMES_SHOWN = 10
-_LOSSES_SHOWN = 3
-_OWN_LOSSES_SHOWN = 6
 #: Notices of this method are never left out.
 _SHARING = "Sharing"
-#: Conditions on the fate of the payments come before the others.
-_FIRST = "payments."
+#: Conditions on how payments were read, and on their fate, come before the others. Each of an export is shown.
+_EXPORT, _FIRST = "export.", ("export.", "payments.")
 _MARTS = {"ERA": "era_", "HSI": "hsi_|pulse_", "NSP": "nsp_", "Need": ".*_eviction_filings|county_renter_need"}
 
 
@@ -71,40 +69,6 @@ def before_sharing(published: Published) -> list[str]:
     return [*published.labels, *(_line(notice) for notice in notices if notice.method_name == _SHARING)]
 
 
-def account(review: Review) -> list[str]:
-    """Rows only, unless the payments are the user's own. Their dollars are then said here, and in nothing published."""
-    rows = review.counted_rows + sum(loss.row_count for loss in review.losses)
-    if not rows:
-        return []
-    counted = f"Counted {review.counted_rows:,} of {rows:,} payment rows."
-    if not review.files:
-        main = "; ".join(
-            f"{loss.row_count:,} because {loss.problem[0].lower()}{loss.problem[1:].rstrip('.')}"
-            for loss in review.losses[:_LOSSES_SHOWN]
-        )
-        return [counted + f" Left out: {main}. The private analysis.dollars_by_fate has each reason." * bool(main)]
-    shown, rest = review.losses[:_OWN_LOSSES_SHOWN], review.losses[_OWN_LOSSES_SHOWN:]
-    if rest:
-        reasons = "Other reasons, which dollars_by_fate.csv gives."
-        shown.append(
-            Loss(reasons, sum(loss.row_count for loss in rest), sum((loss.amount for loss in rest), Decimal()))
-        )
-    return [
-        counted + " Left out (these dollars are private):" * bool(shown),
-        *(f"  {_some(loss.row_count, 'row')}{_dollars(loss.amount)}: {loss.problem}" for loss in shown),
-        f"Your review lists {_some(review.files['rows_to_fix.csv'], 'thing')} to fix, "
-        f"and {_some(review.files['possible_double_payments.csv'], 'possible double payment')}.",
-    ]
-
-
-def _some(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
-def _dollars(amount: Decimal) -> str:
-    return f", {'-' * (amount < 0)}${abs(amount):,.2f}" if amount else ""
-
-
 def _some_notices(published: Published) -> list[str]:
     """Each condition's first notice comes before any one's second, so that one fault cannot crowd out the others."""
     conditions = sorted(published.notices, key=lambda condition: not condition.startswith(_FIRST))
@@ -112,7 +76,9 @@ def _some_notices(published: Published) -> list[str]:
     labelled = {label.partition(": ")[2] for label in published.labels}
     in_turn = dict.fromkeys(chain.from_iterable(zip_longest(*by_condition)))
     notices = [notice for notice in in_turn if notice and notice.message not in labelled]
-    lines = sorted(_line(notice, published.review.has_own_program) for notice in notices[:_NOTICES_SHOWN])
+    of_exports = sum(name.startswith(_EXPORT) for name in conditions)
+    shown = notices[: _NOTICES_SHOWN + of_exports]
+    lines = sorted(_line(notice, published.review.has_own_program) for notice in shown)
     more = len(notices) - len(lines)
     return lines + [f"... and {more} more, in the mart build_notices and in the report."] * (more > 0)
 

@@ -12,7 +12,7 @@ _TEMPLATE = (
     "start_date | start_date_covered_by_the_payment",
     "end_date | end_date_covered_by_the_payment",
 )
-_PRIVATE = ("case_id", "payee_name")
+_PRIVATE = ("case_id", "payee_name", "status", "debit_credit", "check_number", "payee_address")
 _PAYMENT = (
     *(*_FIRST_TEN, "type_of_assistance", "start_date", "end_date"),
     *("submission_file | file", "program", "recipient_name", "recipient_state"),
@@ -41,12 +41,22 @@ PHPDF = Kind(
 _UPLOAD = Header(
     _TEMPLATE, _PRIVATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")
 )
+#: How a whole file is read. A mapping gives each of these a value, and no column.
+OPTIONS = ("amount_unit", "amount_sign", "date_order", "time_zone")
 #: What a mapping may name.
-FIELDS = (*_UPLOAD.columns, "full_address")
+FIELDS = (*_UPLOAD.columns, "full_address", *OPTIONS)
+#: Each payment has its own, so none of these can be given one value. Either address will do.
+NEEDED = (("full_address", "address_line_1"), ("amount_of_payment",), ("date_of_payment",))
 OWN_PAYMENTS = Kind(
     "template_payments",
     "your own payments, in Treasury's template or by a mapping",
-    (_UPLOAD, Mapped(FIELDS)),
+    (_UPLOAD, Mapped((*FIELDS, "sheet_row", "other_cells", "headers", "day_zero"))),
+    needed=False,
+)
+DECISIONS = Kind(
+    "review_decisions",
+    "your decisions on the review's findings",
+    (Header(("finding_id", "decision", "note"), ("listed_on",), telltale=("finding_id",), is_typed=True),),
     needed=False,
 )
 MAPPING = _correction("payment_columns", ("field", "column", "payment_file"), ("value",))
@@ -77,6 +87,7 @@ KINDS = (
     ),
     MAPPING,
     OWNERS,
+    DECISIONS,
     _correction("grantee_aliases", ("state", "grantee_id", "alias")),
     _correction("column_shifts", ("vintage", "grantee_id", "shifted_from"), ("submission_file", "reason")),
     _correction("file_actions", ("vintage", "submission_file", "grantee_id", "file_action")),

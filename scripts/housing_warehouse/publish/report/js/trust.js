@@ -2,7 +2,7 @@
 
 const THRESHOLDS = { passes_coverage: "Submitted data", passes_quality: "Row quality", passes_spending: "Spending", is_included: "Geography" };
 const FATES = {
-  not_a_payment: "Is a payment", unknown_grantee: "Known grantee", dropped_file: "File not dropped",
+  not_a_payment: "Is a payment", void: "Not void", reversed: "Not reversed", unknown_grantee: "Known grantee", dropped_file: "File not dropped",
   duplicate_across_grantees: "Unique across grantees", duplicate_across_files: "Unique across files",
   duplicate_within_file: "Unique within its file", territory: "Not a territory's", other_vintage_chosen: "In the chosen vintage",
   grantee_not_included: "Grantee included", no_county: "Has a county", failed_row_checks: "Passes row checks",

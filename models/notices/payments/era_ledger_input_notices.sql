@@ -1,0 +1,140 @@
+with files as (
+    select
+        *,
+        headers ->> 'amount_of_payment' as amount_column,
+        headers ->> 'date_of_payment' as date_column,
+        case
+            when amount_unit not in ('dollars', 'cents') then 'amount_unit'
+            when amount_sign not in ('positive', 'negative') then 'amount_sign'
+            when date_order not in ('monthfirst', 'dayfirst') then 'date_order'
+            when lower(time_zone) not in (select lower(zones.name) from pg_timezone_names() as zones) then 'time_zone'
+        end as wrong_option
+    from {{ ref('stg_ledger__files') }}
+),
+
+payments as (
+    select * from {{ ref('stg_ledger__entries') }}
+    anti join {{ ref('stg_ledger__other_rows') }} using (file_id, source_row)
+),
+
+by_file as (
+    select
+        file_name,
+        count(*) as checked,
+        count(*) filter (where side = 'unknown') as unknown_sides,
+        count(*) filter (where meaning is null and trim(status) <> '') as unknown_statuses,
+        count(*) filter (where address is null and cells.source_row is null) as no_addresses
+    from payments
+    left join (from {{ ref('stg_ledger__grouped_cells') }} where field = 'address') as cells using (file_id, source_row)
+    group by file_name
+),
+
+other_cells as (
+    select
+        file_id,
+        file_name,
+        source_row,
+        written_amount,
+        signed_amount,
+        unnest(from_json('[' || other_cells || ']', '[{"role": "text", "header": "text", "cell": "text"}]'), max_depth := 2)
+    from payments
+    where other_cells is not null
+),
+
+-- Other amounts are no doubt where they add up to the one that is read, or repeat it.
+other_amounts as (
+    select
+        file_id,
+        file_name,
+        header,
+        {{ parse_ledger_amount('cell') }} as other_amount,
+        written_amount in (other_amount, sum(other_amount) over (partition by file_id, source_row)) as is_explained
+    from other_cells
+    where role = 'amount'
+),
+
+unmapped as (
+    select distinct
+        file_name,
+        role,
+        header
+    from other_cells
+    where role = 'status' or (role = 'sign' and signed_amount > 0)
+    union all
+    select distinct
+        file_name,
+        'amount' as role,
+        header
+    from other_amounts
+    where other_amount <> 0 and is_explained is not true
+),
+
+-- Where each check of several lines has one amount, that may be its total.
+checks as (
+    select
+        file_id,
+        min(written_amount) = max(written_amount) as has_one_amount
+    from payments
+    where written_amount <> 0 and (check_number is not null or contains(other_cells, '"role":"amount"'))
+    group by file_id, coalesce(check_number, payee_name), paid_on, sign(written_amount)
+    having min(concat(address, case_id, type_of_assistance)) <> max(concat(address, case_id, type_of_assistance))
+),
+
+dates as (
+    select
+        files.file_name,
+        files.date_column,
+        bool_or(dates.could_be_day_first) as could_be_day_first,
+        bool_or(dates.is_found_day_first) as is_found_day_first,
+        bool_or(dates.is_left_in_utc) as is_left_in_utc
+    from {{ ref('stg_ledger__dates') }} as dates
+    inner join files on dates.file_id = files.file_id
+    group by all
+),
+
+findings as (
+    {% for kind, condition in {'total': 'no_totals', 'bare': 'no_bare_rows', 'note': 'no_notes'}.items() -%}
+        select {{ finding('export.' ~ condition, row_count='count(*)', first_row='min(cast(sheet_row as bigint))') }}
+        from {{ ref('stg_ledger__other_rows') }}
+        where replace(row_kind, 'header', 'note') = '{{ kind }}'
+        group by file_name
+        union all
+    {% endfor -%}
+    {% for role in ['status', 'sign', 'amount'] -%}
+        select {{ finding('export.' ~ role ~ '_is_mapped', column_names="string_agg(header, ', ' order by header)") }}
+        from unmapped
+        where role = '{{ role }}'
+        group by file_name
+        union all
+    {% endfor -%}
+    {% for condition, relation, test, facts in [
+        ('known_options', 'files', 'wrong_option is not null', ['wrong_option']),
+        ('payments_are_positive', 'files', 'is_negated and amount_sign is null', ['amount_column']),
+        ('not_named_cents', 'files', 'is_in_cents and amount_unit is null', ['amount_column']),
+        ('not_like_cents', 'files', 'could_be_cents and not is_in_cents', ['amount_column']),
+        ('date_order_is_clear', 'dates', 'could_be_day_first', ['date_column']),
+        ('month_first', 'dates', 'is_found_day_first', ['date_column']),
+        ('local_time', 'dates', 'is_left_in_utc', ['date_column']),
+        ('known_statuses', 'by_file', 'unknown_statuses > 0', ['unknown_statuses']),
+        ('known_signs', 'by_file', 'unknown_sides > 0', ['unknown_sides']),
+        ('has_addresses', 'by_file', 'no_addresses > ' ~ var('era_unusual_share') ~ ' * checked', ['no_addresses']),
+    ] -%}
+        select {{ finding('export.' ~ condition, *facts) }} from {{ relation }}
+        where {{ test }}
+        union all
+    {% endfor -%}
+    select {{ finding('export.line_amounts', 'amount_column') }}
+    from files
+    inner join checks using (file_id)
+    group by file_name, amount_column
+    having count(*) > 1 and avg(cast(has_one_amount as integer)) >= {{ var('input_min_fit_share') }}
+    union all
+    select {{ finding(
+        'export.not_grouped', row_count='count(distinct source_row)', fields="string_agg(distinct field, ', ' order by field)"
+    ) }}
+    from {{ ref('stg_ledger__grouped_cells') }}
+    inner join files using (file_id)
+    group by file_name
+)
+
+{{ notices_of('findings') }}
