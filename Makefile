@@ -4,15 +4,20 @@ ROWS ?= 35200000
 FORMAT ?= parquet
 SUPPORTED = $(shell $(PYTHON) -c 'import sys; print("yes" * ((3, 11) <= sys.version_info < (3, 14)))' 2>/dev/null)
 BASE ?= HEAD
-export DATA BASE
+SELECT ?= fqn:*
+export DATA BASE SELECT
 
-.PHONY: build test compare lint bench release requirements
+.PHONY: build test test-sql compare lint bench release requirements
 
 build: .venv/installed
 	@if [ -n "$$DATA" ]; then $(BIN)/housing-warehouse build --data "$$DATA"; else $(BIN)/housing-warehouse build --demo; fi
 
 test: .venv/installed
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+
+# After `make build`: dbt's unit and data tests alone. SELECT=era_zip_counties+ runs one model and all that follows it.
+test-sql: .venv/installed
+	$(BIN)/dbt build --select "$$SELECT"
 
 # What an edit does to the demo's figures.
 compare: .venv/installed

@@ -66,14 +66,25 @@ def saved(page, panel):
         return download.value.suggested_filename, list(csv.DictReader(file))
 
 
-def figure(page, tile):
-    return float(re.sub(r"[$,%]", "", page.text_content(f"#tile-{tile} .figure")))
+def figure(page, name):
+    """The figure of a tile, or of a finding."""
+    text = page.text_content(f"#tile-{name} .figure, #finding-{name} .figure")
+    scale = 1e9 if "billion" in text else 1e6 if "million" in text else 1
+    return float(re.sub(r"[^\d.]", "", text)) * scale
 
 
 def sentence(page, words):
     """The one sentence of the answer that has these words."""
-    (found,) = (text for text in page.locator("#answer p").all_text_contents() if words in text)
+    (found,) = (text for text in page.locator("#answer p:not(.note)").all_text_contents() if words in text)
     return found
+
+
+def words_on_first_screen(page):
+    return page.evaluate(
+        r"""[...document.querySelectorAll("#view :is(p:not(.legend), dd, td.prose)")]
+        .filter(each => each.getBoundingClientRect().top < innerHeight && each.offsetHeight)
+        .reduce((sum, each) => sum + each.textContent.split(/\s+/).length, 0)"""
+    )
 
 
 def printed_pages(page, paper):
@@ -90,7 +101,8 @@ def flaws_of(page, links):
             const empty = [...view.querySelectorAll(".panel")].filter(panel => !panel.querySelector("svg, td, li"));
             return [
                 view.innerHTML.match(/.{0,40}(NaN|undefined|Infinity|\bnull\b|\bfalse\b|\[object).{0,20}/)?.[0],
-                view.textContent.includes("do not give it") && "a gap without its own reason",
+                /n input is missing/.test(view.textContent) && "a gap without its own reason",
+                /ACS table|is not loaded for/.test(view.textContent) && "a reason pasted from a mart",
                 ...empty.map(panel => `${panel.id} is empty`),
                 document.documentElement.scrollWidth > innerWidth && "it is wider than the window",
             ].filter(Boolean).map(flaw => `${link}: ${flaw}`);

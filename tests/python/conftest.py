@@ -4,7 +4,9 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from mock_server import serving
 from postgres_server import serve
+from publishers import addresses, publishers, readme_lines
 from support import run
 
 settings.register_profile(
@@ -12,15 +14,23 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# Each worker has a core.
+os.environ.setdefault("HOUSING_THREADS", "1")
+
 BUILDS = ("demo", "real", "era_synthetic")
+LONG = ("test_edited_project", "test_upgrade")
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Tests that share a build run in one worker, so that it is built once."""
     for item in items:
-        if used := [name for name in BUILDS if name in item.fixturenames]:
+        if not item.get_closest_marker("xdist_group") and (
+            used := [name for name in BUILDS if name in item.fixturenames]
+        ):
             item.add_marker(pytest.mark.xdist_group(used[0]))
+    # The longest go first, so that no worker is left with one at the end.
+    items.sort(key=lambda item: not (item.get_closest_marker("xdist_group") or item.path.stem in LONG))
 
 
 @pytest.fixture(scope="session")
@@ -55,14 +65,26 @@ def demo_copy(demo, tmp_path):
 
 @pytest.fixture(scope="session")
 def real(data, tmp_path_factory):
-    folders = ("era_reference", "era_released", "pulse", "acs_real", "nsp_hud", "outcomes", "filings", "chas")
-    return _built(tmp_path_factory, "real", *(f"--data={data / name}" for name in folders))
+    """What the README's lines for real figures give, from a mock at which HUD answers 202.
+
+    The files are real, but for the ACS: that is synthetic, as Summary File tables with 600,000 rows of other areas.
+    CFPB's rates and two files of filings, which `fetch` does not get, are put beside them.
+    """
+    folder = tmp_path_factory.mktemp("readme")
+    fetch, build = (line[1:] for line in readme_lines())
+    with serving(publishers(data, other_areas=600_000)) as (mock, _):
+        fetched = run(*fetch, *addresses(mock), "--retry-wait=0", "--census-key=", cwd=folder)
+    for path in (*data.glob("outcomes/CountyMortgages*"), *data.glob("filings/[2p]*.csv")):
+        shutil.copy(path, folder / "data")
+    built = run(*build, cwd=folder)
+    assert built.returncode == 0, built.stderr
+    (folder / "summary.txt").write_text(fetched.stdout + fetched.stderr + built.stdout)
+    return folder / "warehouse"
 
 
 @pytest.fixture(scope="session")
 def era_synthetic(data, tmp_path_factory):
-    folders = ("era_reference", "era_synthetic", "pulse", "acs_synthetic")
-    return _built(tmp_path_factory, "keyed", *(f"--data={data / name}" for name in folders))
+    return _built(tmp_path_factory, "keyed", *(f"--data={data / name}" for name in ("era_reference", "era_synthetic")))
 
 
 @pytest.fixture(scope="session")

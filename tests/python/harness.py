@@ -4,6 +4,7 @@ It renders a model with the project's macros, and builds it and what it depends 
 It runs no hook, data test or contract, and knows only the parts of dbt's context that are listed in `Workbench`.
 """
 
+import contextlib
 import datetime
 import functools
 import itertools
@@ -11,13 +12,14 @@ import json
 import re
 from types import SimpleNamespace
 
+import duckdb
 import jinja2
 import yaml
 
 from housing_warehouse.build import release
 from housing_warehouse.common import engine
 from housing_warehouse.common.project_files import PROJECT_DIR, default_vars
-from housing_warehouse.common.sql import file_literal, identifier, records
+from housing_warehouse.common.sql import file_literal, identifier, literal, records
 
 _JINJA = jinja2.Environment(extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols"], undefined=jinja2.StrictUndefined)
 _JINJA.filters.update(dict.fromkeys(("as_text", "as_bool", "as_number", "as_native"), lambda value: value))
@@ -87,7 +89,9 @@ class Workbench:
 
     def __init__(self, connection, variables=None, raw="raw"):
         self.connection = connection
-        if not connection.execute("from duckdb_functions() where function_name = 'fix_encoding'").fetchall():
+        try:
+            connection.execute("select fix_encoding('')")
+        except duckdb.CatalogException:
             engine.add_functions(connection)
         self._vars = {**default_vars(), **(variables or {})}
         self._context = {
@@ -134,10 +138,9 @@ class Workbench:
 
     def ref(self, name):
         """Build a model or seed unless it is there, and give its relation."""
-        built = """from information_schema.tables
-            where table_catalog = current_database() and table_schema = 'main' and table_name = ?"""
         relation = f"main.{identifier(name)}"
-        if self.connection.execute(built, [name]).fetchall():
+        with contextlib.suppress(duckdb.CatalogException):
+            self.connection.execute(f"from pragma_table_info({literal(relation)}) limit 0")
             return relation
         config = {}
         if seed := _files("seeds", "*.csv").get(name):

@@ -81,4 +81,4 @@ def readme_lines():
     (block,) = (
         each for each in re.findall(r"```sh\n(.*?)```", (ROOT / "README.md").read_text(), re.S) if "fetch" in each
     )
-    return [line.partition("#")[0].split() for line in block.splitlines()]
+    return [line.partition("#")[0].replace(".venv/bin/", "").split() for line in block.splitlines()]

@@ -69,6 +69,26 @@ def bench(*folders, **variables):
         yield Workbench(connection, variables)
 
 
+def as_published(workbench, scope="own", is_synthetic=False):
+    """The harness has one schema, and `write_review` reads those of dbt."""
+    run = workbench.connection.execute
+    run("create schema if not exists analysis; create schema if not exists marts; create schema if not exists staging")
+    names = (
+        "rows_to_fix",
+        "possible_double_payments",
+        "dollars_by_fate",
+        "dollars_by_zip",
+        "findings",
+        "reconciliation",
+    )
+    for name in (*(f"analysis.{name}" for name in (*names, "era_reviewed_payments")), "staging.stg_ledger__decisions"):
+        run(f"create or replace view {name} as from {workbench.ref(name.split('.')[1])}")
+    run(f"create or replace view marts.build_notices as from {workbench.ref('era_ledger_input_notices')}")
+    run(f"create or replace table marts.build_settings as select 'era_scope' as setting, '{scope}' as value")
+    run(f"create or replace table marts.build_inputs as select {is_synthetic} as is_synthetic")
+    return workbench.connection
+
+
 def messages(workbench, model, severity, condition=None):
     rows = [row for row in workbench.rows(model) if condition in (None, row["condition"])]
     return "\n".join(f"{row['file_name']}: {row['message']}" for row in rows if row["severity"] == severity)
@@ -90,6 +110,16 @@ def write_csv(path, rows, encoding="utf-8", title="", **dialect):
         writer = csv.DictWriter(file, list(rows[0]), **dialect)
         writer.writeheader()
         writer.writerows(rows)
+
+
+def write_ledger(folder, name, header, rows, county="39049", **fields):
+    """An export with its mapping. Home, Paid and Day are the three columns that each needs."""
+    with (folder / f"{name}.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([header.split(","), *rows])
+    fields = {"address_line_1": "Home", "amount_of_payment": "Paid", "date_of_payment": "Day", **fields}
+    lines = [f"{name}.csv,{field},{each}" for field, columns in fields.items() for each in columns.split("+")]
+    (folder / f"{name}-mapping.csv").write_text("\n".join(["payment_file,field,column", *lines]))
+    (folder / f"{name}-whose.csv").write_text(f"payment_file,grantee_id,vintage\n{name}.csv,{county},\n")
 
 
 def assert_matches_key(rows, path, key):

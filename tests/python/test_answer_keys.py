@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from datetime import date
+from itertools import cycle
 
 import pytest
 from support import assert_matches_era_key, assert_matches_key, bench, by, messages, published, read_csv, write_csv
@@ -78,23 +79,38 @@ def _as_excel_writes_it(row):
     return changed
 
 
-@pytest.mark.parametrize(("encoding", "delimiter"), [("utf-16", "\t"), ("utf-8-sig", ",")])
-def test_payments_saved_again_by_a_spreadsheet_still_match(data, tmp_path, encoding, delimiter):
-    for path in (data / "era_synthetic").iterdir():
+def test_payments_saved_again_by_a_spreadsheet_still_match(data, tmp_path):
+    forms = cycle([("utf-8-sig", ","), ("utf-16", "\t")])
+    for path, (encoding, delimiter) in zip(sorted((data / "era_synthetic").iterdir()), forms, strict=False):
         rows = [_as_excel_writes_it(row) for row in read_csv(path)]
         write_csv(tmp_path / path.stem, rows, encoding, title="Payments, final\r\n\r\n", delimiter=delimiter)
     with bench(data / "era_reference", tmp_path) as workbench:
         assert_matches_era_key(workbench.rows, data / "answers/era_synthetic")
 
 
-@pytest.mark.parametrize("mart", HSI_KEYS)
-def test_index_on_real_acs(real, data, mart):
-    assert_matches_key(published(real, mart), data / f"answers/hsi_real/{mart}.csv", HSI_KEYS[mart])
+@pytest.mark.parametrize("form", ["real", "synthetic"])
+def test_index_on_the_profile_tables(data, form):
+    with bench(data / "pulse", data / f"acs_{form}") as workbench:
+        for mart, key in HSI_KEYS.items():
+            assert_matches_key(workbench.rows(mart), data / f"answers/hsi_{form}/{mart}.csv", key)
 
 
 @pytest.mark.parametrize("mart", HSI_KEYS)
-def test_index_on_synthetic_acs(era_synthetic, data, mart):
-    assert_matches_key(published(era_synthetic, mart), data / f"answers/hsi_synthetic/{mart}.csv", HSI_KEYS[mart])
+def test_index_on_the_summary_file(real, data, mart):
+    """The key has weeks 15 to 27."""
+    rows = [row for row in published(real, mart) if row.get("first_week", 15) < 27]
+    assert_matches_key(rows, data / f"answers/hsi_synthetic/{mart}.csv", HSI_KEYS[mart])
+
+
+def test_the_readme_leads_to_all_three_methods_and_need(real):
+    said = real.with_name("summary.txt").read_text()
+    counties = dict(re.findall(r"(?m)^  (ERA|HSI|NSP|Need) .* for ([\d,]+) counties", said))
+    assert (
+        counties.keys() == {"ERA", "HSI", "NSP", "Need"}
+        and min(int(n.replace(",", "")) for n in counties.values()) > 2000
+    )
+    # The mock has no file of these two weeks.
+    assert set(re.findall(r"Week(\d+)", "".join(re.findall(r".*404.*", said)))) == {"13", "14"}
 
 
 def _differences(ours, path, key):

@@ -41,7 +41,13 @@ def test_the_package_describes_each_export(demo):
     }
     keys = {name: each["schema"].get("primaryKey") for name, each in resources.items()}
     assert keys["county_month_aggregated"] == ["county_geoid_coalesced", "month_of_payment"]
-    assert {name for name, key in keys.items() if not key} <= {"build_notices", "era_reconciliation"}
+    assert {name for name, key in keys.items() if not key} <= {"build_notices", "build_seed_rows", "era_reconciliation"}
+    joins = {name: each["schema"].get("foreignKeys", []) for name, each in resources.items()}
+    assert [key["reference"]["resource"] for key in joins["county_month_profile"]] == [
+        "dim_county",
+        "dim_state",
+        "dim_month",
+    ]
     fields = [field for each in resources.values() for field in each["schema"]["fields"]]
     assert all(field["description"] for field in fields)
     # These hold another measure in each row.
@@ -79,7 +85,8 @@ def own_exports(demo, tmp_path):
             select unnest(['=1+1', '+1', '-1', '@a', 'a=b', 'NA', ' a;"b"' || chr(10)]) as s, -5 as n, [1, 2] as list,
                 timestamp '2024-01-02 03:04:05.6' as seen, 'inf'::double as far, 1.234 as exact"""
         )
-        write_exports(connection, read_marts(connection, ["My Mart"]), tmp_path / "exports")
+        (tmp_path / "exports").mkdir()
+        write_exports(connection, read_marts(connection, ["My Mart"]), tmp_path / "exports", "memory")
     return tmp_path / "exports"
 
 

@@ -136,17 +136,19 @@ GUESSES = [
         "Case #": ("case_id", "C-7001"),
         "Applicant DOB": (None, "4/5/1970"),
         "Application Date": (None, "1/2/2024"),
-        "Landlord Address": (None, "9 Hushed Ave, Dublin, OH 43016"),
+        "Landlord Address": ("payee_address", "9 Hushed Ave, Dublin, OH 43016"),
         "Landlord Name": ("payee_name", "Hushed LLC"),
         "Rental Address": ("full_address", HOME),
         "Amount Requested": (None, "900"),
         "Amount Paid": ("amount_of_payment", "$812.50"),
-        "Check No": (None, "40017"),
+        "Check No": ("check_number", "40017"),
         "Check Date": ("date_of_payment", "1/9/2024"),
+        "Status": ("status", "Cleared"),
+        "Dr/Cr": ("debit_credit", "DR"),
         "Category": ("type_of_assistance", "Rental Arrears"),
     },
     {
-        "VendorAddress": (None, "9 Hushed Ave, Dublin, OH 43016"),
+        "VendorAddress": ("payee_address", "9 Hushed Ave, Dublin, OH 43016"),
         "VendorZip": (None, "43016"),
         "Street": ("address_line_1", "12 Secret St"),
         "Unit": ("address_line_2", "4B"),
@@ -211,14 +213,17 @@ def test_totals_are_not_counted_and_each_doubt_is_said(tmp_path):
     (tmp_path / "m.csv").write_text(mapping)
     (tmp_path / "w.csv").write_text("payment_file,grantee_id,vintage\nstate.csv,ohio,era2_closeout")
     with bench(tmp_path, era_scope="own") as workbench:
-        said = by(workbench.rows("era_export_input_notices"), "condition")
+        said = by(
+            [*workbench.rows("era_export_input_notices"), *workbench.rows("era_ledger_input_notices")], "condition"
+        )
         assert [row[:2] for row in totals(workbench)] == [("39049", TOTAL + 5)]
     assert {condition: row["file_name"] for condition, row in said.items()} == {
         **dict.fromkeys(("export.addresses_split", "export.no_totals", "export.no_bare_rows"), "export.csv"),
+        "export.county_has_crosswalk": "export.csv",
         **dict.fromkeys(("export.line_1_is_a_street", "export.state_has_crosswalk"), "state.csv"),
         "export.own_vintage": "w.csv",
     }
-    assert said["export.no_totals"]["message"].startswith("2 rows") and "Secret" not in str(said)
+    assert said["export.no_totals"]["message"].startswith("has 2 totals") and "Secret" not in str(said)
 
 
 OWN_CLOSEOUT = (

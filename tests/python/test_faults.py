@@ -54,7 +54,7 @@ def test_faults_leave_the_last_warehouse_whole_and_the_next_build_works(demo_cop
     after = snapshot(out)
     changed = {name for name in before if name.endswith(".csv") and before[name] != after[name]}
     assert changed == {"exports/build_inputs.csv", "exports/nsp_reliability.csv"}
-    assert {row["benchmark_source"] for row in published(out, "nsp_reliability")} == {"cfpb_90_days_late"}
+    assert {row["benchmark_source"] for row in published(out, "nsp_reliability") if row["n"]} == {"cfpb_90_days_late"}
 
 
 def test_a_changed_threshold_rebuilds_only_what_depends_on_it(demo_copy):

@@ -99,7 +99,7 @@ HINTS = {
     ),
     "tract.csv": (b"zip,tract,usps_zip_pref_state,res_ratio\n1,2,AL,1\n", "Get ZIP_COUNTY"),
     "dp03.csv": (b"GEO_ID,DP03_0001E,DP03_0002E\n1,2,3\n", "ACS table that the method does not read"),
-    "long.csv": (b"GEOID,NAME,variable,estimate\n01001,A,B25003_001,3\n", "has no row of ACS table DP04"),
+    "long.csv": (b"GEOID,NAME,variable,estimate\n01001,A,B25003_001,3\n", "or ACS table DP04"),
     "view.csv": (b'Label (Grouping),"Autauga County, Alabama!!Estimate"\nTotal,1\n', "Download it there as ZIP"),
     "panel.csv": (b"state,year,quarter,filings,renters\nOhio,2020,1,3,4\n", "not recognised"),
     "survey.csv": (b"tenure,question,answer,households,adults\nowner,a,b,3,4\n", "not recognised"),
@@ -191,6 +191,6 @@ def test_a_note_says_what_the_released_layout_cannot(tmp_path):
         ) as t (county_geoid, sum_assistance_amount, unique_assisted_addresses, origin, is_incomplete)"""
     )
     columns = [Column(*row[:2], "") for row in connection.execute("describe marts.era_county_total").fetchall()]
-    write_exports(connection, [Mart("era_county_total", "", columns, [], 2)], tmp_path / "exports")
-    (caveat,) = (tmp_path / "exports/AGGREGATED.txt").read_text().splitlines()[1:]
+    write_exports(connection, [Mart("era_county_total", "", columns, [], 2)], tmp_path, "memory")
+    (caveat,) = (tmp_path / "AGGREGATED.txt").read_text().splitlines()[1:]
     assert caveat.startswith("1 of the 2 rows of county_total_aggregated.csv are the ERA authors' released figures")

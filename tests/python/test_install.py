@@ -21,7 +21,7 @@ def files(folder):
 
 pytestmark = [
     pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this copy is not a git checkout"),
-    pytest.mark.xdist_group("install"),
+    pytest.mark.xdist_group("demo"),
 ]
 
 
@@ -78,7 +78,7 @@ def test_an_installed_copy_does_not_build_in_a_clone_that_differs(installs):
     assert "Warning: The checkout" in run("build", "--data", "absent", cwd=clone).stderr
 
 
-def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(installs):
+def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(demo, installs):
     tmp_path, environment = installs
     installed = files(tmp_path / "wheel/housing_warehouse")
     assert installed == files(tmp_path / "git/housing_warehouse")
@@ -86,9 +86,12 @@ def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(inst
     (empty := tmp_path / "empty").mkdir()
     assert {"selectors.yml", "var_ranges.yml"} <= {path.name for path in installed}
     example = re.search(r"## Compare two builds.*?```sh\n(.*?)```", (ROOT / "docs/settings.md").read_text(), re.S)[1]
-    said = call("sh", "-e", "-c", example, cwd=empty, env=environment)
+    # The first line would build the demo again.
+    assert example.startswith("housing-warehouse build --demo\n")
+    shutil.copytree(demo, empty / "warehouse")
+    said = call("sh", "-e", "-c", example.partition("\n")[2], cwd=empty, env=environment)
     assert {path.name for path in empty.iterdir()} == {"warehouse", "weights", "changed"}
-    assert (empty / "warehouse/report.html").exists()
+    assert (empty / "changed/report.html").exists()
 
     assert "hsi_alpha_weights: renter, 6: 4 (the seed's) -> 8 (from alphas.csv)" in said
     query = "select * from marts.hsi_county_baseline join marts.dim_county using (county_geoid) order by county_geoid"
@@ -99,10 +102,10 @@ def test_a_wheel_and_a_git_url_install_a_copy_that_runs_the_example_of_diff(inst
     assert all("CHANGED METHOD" in row["comment"] for row in published(empty / "changed", "from duckdb_tables()"))
     assert "hsi_alpha_weights" in (empty / "changed/report.html").read_text()
 
-    again = call("housing-warehouse", "build", "--demo", cwd=empty, env=environment)
+    again = call("sh", "-c", example.splitlines()[-2], cwd=empty, env=environment)
     assert again.startswith("Nothing to build") and "SYNTHETIC" in again
     assert (
         str(tmp_path / "wheel/housing_warehouse/project")
-        in (empty / "warehouse/private/dbt/run_results.json").read_text()
+        in (empty / "changed/private/dbt/run_results.json").read_text()
     )
     assert files(tmp_path / "wheel/housing_warehouse") == installed

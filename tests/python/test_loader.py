@@ -147,7 +147,7 @@ def test_a_clean_file_never_takes_the_slow_path(tmp_path, monkeypatch):
     assert len(crosswalk(tmp_path)) == 30_002
 
 
-@pytest.mark.parametrize("action", ["check", "load", "build"])
+@pytest.mark.parametrize("action", ["load", "build"])
 def test_each_command_exits_2_on_a_bad_file(tmp_path, action):
     write(tmp_path / "data/page.csv", BAD["page.csv"][0])
     result = run(action, "--data", "data", cwd=tmp_path)
@@ -157,15 +157,16 @@ def test_each_command_exits_2_on_a_bad_file(tmp_path, action):
 def test_check_says_what_each_file_is_and_writes_nothing(tmp_path):
     write(tmp_path / "data/x.csv", CLEAN)
     write(tmp_path / "data/notes [red].md", "Notes")
+    write(tmp_path / "data/page.csv", BAD["page.csv"][0])
     result = run("check", "--data", "data", cwd=tmp_path)
-    assert result.returncode == 0
+    assert result.returncode == 2 and "page.csv: is an HTML page" in result.stderr
     for words in (
         "x.csv: HUD's ZIP-county crosswalk, 2 rows",
         "notes [red].md: not recognised",
         "HSI has no input.\n  NSP has no input.\n  Need has no input.",
     ):
         assert words in result.stdout
-    assert len(list(tmp_path.rglob("*"))) == 3
+    assert len(list(tmp_path.rglob("*"))) == 4
 
 
 def test_only_changed_files_are_read_again(tmp_path):

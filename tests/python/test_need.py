@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from mock_server import chas_zip
-from support import bench, by, messages, published, read_csv, write_csv
+from support import ROOT, bench, by, messages, read_csv, write_csv
 
 from housing_warehouse.build.check import trial_load
 from housing_warehouse.common.sql import records
@@ -16,6 +16,9 @@ from housing_warehouse.common.sql import records
 MONTHS = [date(2021 + number // 12, number % 12 + 1, 1) for number in range(14)]
 LSC = "fips,name,date,filings_count\n"
 ETS = "type,GEOID,month,filings_2020\n"
+
+
+pytestmark = pytest.mark.xdist_group("need")
 
 
 @pytest.fixture(scope="module")
@@ -48,6 +51,7 @@ def test_the_real_figures(today):
     counties = need(today)
     franklin, philadelphia, fulton = counties["39049"], counties["42101"], counties["13121"]
     assert (franklin["annual_filings"], franklin["filings_through"]) == (25_081, date(2025, 6, 30))
+    assert (franklin["is_lower_bound"], franklin["filings_caveat"]) == (False, None)
     assert (philadelphia["annual_filings"], philadelphia["filings_source"]) == (13_499, "court")
     assert fulton["are_filings_modelled"] and fulton["filings_through"] == date(2018, 12, 31)
     assert fulton["annual_filings_lower"] < fulton["annual_filings"] < fulton["annual_filings_upper"]
@@ -72,12 +76,71 @@ def test_the_last_month_is_provisional(today):
 def test_states_stand_against_their_own_2019(today):
     states = query(
         today,
-        """select state_fips, bool_or(is_partial) as is_partial,
-            avg(pct_of_2019) filter (where year(week_start) = 2019) as pct
+        """select state_fips, bool_or(is_partial) as is_partial, bool_or(is_lower_bound) as is_lower_bound,
+            avg(pct_of_2019) filter (where year(week_start) = 2019) as pct, count(pct_of_2019) as weeks
         from {{ ref('state_eviction_filings') }} group by 1 order by 1""",
     )
-    assert [row["state_fips"] for row in states if row["is_partial"]] == ["12", "13", "20", "28", "39", "48"]
-    assert [row["state_fips"] for row in states if row["pct"] != pytest.approx(100)] == ["55", "78"]
+    low = [row["state_fips"] for row in states if row["is_lower_bound"]]
+    assert [row["state_fips"] for row in states if row["is_partial"]] == ["12", "13", "20", "28", "39", "47", "48"]
+    assert [row["state_fips"] for row in states if not row["weeks"]] == sorted([*low, "55", "78"]) and {
+        "09",
+        "27",
+    } < set(low)
+    assert all(row["pct"] == pytest.approx(100) for row in states if row["weeks"])
+    minnesota = [row for row in need(today).values() if row["state_code"] == "MN"]
+    assert {(row["filings_pct_of_2019"], row["filings_pct_of_year_before"]) for row in minnesota} == {(None, None)}
+
+
+def test_minnesota_without_its_zero_rows(data, today, tmp_path):
+    rows = read_csv(data / "filings/monthly_county_data_download.csv")
+    write_csv(tmp_path / "lsc.csv", [row for row in rows if row["filings_count"] != "0"])
+    with bench(tmp_path) as workbench:
+        counties = [row for row in need(workbench).values() if row["annual_filings"] is not None]
+    whole = need(today)
+    same = [row for row in counties if row["annual_filings"] == whole[row["county_geoid"]]["annual_filings"]]
+    assert len(same) >= 85 and all(row["is_lower_bound"] and "LSC" in row["filings_caveat"] for row in counties)
+
+
+def test_like_is_ranked_with_like_and_the_profile_has_the_current_figure(today):
+    ohio = [row for row in need(today).values() if row["state_code"] == "OH"]
+    assert {(row["filings_source"], row["filings_ranked_counties"]) for row in ohio} == {
+        ("court", 1),
+        ("eviction_lab", 87),
+    }
+    (davidson,) = query(today, "from {{ ref('county_housing_profile') }} where county_geoid = '47037'")
+    assert round(davidson["filings_per_100_renters"], 1) == 8.6 and davidson["filings_publisher"] == "lsc"
+
+
+@pytest.mark.parametrize(
+    ("case", "expected"),
+    [
+        ("lsc-absent-months", {"21109": 20, "21093": 631}),
+        ("ets-state-labels", {"05001": 96, "44001": 264, "55001": 84, "55141": 204}),
+        ("ets-boston", {"25025": 2_820}),
+    ],
+)
+def test_the_cases(data, case, expected):
+    with bench(data / "cases" / case, data / "chas") as workbench:
+        assert {
+            code: row["annual_filings"] for code, row in need(workbench).items() if row["annual_filings"]
+        } == expected
+        assert {row["condition"] for row in workbench.rows("need_input_notices")} <= {"filings.sealed"}
+
+
+def test_the_first_rows_of_both_publishers_files_load(data):
+    with bench(data / "filings_check/layouts") as workbench:
+        rows = workbench.rows("stg_filings__rows")
+        assert messages(workbench, "need_input_notices", "error") == ""
+    assert len({row["file_name"] for row in rows}) == 4 and not any(row["unreadable_column"] for row in rows)
+
+
+def test_a_budget_shows_what_the_choice_of_measure_moves(today):
+    text = (ROOT / "analyses/share_a_budget.sql").read_text()
+    rows = query(today, text.replace("'GA'", "'MN'").replace("10000000.00", "20000000.00"))
+    assert (
+        len({row["county_geoid"] for row in rows}) == 87 and sum(row["by_annual_filings"] for row in rows) == 20_000_000
+    )
+    assert round(float(rows[0]["most_moved_in_all"]), -5) == 3.4e6 and rows[0]["filings_basis"].startswith("at least")
 
 
 def test_treasurys_totals(today):
@@ -92,10 +155,9 @@ def test_treasurys_totals(today):
     assert sum(row["reported_through"] == date(2024, 6, 30) for row in era2) == 6
 
 
-def test_chas_gives_the_profile_its_renters_where_the_acs_does_not(real):
-    profile = by(published(real, "county_housing_profile"), "county_geoid")
-    assert profile["09001"]["renter_households_source"] == "acs"
-    assert (profile["39049"]["renter_households"], profile["39049"]["renter_households_source"]) == (249_150, "chas")
+def test_chas_gives_the_profile_its_renters_where_the_acs_does_not(today):
+    (franklin,) = query(today, "from {{ ref('county_housing_profile') }} where county_geoid = '39049'")
+    assert (franklin["renter_households"], franklin["renter_households_source"]) == (249_150, "chas")
 
 
 def test_validation_by_county(data):
@@ -110,6 +172,7 @@ def test_validation_by_county(data):
     assert result("HSI baseline", "eviction_filings_from_courts", "2018", "national") == (247, 0.257)
     assert result("HSI baseline", "eviction_filings_modelled", "2018", "national")[0] == 549 - 247
     assert result("HSI baseline", "renters_threatened_with_eviction", "2018", "national") == (549, 0.102)
+    assert found["Past filings", "court_filings", "latest", "national"]["lower_bound_counties"] == 87
     assert result("Past filings", "court_filings", "latest", "national")[1] > 0.9
 
 
@@ -144,13 +207,13 @@ def test_a_gap_gives_no_annual_figure_and_says_why(data, tmp_path, is_marked_mis
 def test_part_of_a_county_does_not_pass_for_it(data, tmp_path):
     columbus = [row for row in read_csv(data / "filings/columbus_monthly_2020_2021.csv") if row["GEOID"] < "39049005"]
     write_csv(tmp_path / "part.csv", columbus)
-    write_csv(tmp_path / "boston.csv", tract_rows(f"25025{number:04}00" for number in range(200)))
+    write_csv(tmp_path / "cleveland.csv", tract_rows(f"39035{number:04}00" for number in range(100)))
     shutil.copy(data / "chas/Table8.csv", tmp_path)
     with bench(tmp_path) as workbench:
         counties = need(workbench)
-        assert workbench.rows("county_eviction_filings") == [] and workbench.rows("tract_eviction_filings")
-        assert [row["condition"] for row in workbench.rows("need_input_notices")] == ["filings.whole_county"] * 2
-    assert all("only part" in counties[code]["filings_reason"] for code in ("39049", "25025"))
+        assert [row["condition"] for row in workbench.rows("need_input_notices")] == ["filings.whole_county"]
+    assert counties["39049"]["annual_filings"] is None and "only part" in counties["39049"]["filings_reason"]
+    assert (counties["39035"]["annual_filings"], counties["39035"]["is_lower_bound"]) == (1200, True)
 
 
 @pytest.mark.parametrize("code", ["1.001E+9", ""])

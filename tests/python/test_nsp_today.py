@@ -91,8 +91,9 @@ def test_cfpb_is_the_benchmark_unless_the_user_has_one(linked):
     with bench(folder) as workbench:
         california = by(workbench.rows("nsp_reliability"), "state_fips", "county_set")["06", "large"]
     assert california["benchmark_source"] == "cfpb_90_days_late" and california["correlation"] > 0.8
+    assert (california["hud_correlation"], california["hud_n"]) == (0.862, 45) and "local" in california["hud_advice"]
     (folder / "own.csv").write_text("county_geoid,delinquency_rate\n01001,1\n01003,2\n")
     with bench(folder) as workbench:
-        assert {(row["state_fips"], row["benchmark_source"]) for row in workbench.rows("nsp_reliability")} == {
-            ("01", "given")
-        }
+        assert {
+            (row["state_fips"], row["benchmark_source"]) for row in workbench.rows("nsp_reliability") if row["n"]
+        } == {("01", "given")}

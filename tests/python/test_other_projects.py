@@ -27,18 +27,17 @@ def test_another_project_attaches_the_warehouse_as_the_docs_say_and_is_not_stopp
 
 def test_compare_shows_what_an_edit_does_to_the_demo(demo, tmp_path):
     environment = copy_project(tmp_path)
-    # The base commit's code hands over the demo that is built already, which also shows that its own code is run.
+    # Each side's code hands over the demo that is built already, which shows that its own code is run.
     entry = tmp_path / "scripts/housing_warehouse/__main__.py"
-    real = entry.read_text()
     built = str(demo / "housing.duckdb")
     entry.write_text(f"import os, shutil, sys; os.mkdir(out := sys.argv[-1]); shutil.copy({built!r}, out)")
     identity = ("-c", "user.name=test", "-c", "user.email=test@example.invalid")
     for step in (("init",), ("add", "."), ("commit", "-m", "test")):
         subprocess.run(["git", *identity, *step], cwd=tmp_path, check=True, stdout=subprocess.DEVNULL)
-    entry.write_text(real)
     unknown = run("compare", "nowhere", env=environment)
     assert unknown.returncode == 2 and "nowhere is no commit" in unknown.stderr
-    edit(tmp_path / "seeds/nsp/nsp_coefficients.csv", "intercept,-2.211", "intercept,-2")
+    change = "update marts.nsp_county set estimated_foreclosure_rate = 0"
+    edit(entry, ", out)", f", out); import duckdb; duckdb.connect(out + '/housing.duckdb').execute({change!r}).close()")
     before = set(tmp_path.iterdir())
     result = run("compare", env=environment)
     assert result.returncode == 0, result.stderr

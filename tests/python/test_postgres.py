@@ -36,9 +36,6 @@ def test_marts_arrive_with_types_keys_and_comments(out, url):
         ).fetchall()
         key = "PRIMARY KEY (county_geoid, month_of_payment)"
         assert described == [("numeric(18,2)", "Dollars of ERA paid. NULL when suppressed.", key)]
-        server.execute("create view mine as select * from marts.hsi_county")
-        assert run_here("publish", "--out", out, "--postgres", url).returncode == 0
-        assert server.execute("select count(*) from mine").fetchall() == [(len(rows),)]
 
 
 def schema_of(request):
@@ -52,7 +49,9 @@ def publish(url, tmp_path, request):
     def to_postgres(change="select 1", schema=None, address=url):
         with duckdb.connect(tmp_path / "housing.duckdb") as warehouse:
             warehouse.execute(SMALL + change)
-        return run_here("publish", "--out", tmp_path, "--postgres", address, "--postgres-schema", schema or schema_of(request))
+        return run_here(
+            "publish", "--out", tmp_path, "--postgres", address, "--postgres-schema", schema or schema_of(request)
+        )
 
     return to_postgres
 

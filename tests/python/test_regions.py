@@ -123,7 +123,9 @@ def test_a_budget_adds_up_and_each_share_is_within_a_cent(measures, cents):
         connection.execute(
             """create schema marts;
             create table marts.region_counties (region_set text, region text, county_geoid text);
-            create table marts.county_renter_need as select *, county_geoid as county_name, 'GA' as state_code
+            create table marts.county_renter_need as select *, county_geoid as county_name, 'GA' as state_code,
+                1 as very_low_income_renters, 1 as extremely_low_income_renters, 1 as renter_households,
+                1 as annual_filings, false as is_lower_bound, 'lsc' as filings_publisher, null::date as filings_through
             from (select unnest($1::bigint[]) as severely_burdened_renters,
                 unnest(range(len($1)))::text as county_geoid)""",
             [measures],

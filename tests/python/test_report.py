@@ -4,7 +4,7 @@ import re
 
 import pytest
 import yaml
-from browser import chromium, figure, flaws_of, go, opened, printed_pages, rewritten, saved
+from browser import chromium, figure, flaws_of, go, opened, printed_pages, rewritten, saved, words_on_first_screen
 from era_world import COUNTY, payment, write_world
 from playwright.sync_api import expect
 from support import ROOT, bench, by, published
@@ -55,7 +55,7 @@ def test_a_county_opened_by_its_link_shows_the_marts(browser, demo):
     county = largest(demo)
     with opened(browser, demo / "report.html", f"#county={county['county_geoid']}") as page:
         assert page.text_content("h1") == title(county)
-        assert figure(page, "era") == pytest.approx(float(county["era_amount"]), abs=0.5)
+        assert figure(page, "era") == pytest.approx(float(county["era_amount"]), rel=0.005)
         assert figure(page, "per-need") == pytest.approx(float(county["era_per_mean_renter_at_risk"]), abs=0.5)
         assert figure(page, "index") == pytest.approx(county["smoothed_hsi"], abs=0.0006)
         assert figure(page, "renters") == pytest.approx(county["smoothed_renter_pct_at_risk"], abs=0.06)
@@ -116,29 +116,55 @@ def test_the_keyboard_alone_reaches_a_county(browser, demo):
         expect(page.locator("h1:focus")).to_have_text(second.replace(", AL", ", Alabama"))
 
 
-@pytest.mark.parametrize(("status", "word"), [("suppressed", "Suppressed"), ("not_covered", "Not covered")])
-def test_a_county_without_a_figure_gives_the_reason(browser, demo, status, word):
+@pytest.mark.parametrize(
+    ("status", "words"), [("suppressed", "too few addresses"), ("not_covered", "could not be used")]
+)
+def test_a_county_without_a_figure_gives_the_reason(browser, demo, status, words):
     county = largest(demo, f"era_status = '{status}'")
     with opened(browser, demo / "report.html", f"#county={county['county_geoid']}") as page:
-        assert page.text_content("#tile-era .figure") == word
-        assert county["era_reason"] in page.text_content("#tile-era") and "$" not in page.text_content("#answer")
+        assert words in page.text_content("#era .gaps") and "$" not in page.text_content("#answer")
         assert page.locator("#tracts, #breakdowns, .paid").count() == 0
-        assert county["era_reason"] in page.text_content("#gaps")
 
 
-def test_the_index_map_keeps_one_scale(browser, demo):
-    rows = published(demo, "from marts.hsi_smoothed_county where hsi is not null order by first_week")
-    with opened(browser, demo / "report.html") as page:
-        ramp, seen = page.inner_html("#index-map .ramp"), []
+def colours_of(page, part):
+    return page.locator(f"#index-{part} [data-county]").evaluate_all(
+        "paths => Object.fromEntries(paths.map(path => [path.dataset.county, path.getAttribute('fill')]))"
+    )
+
+
+def lightness_by(seen):
+    return [int(colour[1:3], 16) for _, colour in sorted(seen)]
+
+
+def test_argonnes_maps_show_each_periods_bins_and_parts(browser, real):
+    rows = published(real, "from marts.hsi_county where hsi is not null order by first_week")
+    with opened(browser, real / "report.html") as page:
         for key, week in (("Home", rows[0]["first_week"]), ("End", rows[-1]["first_week"])):
             page.press("#period", key)
-            colours = page.locator("#index-map [data-county]").evaluate_all(
-                "paths => Object.fromEntries(paths.map(path => [path.dataset.county, path.getAttribute('fill')]))"
-            )
+            drawn = {part: colours_of(page, part) for part in ("whole", "owners", "renters")}
+            period = [row for row in rows if row["first_week"] == week and row["county_geoid"] in drawn["whole"]]
+            bins = lightness_by({(row["hsi_bin"], drawn["whole"][row["county_geoid"]]) for row in period})
+            assert len(period) > 3100 and len(bins) == 5 and bins == sorted(set(bins))
+            for part in ("owner", "renter"):
+                known = [row for row in period if row[f"{part}_pct_at_risk"] is not None]
+                shades = lightness_by(
+                    (-row[f"{part}_pct_at_risk"], drawn[f"{part}s"][row["county_geoid"]]) for row in known
+                )
+                assert shades == sorted(shades) and len(set(shades)) > 3
+
+
+def test_the_smoothed_map_keeps_one_scale(browser, demo):
+    rows = published(demo, "from marts.hsi_smoothed_county where hsi is not null order by first_week")
+    with opened(browser, demo / "report.html") as page:
+        page.select_option("#index-map select", "Smoothed (ours)")
+        ramp, seen = page.inner_html("#index-whole .ramp"), []
+        for key, week in (("Home", rows[0]["first_week"]), ("End", rows[-1]["first_week"])):
+            page.press("#period", key)
+            colours = colours_of(page, "whole")
             seen += [(row["hsi"], colours[row["county_geoid"]]) for row in rows if row["first_week"] == week]
-            assert page.inner_html("#index-map .ramp") == ramp
+            assert page.inner_html("#index-whole .ramp") == ramp
     # Over both periods together, a higher index is never darker.
-    lightness = [int(colour[1:3], 16) for _, colour in sorted(seen)]
+    lightness = lightness_by(seen)
     assert lightness == sorted(lightness) and len(set(lightness)) > 2
 
 
@@ -169,18 +195,19 @@ def test_the_real_report(browser, real):
     with opened(browser, real / "report.html") as page:
         assert page.locator("#synthetic").count() == 0
         assert page.locator("#era-map [data-county]").count() >= 3141
-        assert "$22.3 billion in the 2,095 counties" in page.text_content("#answer")
+        assert "2,095 counties$22.3 billion" in page.text_content("#tile-era")
+        assert page.locator(".part h2").count() == 5 and page.locator(".part .gaps").count() == 0
         page.fill("#county-table input", "hillsborough, fl")
         expect(page.locator("#county-table tbody tr")).to_contain_text(["$209,625,616"])
 
         go(page, "#state=NV")
         (nevada,) = published(real, "from marts.era_state_total where state_fips = '32'")
         assert figure(page, "coverage") == round(100 * nevada["covered_population_share"]) < 20
-        assert "not all of Nevada's spending" in page.text_content("#answer")
+        assert "unknown, and not zero" in page.text_content("#tile-era")
 
         unpaid = largest(real, "era_status = 'no_payments'")
         go(page, f"#county={unpaid['county_geoid']}")
-        assert unpaid["era_reason"] in page.text_content("#gaps li:has-text('ERA by month')")
+        assert "lists no payment" in page.text_content("#era .gaps")
 
         go(page, "#trust")
         assert page.locator("#grantee-funnel tbody tr").last.locator("td").all_text_contents()[1:3] == ["205", "196"]
@@ -189,15 +216,27 @@ def test_the_real_report(browser, real):
         plot = page.locator(".panel:has(.dots.nsp)")
         assert f"r = {nsp['correlation']:.2f}" in plot.text_content()
         assert plot.locator(".dots circle").count() == nsp["counties"]
+        assert not re.search(
+            "too much|too little|on file|fails", " ".join(row["Why"] for row in saved(page, "#grantees")[1])
+        )
         assert flaws_of(page, sample_links(real)) == []
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_the_first_screen_says_little(browser, real, width):
+    with opened(browser, real / "report.html", width=width) as page:
+        for link in ("#state=MN", "#state=TX", "#county=27053", "#county=12057", "#county=39049", "#"):
+            go(page, link)
+            assert page.locator(".finding").count() in (2, 3) and words_on_first_screen(page) < 120, link
+            assert not re.search("at risk|2008", page.text_content("#answer")), link
 
 
 def test_a_build_with_one_method_shows_no_empty_panel(browser, data, tmp_path):
     with opened(browser, report_from(data / "nsp_hud", tmp_path / "report.html")) as page:
         assert page.locator(".map").count() == page.locator("#nsp-map .map").count() == 1
         assert flaws_of(page, ["#", "#trust", "#state=WA", "#county=53033"]) == []
-        assert "foreclosure began on" in page.text_content("#answer")
-        assert "No payments or released county figures are loaded." in page.text_content("#gaps")
+        assert "foreclosure began" in page.text_content("#nsp")
+        assert "no figures of aid are loaded" in page.text_content("#era .gaps")
 
 
 def test_a_build_with_no_county_says_so(browser, demo, tmp_path):
@@ -247,7 +286,13 @@ def test_users_text_stays_text(browser, demo, tmp_path):
         assert page.locator("img").count() == 0
 
 
-INDEX_NOISE = {"hsi": 0.005, "hsi_moe": 0.001, "renter_pct_at_risk": 1, "renter_pct_at_risk_moe": 0.2}
+INDEX_NOISE = {
+    "hsi": 0.005,
+    "hsi_moe": 0.001,
+    "owner_pct_at_risk": 0.3,
+    "renter_pct_at_risk": 1,
+    "renter_pct_at_risk_moe": 0.2,
+}
 NOISE = {
     **dict.fromkeys(("hsi_county", "hsi_smoothed_county", "hsi_smoothed_region"), INDEX_NOISE),
     "county_month_profile": {"era_amount": 100_000, "era_addresses": 100},

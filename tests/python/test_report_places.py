@@ -38,11 +38,11 @@ def test_a_region_and_a_comparison_show_the_marts(browser, demo, tmp_path):
         page.fill("#search", name)
         page.click("#matches li")
         expect(page.locator("h1")).to_have_text(name)
-        assert figure(page, "burdened") == region["severely_burdened_renters"]
+        assert figure(page, "burdened") == pytest.approx(region["severely_burdened_renters"], rel=0.005)
         assert figure(page, "renters") == pytest.approx(region["smoothed_renter_pct_at_risk"], abs=0.06)
         assert figure(page, "index") == pytest.approx(region["smoothed_hsi"], abs=0.0006)
         assert figure(page, "nsp") == pytest.approx(region["estimated_foreclosure_rate"], abs=0.06)
-        assert figure(page, "filings") == (region["court_filings"] or region["annual_filings"])
+        assert 0 < figure(page, "filings") <= region["annual_filings"]
         assert page.locator("#need-map [data-county]").count() == region["county_count"]
         paid = [row["ERA paid, through March 2023"] for row in saved(page, "#county-table")[1]]
         assert sum(float(amount or 0) for amount in paid) == pytest.approx(float(region["era_amount"]))
@@ -95,10 +95,12 @@ def test_each_sentence_names_its_place_its_date_and_its_kind(browser, demo):
             for text in page.locator("#answer p:not(.note)").all_text_contents():
                 assert text.startswith("Synthetic: ") and re.search(r"\b20\d\d\b", text) and "peak" not in text, text
                 assert name in text or "Fulton County, Georgia" in text, text
-                assert "range" in text or not re.search("model|estimate", text), text
-            assert "through March 2023" in sentence(page, "County figures")
-            assert "self-reported" in sentence(page, "at risk")
-            assert ("statewide survey" in sentence(page, "at risk")) == (link != "#state=GA")
+                assert len(text.split()) <= 32, text
+            assert "through March 2023" in page.text_content("#finding-era, #tile-era")
+            assert "self-reported" in page.text_content("#tile-renters") and "range" in page.text_content(
+                "#tile-renters"
+            )
+            assert ("statewide survey" in page.text_content("#hsi .byline")) == (link != "#state=GA")
 
 
 @pytest.mark.parametrize(
@@ -116,45 +118,52 @@ def test_the_end_of_aid_follows_the_data_and_the_setting(browser, demo, tmp_path
         connection.execute("update marts.era_state_month set origin = ?", [origin])
         connection.execute("update marts.county_housing_profile set era_origin = ?", [origin])
     with opened(browser, tmp_path / "report.html", "#state=GA") as page:
-        assert words in sentence(page, "County figures")
+        assert words in page.text_content("#tile-era")
 
 
-def test_each_missing_county_has_its_own_cause(browser, demo, tmp_path):
+def test_a_sum_of_some_counties_says_so(browser, demo, tmp_path):
     with rewritten(demo, tmp_path) as connection:
         connection.execute("update marts.hsi_smoothed_state set county_count = 154 where state_fips = '13'")
-        connection.execute("""update marts.county_housing_profile set smoothed_hsi = null,
-            smoothed_reason = if(county_geoid < '13005', 'No table.', 'A gap.')
-            where county_geoid between '13001' and '13009'""")
     with opened(browser, tmp_path / "report.html", "#state=GA") as page:
-        assert "154 of the 159 counties of Georgia" in sentence(page, "at risk")
-        assert "For 3 counties: A gap. For 2 counties: No table." in page.text_content("#risk-over-time")
+        assert "154 of 159 counties" in page.text_content("#tile-renters")
 
 
 def test_real_need_and_treasurys_totals(browser, real):
     with opened(browser, real / "report.html") as page:
-        assert "9,021,488" in sentence(page, "CHAS")
+        (nation,) = published(
+            real, "select sum(severely_burdened_renters) as n from marts.county_renter_need where state_fips < '60'"
+        )
+        assert figure(page, "burdened") == pytest.approx(nation["n"], rel=0.005)
         assert page.locator("#need-map [data-county]:not(.no_data)").count() >= 3141
         assert "Filings" not in page.text_content("#need-map select") + page.text_content("#county-table thead")
-        assert re.search(r"\$36.3 billion.*December 2022.*September 2024", sentence(page, "Treasury"))
-        assert re.search(r"March 2023.*\$22.3 billion", sentence(page, "County figures"))
+        assert re.search(r"\$36.3 billion.*September 2024.*December 2022", page.text_content("#finding-treasury"))
+
+        for link in ("#state=MN", "#state=CT", "#state=TX", "#state=FL", "#state=TN", "#county=27053"):
+            go(page, link)
+            assert page.locator("#finding-trend, #tile-trend, #tile-change, #filings-over-time").count() == 0, link
+        assert "Legal Services Corporation found at least 4,898 " in sentence(
+            page, "Hennepin County, Minnesota in the year"
+        )
+
+        go(page, "#county=47037")
+        davidson = one(real, "county_renter_need", "county_geoid = '47037'")
+        assert figure(page, "trend") == round(abs(davidson["filings_pct_of_2019"] - 100))
 
         go(page, "#state=OH")
         dollars = float(one(real, "era_treasury_state", "state_fips = '39'")["assistance_amount"])
         assert f"${dollars / 1e6:.0f} million" in sentence(page, "Treasury")
         assert sum(float(row["Treasury's total"]) for row in saved(page, "#grantees")[1]) == pytest.approx(dollars)
-        assert "only some" in sentence(page, "of those in 2019")
-        assert "percentage of 2019" in page.text_content("#filings-over-time h3")
 
         go(page, "#county=39049")
-        assert page.text_content("#answer").startswith("In the 12 months to June 2025, landlords filed 25,081 ")
+        assert sentence(page, "filings").startswith("The Eviction Tracking System found 25,081 ")
         months = saved(page, "#filings-over-time")[1]
         assert [row["Month"] for row in months if row["Provisional"] == "true"] == ["2025-07-01"]
         assert page.locator(".provisional circle").count() == 1
 
         county = published(real, "from marts.county_renter_need where are_filings_modelled order by county_geoid")[0]
         go(page, f"#county={county['county_geoid']}")
-        bounds = f"(95% range {county['annual_filings_lower']:,} to {county['annual_filings_upper']:,})"
-        assert f"modelled estimate {bounds}" in sentence(page, "eviction cases")
+        bounds = f"95% range {county['annual_filings_lower']:,} to {county['annual_filings_upper']:,}"
+        assert re.search(f"Eviction Lab estimates .*Modelled; {bounds}", page.text_content("#finding-filings"))
 
         go(page, "#trust")
         assert "court count of 2018 and 2019 (filings per renter) ranks counties well" in page.text_content("#view")

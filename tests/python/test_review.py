@@ -9,11 +9,11 @@ from era_world import COUNTY, STATE, payment, write_reference, write_world
 from harness import Workbench
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import bench, read_csv, write_csv
+from support import as_published, bench, read_csv, write_csv
 
 from housing_warehouse.common.workspace import open_workspace
 from housing_warehouse.publish.review import write_review
-from housing_warehouse.terminal.summary import account
+from housing_warehouse.terminal.account import account
 
 FIELDS = {
     **{"case_id": "", "payee_name": "Hushed Holdings", "address_line_1": "1 Elm St", "address_line_2": ""},
@@ -53,17 +53,6 @@ def warnings(workbench):
     return {(each["file_name"], each["condition"]): each["message"] for each in workbench.rows("era_review_notices")}
 
 
-def as_published(workbench, scope="own", is_synthetic=False):
-    """The harness has one schema, and `write_review` reads those of dbt."""
-    run = workbench.connection.execute
-    run("create schema if not exists analysis; create schema if not exists marts")
-    for name in ("rows_to_fix", "possible_double_payments", "dollars_by_fate", "dollars_by_zip"):
-        run(f"create or replace view analysis.{name} as from {workbench.ref(name)}")
-    run(f"create or replace table marts.build_settings as select 'era_scope' as setting, '{scope}' as value")
-    run(f"create or replace table marts.build_inputs as select {is_synthetic} as is_synthetic")
-    return workbench.connection
-
-
 def month(number, last_day):
     first, following = (date(2022 + (n - 1) // 12, (n - 1) % 12 + 1, 1) for n in (number, number + 1))
     return {"date_of_payment": first, "start_date": first, "end_date": following - timedelta(last_day)}
@@ -74,23 +63,27 @@ def test_planted_double_payments_are_found_and_nothing_else(tmp_path):
         *(row("year", "1 Elm St", **month(n, 1)) for n in range(1, 13)),
         *(row("touching", "2 Elm St", **month(n, 0)) for n in range(1, 13)),
         *(row("no period", "3 Elm St", **month(n, 0) | NO_PERIOD) for n in range(1, 13)),
-        *(row("arrears", "4 Elm St", **month(n, 1) | {"date_of_payment": "2022-07-01"}) for n in range(1, 7)),
+        *(row("late", "4 Elm St", **month(n, 1) | {"date_of_payment": "2022-07-01"}) for n in range(1, 7)),
         *(row("kinds", "5 Elm St", type_of_assistance=kind) for kind in ("Rent", "Utilities", "Deposit", "Fees")),
-        *(row("kinds", "6 Elm St", type_of_assistance=kind, **NO_PERIOD) for kind in ("Rent", "Utilities")),
+        *(row("more kinds", "6 Elm St", type_of_assistance=kind, **NO_PERIOD) for kind in ("Rent", "Utilities")),
         *(row("refunds", "7 Elm St", amount_of_payment=amount) for amount in ("900", "-900", "-900", "0")),
-        *(row("neighbours", "8 Elm St", address_line_2=unit) for unit in ("Apt 1", "Apt 2")),
-        *(row("no address", "") for _ in range(2)),
-        row("two towns", "9 Elm St"),
-        row("two towns", "9 Elm St", zip5="43015"),
+        *(row(unit, "8 Elm St", address_line_2=unit) for unit in ("Apt 1", "Apt 2")),
+        *(row("", "") for _ in range(2)),
+        row("one town", "9 Elm St"),
+        row("another", "9 Elm St", zip5="43015"),
+        *(row("top-up", "10 Elm St", amount_of_payment=amount) for amount in (900, 50)),
+        *(row("two bills", "20 Elm St", type_of_assistance="Utilities", payee_name=name) for name in ("Gas", "Water")),
     ]
     planted = {
         "exact": (row("", "11 Oak St"), {}),
         "exact, no period": (row("", "12 Oak St", **NO_PERIOD), {}),
         "respelt": (row("", "13 North Oak Street Apt 4"), {"address_line_1": "#4, 13 n. oak st"}),
+        "arrears": (row("", "19 Oak St"), {"type_of_assistance": "Rent Arrears", "date_of_payment": "2022-05-01"}),
+        "typo": (row("", "21 Oak St"), {"address_line_1": "21 Oka St"}),
         "days apart": (row("", "14 Oak St", **NO_PERIOD), {"date_of_payment": "2022-03-12"}),
         "overlap": (
             row("", "15 Oak St"),
-            {"start_date": "2022-03-15", "end_date": "2022-05-14", "amount_of_payment": 7},
+            {"start_date": "2022-03-15", "end_date": "2022-05-14", "amount_of_payment": 700},
         ),
         "one period": (row("", "16 Oak St"), {"date_of_payment": "2022-03-06", **NO_PERIOD}),
         "other file": (row("", "17 Oak St"), {}),
@@ -115,9 +108,10 @@ def test_planted_double_payments_are_found_and_nothing_else(tmp_path):
 def matching(payments, **variables):
     """The rule alone, on a query that gives payment_id, amount, payment_date, start_date and end_date."""
     with duckdb.connect() as connection:
-        connection.execute(f"""create table era_described_payments as
-            select *, payment_id as fingerprint, 1::ubigint as home_id, 'rent' as assistance_type,
-                'Rent' as written_type_of_assistance, 'ok' as address_status, 'aggregated' as total_fate
+        connection.execute(f"""create table era_reviewed_payments as
+            select *, payment_id as fingerprint, 1::ubigint as home_id, 'rent' as kind, end_date as last_day,
+                1 as months, false as is_utility, 'ok' as address_status, null::text as payee, null::text as case_key,
+                null::text as unit, null::text as street, null::text as check_number
             from ({payments})""")
         return {
             (pair["later_id"], pair["earlier_id"])
@@ -127,7 +121,7 @@ def matching(payments, **variables):
 
 @settings(max_examples=20)
 @given(st.lists(st.tuples(st.integers(0, 200), st.integers(1, 40), st.integers(1, 3)), min_size=1, max_size=12))
-def test_a_payment_is_listed_just_when_its_period_overlaps_another(periods):
+def test_a_payment_is_listed_just_when_its_period_overlaps_an_earlier_one(periods):
     values = ", ".join(
         f"({n}, {amount}, date '2022-01-01', date '2022-01-01' + {start}, date '2022-01-01' + {start + days})"
         for n, (start, days, amount) in enumerate(periods)
@@ -135,14 +129,14 @@ def test_a_payment_is_listed_just_when_its_period_overlaps_another(periods):
     pairs = matching(f"from (values {values}) as t(payment_id, amount, payment_date, start_date, end_date)")
     nights = [set(range(start, start + days)) for start, days, _ in periods]
     truth = {(a, b) for a in range(len(nights)) for b in range(a) if nights[a] & nights[b]}
-    assert pairs <= truth and {n for pair in pairs for n in pair} == {n for pair in truth for n in pair}
+    assert pairs <= truth and {later for later, _ in pairs} == {later for later, _ in truth}
 
 
 def test_ten_thousand_payments_at_one_address_give_fewer_pairs_than_that():
     days = "date '2022-01-01' as payment_date, null::date as start_date, null::date as end_date"
     alike = matching(f"select range as payment_id, 900 as amount, {days} from range(10000)")
     assert len(alike) == 9_999
-    planted = matching(f"select range as payment_id, 1 + range % 9900 as amount, {days} from range(10000)")
+    planted = matching(f"select range as payment_id, 9000 + range % 9900 as amount, {days} from range(10000)")
     assert planted == {(9_900 + n, n) for n in range(100)}
 
 
@@ -185,6 +179,8 @@ def test_the_files_open_in_a_spreadsheet_and_go_when_the_scope_changes(tmp_path)
     cases = ["=1+1", "@cmd", "00123", "3-14", "1234567890123456", 'Peña, "Jo"\nB']
     rows = [row(case, f"{n} Elm St", zip5="02134", amount_of_payment="-5") for n, case in enumerate(cases, 1)]
     write_exports(tmp_path / "data", a=("SLT-0002", rows))
+    with (tmp_path / "data/mapping.csv").open("a", newline="") as mapping:
+        mapping.write("a.csv,amount_sign,positive\r\n")
     folder = tmp_path / "out/private/review"
     with bench(tmp_path / "data", era_scope="own") as workbench:
         with open_workspace(tmp_path / "out") as workspace:
@@ -266,4 +262,4 @@ def test_a_file_of_which_nothing_counts_gets_its_rows_dollars_and_cause(data, tm
     ):
         (notice,) = (each for each in notices if cause in each)
         assert notice.startswith(f"{file}: it loses {rows} of") and (dollars in notice) == (dollars in ledger)
-        assert any(line.startswith(f"  {rows} row") and dollars in line and cause in line for line in summary)
+        assert any(f"({rows} row" in line and dollars in line and cause in line for line in summary)

@@ -6,9 +6,10 @@ import zipfile
 
 import openpyxl
 import pytest
+from era_world import payment, write_world
 from openpyxl.styles import Font
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
-from support import bench, published
+from support import bench, published, read_csv
 
 from housing_warehouse.build.check import trial_load
 from housing_warehouse.common.errors import InputError
@@ -89,7 +90,6 @@ CHANGES = [
     ("workbook.merged_cells", lambda sheet: sheet.merge_cells("A2:A4"), 1, 2),
     ("workbook.error_cells", cell("B2", "value", "#REF!"), 1, 2),
     *(("workbook.number_formats", cell("B2", "number_format", f), 1, 2) for f in ("0%", '#,##0,"K"', ";;;", "(0.00)")),
-    ("workbook.day_numbers", day_number, 1, 3),
     ("workbook.second_table", second_table, 1, 8),
 ]
 
@@ -128,6 +128,23 @@ def test_a_formula_gives_its_stored_value(tmp_path, stored, remarks):
     write(tmp_path, cell("B3", "value", "=B2"), rewrite=with_value)
     rows, found = read(tmp_path)
     assert (rows[1][0], found) == (stored.decode(), remarks)
+
+
+def test_plain_day_numbers_count_from_1904_where_the_workbook_does(tmp_path):
+    write(tmp_path, day_number)
+    with bench(tmp_path) as workbench:
+        assert workbench.rows("stg_ledger__rows")[1]["date_of_payment"] == "2024-03-01"
+
+
+def test_in_a_phpdf_such_numbers_are_remarked(tmp_path):
+    write_world(tmp_path / "csv", [payment(date_of_payment=43890)])
+    (row,), book = read_csv(tmp_path / "csv/ERA1_final_report.csv"), openpyxl.Workbook()
+    for cells in (row, row.values()):
+        book.active.append(list(cells))
+    in_1904(book.active)
+    (tmp_path / "book").mkdir()
+    book.save(tmp_path / "book/ERA1_final_report.xlsx")
+    assert read(tmp_path / "book")[1] == [("workbook.day_numbers", 1, 2)]
 
 
 def test_a_height_of_nothing_hides_a_row_however_it_is_written(tmp_path):

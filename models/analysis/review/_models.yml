@@ -63,44 +63,40 @@ models:
       among them, and of those that are counted. Private: nothing is withheld.
 
 unit_tests:
-  - name: periods_must_overlap_or_else_amounts_match
+  - name: double_payments_at_their_limits
     model: era_matching_payments
     description: >
-      By home: periods that touch, and that share two days; seven days apart, and eight; two kinds; a payment that was
-      returned and made again; months paid on one day; a type and a period that only one of the two gives.
+      Periods that touch do not overlap. Seven days are near, and eight are not. A quarter is no top-up. Utilities to two
+      payees are two bills. A case's typo is one home, and another house is a second.
     overrides:
-      vars: {era_double_payment_days: 7}
+      vars: {era_double_payment_days: 7, era_top_up_share: 0.25}
     given:
-      - input: ref('era_described_payments')
+      - input: ref('era_reviewed_payments')
         format: csv
         rows: |
-          payment_id,fingerprint,home_id,assistance_type,amount,payment_date,start_date,end_date,address_status,total_fate
-          1,1,1,rent,900,2022-03-01,2022-03-01,2022-04-01,ok,aggregated
-          2,2,1,rent,900,2022-03-01,2022-04-01,2022-05-01,ok,aggregated
-          3,3,1,rent,500,2022-02-01,2022-04-30,2022-05-31,ok,aggregated
-          4,4,2,rent,900,2022-03-01,,,ok,aggregated
-          5,5,2,rent,900,2022-03-08,,,ok,aggregated
-          6,6,2,rent,900,2022-03-16,,,ok,aggregated
-          7,7,3,rent,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
-          8,8,3,utilities,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
-          9,9,4,rent,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
-          10,10,4,rent,-900,2022-03-10,2022-03-01,2022-03-31,ok,failed_row_checks
-          11,11,4,rent,900,2022-03-20,2022-03-01,2022-03-31,ok,aggregated
-          12,12,5,rent,900,2022-03-01,2022-01-01,,ok,aggregated
-          13,13,5,rent,900,2022-03-01,2022-02-01,,ok,aggregated
-          14,14,6,rent,900,2022-03-01,2022-03-01,2022-03-31,ok,aggregated
-          15,15,6,,900,2022-03-02,,,ok,aggregated
-          16,16,,rent,900,2022-03-01,,,po_box,aggregated
-          17,16,,rent,900,2022-03-01,,,po_box,duplicate_across_files
-          18,18,,rent,900,2022-03-01,,,po_box,aggregated
+          payment_id,fingerprint,home_id,case_key,street,kind,is_utility,payee,amount,months,payment_date,start_date,last_day
+          1,1,1,,,rent,false,,900,1,2022-03-01,2022-03-01,2022-04-01
+          2,2,1,,,rent,false,,900,1,2022-03-01,2022-04-01,2022-05-01
+          3,3,1,,,rent,false,,225,1,2022-02-01,2022-04-30,2022-05-31
+          4,4,2,,,rent,false,,900,1,2022-03-01,,
+          5,5,2,,,rent,false,,900,1,2022-03-08,,
+          6,6,2,,,rent,false,,900,1,2022-03-16,,
+          7,7,3,,,rent,false,,900,1,2022-03-01,2022-03-01,2022-03-31
+          8,8,3,,,rent,false,,224,1,2022-03-01,2022-03-01,2022-03-31
+          9,9,3,,,utilities,true,gas,900,1,2022-03-01,2022-03-01,2022-03-31
+          10,10,3,,,utilities,true,water,900,1,2022-03-01,2022-03-01,2022-03-31
+          11,11,4,a,1 OAK,rent,false,,900,1,2022-03-01,2022-03-01,2022-03-31
+          12,12,5,a,1 OKA,rent,false,,900,1,2022-03-02,2022-03-01,2022-03-31
+          13,13,6,b,2 OAK,rent,false,,900,1,2022-03-01,2022-03-01,2022-03-31
+          14,14,7,b,3 ELM,rent,false,,900,1,2022-03-02,2022-03-01,2022-03-31
     expect:
       format: csv
       rows: |
-        later_id,earlier_id,likeness
-        2,3,overlap
-        5,4,near
-        15,14,near
-        17,16,identical
+        later_id,earlier_id,likeness,is_at_two_homes
+        2,3,overlap,false
+        5,4,near,false
+        12,11,overlap,false
+        14,13,overlap,true
 
   - name: a_field_that_each_row_lacks_is_one_remark
     model: rows_to_fix

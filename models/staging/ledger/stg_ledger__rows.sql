@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 {% set grouped = {
     'address': [
         'full_address', 'address_line_1', 'address_line_2', 'address_line_3', 'city_name', 'state_code', 'zip5', 'zip4'

@@ -10,13 +10,12 @@ RETIRED = Path(__file__).with_name("retired_relations.txt")
 
 def drop_retired(connection: Connection) -> list[str]:
     """Releases 0.1 and 0.2 listed what they built in `audit.node_status`. A name that a model has now is kept."""
-    if not has_table(connection, "audit", "node_status"):
-        return []
-    query = """
+    built = "audit.node_status" if has_table(connection, "audit", "node_status") else "audit.results"
+    query = f"""
         select table_schema || '.' || table_name as relation, if(table_type = 'VIEW', 'view', 'table')
         from information_schema.tables
         where table_catalog = current_database() and list_contains(?, relation)
-            and table_name in (select split_part(node, '.', 3) from audit.node_status)
+            and table_name in (select split_part(node, '.', 3) from {built})
             and not exists (from audit.nodes where schema_name = table_schema and nodes.table_name = tables.table_name)
         order by all"""
     found = connection.execute(query, [RETIRED.read_text(encoding="utf-8").split()]).fetchall()

@@ -73,7 +73,9 @@ _CLUES = {
     "debit_credit": _Clue(
         r"[dc]r?|debit|credit|[-+]", r"debit|credit|^(dr?|cr?) ?(cr?|dr?)\b|sign", alone=r"[dc]r|debit|credit"
     ),
-    "check_number": _Clue(r"\D{0,6}\d[\w.-]*", r"(check|cheque|chk|ck|warrant|eft|payment) ?(no\b|num|#|id\b)|^(num|check)$"),
+    "check_number": _Clue(
+        r"\D{0,6}\d[\w.-]*", r"(check|cheque|chk|ck|warrant|eft|payment) ?(no\b|num|#|id\b)|^(num|check)$"
+    ),
     "payee_address": _Clue(_STREET, rf"({_OTHERS}).*(addr|street)", never=r"[23]$|e ?mail"),
     "case_id": _Clue(
         r".{1,40}", r"^case$|^id$|(case|application|app|client|household|hh|file|ref\w*) ?(id|no\b|num|#|ref)", "case"
@@ -118,9 +120,13 @@ def _guess_sheet(source: Source, rows: list[Row]) -> Guess | None:
         header = [""] * len(rows[first])
     columns = {i: [row[i].strip() for row in rows[first:] if row[i:] and row[i].strip()] for i in range(len(header))}
     names = [" ".join("".join(filter(lambda c: c.isprintable() or c.isspace(), cell)).split()) for cell in header]
-    names = [f"{name} ({names[: i + 1].count(name)})" if name and names.count(name) > 1 else name for i, name in enumerate(names)]
+    names = [
+        f"{name} ({names[: i + 1].count(name)})" if name and names.count(name) > 1 else name
+        for i, name in enumerate(names)
+    ]
     chosen: dict[str, str] = {}
-    doubts, more_amounts = [], []
+    doubts = []
+    more_amounts: Row = []
     for field, clue in _CLUES.items():
         scores = {
             i: _score(field, clue, names[i], values) for i, values in columns.items() if names[i] or not any(names)
@@ -143,7 +149,9 @@ def _guess_sheet(source: Source, rows: list[Row]) -> Guess | None:
     if any(chosen.keys().isdisjoint(needed) for needed in NEEDED):
         return None
     in_order = sorted(chosen, key=lambda field: names.index(chosen[field]))
-    return Guess(source, {field: chosen[field] for field in in_order if chosen[field]}, tuple(doubts), tuple(more_amounts))
+    return Guess(
+        source, {field: chosen[field] for field in in_order if chosen[field]}, tuple(doubts), tuple(more_amounts)
+    )
 
 
 def _amounts(ranked: list[int], names: Row, columns: dict[int, Row]) -> tuple[list[int], Row]:

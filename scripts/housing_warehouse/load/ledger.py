@@ -23,7 +23,9 @@ def select(match: Match, scan: str) -> str:
     fields = {name: f"c{position}" for name, position in match.positions.items() if not name.startswith(AMOUNT)}
     amounts = [position for name, position in match.positions.items() if name.startswith(AMOUNT)]
     is_credit = [len(amounts) > 1 and re.fullmatch(_CREDITS, match.header[i].strip(), re.I) for i in amounts]
-    parts = (f"nullif(trim(c{i}), '')" + " || ' CR'" * bool(credit) for i, credit in zip(amounts, is_credit, strict=True))
+    parts = (
+        f"nullif(trim(c{i}), '')" + " || ' CR'" * bool(credit) for i, credit in zip(amounts, is_credit, strict=True)
+    )
     fields[AMOUNT] = f"nullif(concat_ws(' | ', {', '.join(parts)}), '')" if amounts[1:] else f"c{amounts[0]}"
     others = [_other_cell(match, i) for i in range(len(match.header)) if i not in match.used]
     fields["other_cells"] = f"nullif(concat_ws(',', {', '.join(['null', *others])}), '')"
@@ -45,9 +47,13 @@ def _other_cell(match: Match, position: int) -> str:
     top = [row[position].strip() for row in match.sheet.head[match.skip :] if row[position:]]
 
     def as_json(role: str, value: str = "null") -> str:
-        return f"json_object('role', '{role}', 'header', {literal(header or f'column {position + 1}')}, 'cell', {value})::varchar"
+        name = literal(header or f"column {position + 1}")
+        return f"json_object('role', '{role}', 'header', {name}, 'cell', {value})::varchar"
 
-    cases = [f"when regexp_matches({cell}, {literal(words)}, 'i') then {as_json(role)}" for role, (_, words) in _ROLES.items()]
+    cases = [
+        f"when regexp_matches({cell}, {literal(words)}, 'i') then {as_json(role)}"
+        for role, (_, words) in _ROLES.items()
+    ]
     if is_amount_column(header, list(filter(None, top))):
         cases.append(f"when regexp_matches({cell}, '^[^a-z]*\\d[^a-z]*$', 'i') then {as_json('amount', cell)}")
     else:

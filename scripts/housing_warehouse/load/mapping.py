@@ -135,10 +135,10 @@ def _positions(header: Row, column: str) -> list[int]:
 
     Of several columns named `Address`, `Address (2)` is the second.
     """
+    numbered = re.fullmatch(r"(.+)\(([1-9]\d*)\)", column)
+    if numbered and column not in header and len(same := _positions(header, numbered[1])) > 1:
+        return same[int(numbered[2]) - 1 :][:1]
     for ignored in (r"\s", r"[\W_]"):
-        if ignored != r"\s" and (numbered := re.fullmatch(r"(.+)\(([1-9]\d*)\)", column)):
-            if len(same := _positions(header, numbered[1])) > 1:
-                return same[int(numbered[2]) - 1 :][:1]
         wanted, *names = (re.sub(ignored, "", text).casefold() for text in (column, *header))
         if wanted and wanted in names:
             return [position for position, name in enumerate(names) if name == wanted]

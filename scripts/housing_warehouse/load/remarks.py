@@ -38,7 +38,9 @@ def remarks(sheets: Sequence[Sheet], matches: Sequence[Match]) -> list[Remark]:
     found += [remark for match in read for remark in _on_read(match)]
     for match in matches:
         if repeated := repeated_headers(match):
-            found.append(Remark(match.sheet.source.name, match.sheet.name, "repeated_header", 0, None, ", ".join(repeated)))
+            found.append(
+                Remark(match.sheet.source.name, match.sheet.name, "repeated_header", 0, None, ", ".join(repeated))
+            )
     return list(dict.fromkeys(found))
 
 

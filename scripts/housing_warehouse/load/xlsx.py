@@ -30,7 +30,7 @@ class Markup:
     hidden_columns: list[range] = field(default_factory=list)
     #: The rows and the columns of each merged range.
     merged: list[tuple[range, range]] = field(default_factory=list)
-    #: For each of `no_value`, `stale`, `error`, `struck`, `disguised` and `stray`: the row and column of each such cell.
+    #: For each of `no_value`, `stale`, `error`, `struck`, `disguised` and `stray`: each such cell's row and column.
     cells: dict[str, list[tuple[int, int]]] = field(default_factory=lambda: defaultdict(list))
     counts_from_1904: bool = False
 

@@ -50,7 +50,7 @@ def publish(workspace: Workspace) -> Published:
         with ThreadPoolExecutor(1) as thread, connection.cursor() as other:
             report = thread.submit(_draw, other, staged)
             with writing_warehouse(connection, marts, staged.warehouse):
-                write_exports(connection, marts, staged.exports)
+                write_exports(connection, marts, staged.exports, "published")
             review = write_review(connection, workspace)
             report.result()
         published = Published(row_counts, counties, labels(connection), build_state.notices(connection), review)

@@ -16,11 +16,11 @@ _RELEASED_KEYS = {"county_geoid": "county_geoid_coalesced", "month_of_payment": 
 _RELEASED_FIGURES = ("sum_assistance_amount", "unique_assisted_addresses")
 
 
-def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path) -> None:
-    """The marts are read from the database `published`, where they are in order."""
+def write_exports(connection: Connection, marts: Sequence[Mart], folder: Path, database: str) -> None:
+    """In `database`, the rows of each mart are in order."""
 
     def write(mart: Mart, columns: str, name: str, options: str = "") -> None:
-        query = f"select {columns} from published.{mart.relation}"
+        query = f"select {columns} from {database}.{mart.relation}"
         connection.execute(f"copy ({query}) to {literal(folder / name)} {options}")
 
     caveats: list[str] = []

@@ -20,7 +20,7 @@ STEPS_PER_DEGREE = 1000
 
 
 def as_steps(states: Collection[str]) -> dict[str, list[list[int]]]:
-    """Those states and their counties. A ring is a longitude and a latitude in steps, then the move to each next point."""
+    """Those states and their counties. A ring is its first point in steps, then the move to each next one."""
     return {
         geoid: [np.diff(ring[:-1], axis=0, prepend=0).ravel().tolist() for ring in rings]
         for geoid, rings in sorted(_outlines().items())
@@ -34,12 +34,12 @@ def write_geojson(connection: Connection, path: Path) -> None:
     counties = [county for county in records(connection, query) if county["county_geoid"] in _outlines()]
     outlines = [_outlines()[county["county_geoid"]] for county in counties]
     points = [ring for outline in outlines for ring in outline]
-    rings = shapely.linearrings(np.concatenate(points) / STEPS_PER_DEGREE, indices=_owners(points))
+    rings: Any = shapely.linearrings(np.concatenate(points) / STEPS_PER_DEGREE, indices=_owners(points))
     owners = _owners(outlines)
     # In a shapefile, a hole runs counterclockwise, and follows the ring that holds it.
     is_shell = ~shapely.is_ccw(rings) | (np.diff(owners, prepend=-1) > 0)
-    polygons = shapely.polygons(rings, indices=np.cumsum(is_shell) - 1)
-    whole = shapely.multipolygons(polygons, indices=owners[is_shell])
+    polygons: Any = shapely.polygons(rings, indices=np.cumsum(is_shell) - 1)
+    whole: Any = shapely.multipolygons(polygons, indices=owners[is_shell])
     is_broken = ~shapely.is_valid(whole)
     whole[is_broken] = shapely.make_valid(whole[is_broken], method="structure", keep_collapsed=False)
     features = ",\n".join(
@@ -57,7 +57,8 @@ def _owners(groups: Collection[Collection[Any]]) -> np.ndarray:
 @cache
 def _outlines() -> dict[str, list[np.ndarray]]:
     """Closed rings, in steps, by FIPS code. Islands too small to see are left out, but never an area's largest part."""
-    geoids, parts, tolerances = [], [], {}
+    geoids, parts = [], []
+    tolerances: dict[str, float] = {}
     for level in ("state", "county"):
         source = resources.files("_plotly_geo") / "package_data" / f"cb_2016_us_{level}_500k.shp"
         with shapefile.Reader(str(source), encoding="latin-1") as reader:
@@ -68,7 +69,7 @@ def _outlines() -> dict[str, list[np.ndarray]]:
                 geoids.append(geoid)
                 parts.append(np.split(np.array(shape.points), shape.parts[1:]))
     points, owners = [ring for rings in parts for ring in rings], _owners(parts)
-    rings = shapely.linearrings(np.concatenate(points), indices=_owners(points))
+    rings: Any = shapely.linearrings(np.concatenate(points), indices=_owners(points))
     areas = shapely.area(shapely.polygons(rings))
     tolerance = np.array([tolerances[geoid[:2]] for geoid in geoids])[owners]
     largest = np.maximum.reduceat(areas, np.flatnonzero(np.diff(owners, prepend=-1)))[owners]
@@ -76,7 +77,9 @@ def _outlines() -> dict[str, list[np.ndarray]]:
     simple = shapely.simplify(rings[is_seen], np.minimum(tolerance, areas**0.5 / 8)[is_seen], preserve_topology=False)
     steps = np.rint(shapely.get_coordinates(simple) * STEPS_PER_DEGREE).astype(int)
     found: dict[str, list[np.ndarray]] = {}
-    for owner, ring in zip(owners[is_seen], np.split(steps, np.cumsum(shapely.get_num_coordinates(simple))[:-1]), strict=True):
+    for owner, ring in zip(
+        owners[is_seen], np.split(steps, np.cumsum(shapely.get_num_coordinates(simple))[:-1]), strict=True
+    ):
         if len(ring) > 3:
             found.setdefault(geoids[owner], []).append(ring)
     return found

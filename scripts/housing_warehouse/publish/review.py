@@ -1,4 +1,4 @@
-"""Accounts for the loaded payments, and writes their holder's review as a workbook and CSV files that stay under `private`."""
+"""Accounts for the loaded payments, and writes their holder's review, which stays under `private`."""
 
 import codecs
 import re

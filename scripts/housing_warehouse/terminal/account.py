@@ -24,7 +24,10 @@ def account(review: Review) -> list[str]:
         f"{loss.row_count:,} because {loss.problem[0].lower()}{loss.problem[1:].rstrip('.')}"
         for loss in review.losses[:_LOSSES_SHOWN]
     )
-    return [counted + f" Left out: {main}. The private analysis.dollars_by_fate has each reason." * bool(main), *unsaved]
+    return [
+        counted + f" Left out: {main}. The private analysis.dollars_by_fate has each reason." * bool(main),
+        *unsaved,
+    ]
 
 
 def _own_lines(own: OwnReview) -> list[str]:
@@ -36,10 +39,17 @@ def _own_lines(own: OwnReview) -> list[str]:
     ]
     for status in own.unknown_statuses[:_STATUSES_SHOWN]:
         # A column of addresses may have been mapped as the status.
-        name = f'"{status.problem}"' if re.fullmatch(r"[^\W\d][\w /-]{0,29}", status.problem) else "that the review names"
-        lines.append(f"The unknown status {name} counts as paid: {_some(status.row_count, 'row')}, {_dollars(status.amount)}.")
+        name = (
+            f'"{status.problem}"' if re.fullmatch(r"[^\W\d][\w /-]{0,29}", status.problem) else "that the review names"
+        )
+        lines.append(
+            f"The unknown status {name} counts as paid: {_some(status.row_count, 'row')}, {_dollars(status.amount)}."
+        )
     new = f", {own.new_findings:,} of them new," if own.new_findings < own.findings else ""
-    return [*lines, f"{own.workbook.name} lists {_some(own.findings, 'finding')}{new} and {_some(own.to_fix, 'thing')} to fix."]
+    return [
+        *lines,
+        f"{own.workbook.name} lists {_some(own.findings, 'finding')}{new} and {_some(own.to_fix, 'thing')} to fix.",
+    ]
 
 
 def _some(count: int, noun: str) -> str:

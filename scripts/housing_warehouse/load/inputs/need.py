@@ -26,7 +26,12 @@ KINDS = (
     Kind(
         "ets_filings",
         "the Eviction Tracking System's filings",
-        (Header(("area_type | type", "geoid", "period | month | xfilemonth", _ETS_FILINGS), ("site | city | state", "period_year | xfileyear")),),
+        (
+            Header(
+                ("area_type | type", "geoid", "period | month | xfilemonth", _ETS_FILINGS),
+                ("site | city | state", "period_year | xfileyear"),
+            ),
+        ),
         needed=False,
     ),
     Kind(

@@ -14,7 +14,7 @@ SCRIPTS = (
     *("data", "format", "places", "reasons", "page", "search", "tables", "charts", "maps"),
     *("renters", "filings", "aid", "risk", "measures"),
     *("time", "map_panels", "index_map", "grantees", "county", "area", "place_view"),
-    *( "compare", "validation", "trust", "about", "app"),
+    *("compare", "validation", "trust", "about", "app"),
 )
 
 
