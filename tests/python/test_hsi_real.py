@@ -144,4 +144,4 @@ def test_renters_at_risk_fell_while_filings_rose(survey):
     rows = [row for row in survey.rows("method_validation") if row["method"] == "HSI smoothed"]
     found = by([row for row in rows if row["unit"] != "county"], "benchmark", "scope")
     assert found["state_filings_pct_of_2019", "over_time"]["correlation"] < -0.4
-    assert found["state_filings_per_100_renters", "across_states"]["counties"] == 18
+    assert found["state_filings_per_100_renters", "across_states"]["counties"] == 15

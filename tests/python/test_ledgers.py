@@ -173,7 +173,9 @@ FORMS = {
 
 def test_other_forms(tmp_path):
     for number, (name, (header, rows, fields, *_)) in enumerate(FORMS.items()):
-        write_ledger(tmp_path, name, header, rows, f"{39001 + 2 * number}", **fields)
+        # Each has its own street, since two programs' identical rows are one payment.
+        own = [(row[0].replace("Oak", f"Oak{number}"), *row[1:]) for row in rows]
+        write_ledger(tmp_path, name, header, own, f"{39001 + 2 * number}", **fields)
     of = read(tmp_path)
     found = {
         name: (of(name)["lines"]["net_cash"], of(name)["months"], set(of(name)["said"]) - {"payments.few_lost"})

@@ -78,8 +78,12 @@ def test_end_dates_show_that_an_upload_puts_the_day_first(folder):
         return [re.sub(r"^(\d{4})-(\d\d)-(\d\d)$", r"\3/\2/\1", cell) for cell in row]
 
     write_upload(folder / "upload.csv", day_first)
+    write_csv(folder / "whose.csv", [OWNER])
     with bench(folder) as workbench:
-        assert "End Date puts the day before the month" in messages(workbench, "era_file_input_notices", "error")
+        dates = [(row["payment_date"], row["end_date"]) for row in workbench.rows("era_payments")]
+    write_upload(folder / "upload.csv", lambda row: row)
+    with bench(folder) as workbench:
+        assert dates == [(row["payment_date"], row["end_date"]) for row in workbench.rows("era_payments")]
 
 
 @pytest.mark.condition("template_payments.has_grantee")

@@ -196,9 +196,8 @@ def test_the_files_open_in_a_spreadsheet_and_go_when_the_scope_changes(tmp_path)
         with open_workspace(tmp_path / "out") as workspace:
             (said,) = account(write_review(as_published(workbench, scope="all"), workspace))
     assert [path.name for path in folder.iterdir()] == ["my notes.csv"]
-    assert (
-        said.startswith("Counted 0 of 6 payment rows. Left out: 6 because the amount is negative.") and "$" not in said
-    )
+    assert said.startswith("Counted 0 of 6 payment rows. Left out: 6 because the amount is negative")
+    assert "$" not in said
 
 
 def test_a_file_is_warned_of_its_losses_and_of_its_addresses(tmp_path):

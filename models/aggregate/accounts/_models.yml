@@ -46,6 +46,9 @@ unit_tests:
           7,,
           8,,
           9,,
+          10,grantee,39003
+      - input: ref('states')
+        rows: [{state_code: OH, state_fips: "39"}, {state_code: IN, state_fips: "18"}]
       - input: ref('era_payments')
         format: csv
         rows: |
@@ -59,6 +62,7 @@ unit_tests:
           7,06001,CT
           8,,OH
           9,43005,
+          10,,IN
     expect:
       format: csv
       rows: |
@@ -69,6 +73,7 @@ unit_tests:
         7,zip_unknown
         8,zip_missing
         9,state_missing
+        10,state_elsewhere
 
   - name: an_address_is_crowded_above_the_months_limit
     model: era_file_doubts
@@ -80,6 +85,8 @@ unit_tests:
         rows: [{submission_id: 1, file_id: 1}]
       - input: ref('stg_phpdf__files')
         rows: [{file_id: 1, kind: template_payments}]
+      - input: ref('era_non_payments')
+        rows: []
       - input: ref('era_payments')
         format: csv
         rows: |

@@ -65,11 +65,11 @@ compared as (
     select
         coalesce(one.amount <> other.amount, true) as amounts_differ,
         case
+            when one.payee <> other.payee and (one.is_utility or (one.kind is null and amounts_differ)) then null
             when one.fingerprint = other.fingerprint and one.place is not null then 'identical'
             when one.kind <> other.kind then null
             -- Where a type is missing, the amount or the payee must show that they are of one kind.
             when (one.kind is null) <> (other.kind is null) and amounts_differ then null
-            when one.payee <> other.payee and (one.is_utility or (one.kind is null and amounts_differ)) then null
             when least(one.monthly, other.monthly) < {{ var('era_top_up_share') }} * greatest(one.monthly, other.monthly)
                 then null
             -- Periods that only touch, as from the 1st to the 1st, do not overlap.

@@ -100,8 +100,10 @@ findings as (
         group by file_name
         union all
     {% endfor -%}
-    {% for role in ['status', 'sign', 'amount'] -%}
-        select {{ finding('export.' ~ role ~ '_is_mapped', column_names="string_agg(header, ', ' order by header)") }}
+    {% for role, condition in {
+        'status': 'status_is_mapped', 'sign': 'sign_is_mapped', 'amount': 'amount_is_mapped'
+    }.items() -%}
+        select {{ finding('export.' ~ condition, column_names="string_agg(header, ', ' order by header)") }}
         from unmapped
         where role = '{{ role }}'
         group by file_name

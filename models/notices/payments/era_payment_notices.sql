@@ -35,7 +35,7 @@ by_file as (
 by_vintage as (
     select
         submissions.vintage,
-        sum(totals.unplaced_payments) as payment_rows
+        sum(totals.unplaced_payments) as unplaced_rows
     from {{ ref('era_submission_totals') }} as totals
     inner join {{ ref('era_submissions') }} as submissions on totals.submission_id = submissions.submission_id
     group by submissions.vintage
@@ -57,10 +57,12 @@ findings as (
     select {{ finding('census_geocodes.has_tract', 'census_rows_without_tract') }} from by_file
     where census_rows_without_tract > 0
     union all
-    select {{ finding('phpdf_geocodes.joins', 'vintage', 'unused_geocode_rows', 'payment_rows', file='null') }}
+    select {{ finding(
+        'phpdf_geocodes.joins', 'vintage', 'unused_geocode_rows', file='null', payment_rows='coalesce(unplaced_rows, 0)'
+    ) }}
     from {{ ref('era_placement_counts') }}
     left join by_vintage using (vintage)
-    where payment_rows > 0 or unused_geocode_rows > 0
+    where unplaced_rows > 0 or unused_geocode_rows > 0
     union all
     select {{ finding('phpdf_payments.one_claim', file='null', row_count='count(*)') }}
     from {{ ref('era_unresolved_duplicates') }}
