@@ -32,9 +32,9 @@ def opened(browser, path, link="", width=1280):
         page.on("pageerror", lambda error: problems.append(error.stack))
         page.on("request", lambda request: request.is_navigation_request() or problems.append(request.url))
         page.goto(path.as_uri() + link)
-        assert problems == []
+        assert not problems, problems
         yield page
-    assert problems == []
+    assert not problems, problems
 
 
 @contextmanager

@@ -47,13 +47,14 @@ class Geocoder:
 
 #: The command, with the harness in dbt's place, which saves most of each run.
 WITHOUT_DBT = """
+import shutil
+import duckdb
 from harness import Workbench
 from housing_warehouse.cli import main
 from housing_warehouse.services import geocode
 
 def query_models(workspace, models):
-    with workspace.connect() as connection:
-        connection.begin()
+    with duckdb.connect(shutil.copy(workspace.database, "copy.duckdb")) as connection:
         workbench = Workbench(connection)
         return {model: workbench.rows(model) for model in models}
 

@@ -80,10 +80,10 @@ def test_end_dates_show_that_an_upload_puts_the_day_first(folder):
     write_upload(folder / "upload.csv", day_first)
     write_csv(folder / "whose.csv", [OWNER])
     with bench(folder) as workbench:
-        dates = [(row["payment_date"], row["end_date"]) for row in workbench.rows("era_payments")]
+        dates = [(row["payment_date"], row["first_day_covered"]) for row in workbench.rows("era_payments")]
     write_upload(folder / "upload.csv", lambda row: row)
     with bench(folder) as workbench:
-        assert dates == [(row["payment_date"], row["end_date"]) for row in workbench.rows("era_payments")]
+        assert dates == [(row["payment_date"], row["first_day_covered"]) for row in workbench.rows("era_payments")]
 
 
 @pytest.mark.condition("template_payments.has_grantee")

@@ -52,7 +52,7 @@ function compareSurvey(places, figure, name, format) {
 }
 
 function compareFilings(places) {
-  const years = places.map(annualFilings);
+  const years = places.map((place) => annualFilings(place));
   const sides = years.map((year) => isKnown(year?.rate) && { value: year.rate, where: year.where, before: year.atLeast, detail: `In ${year.when}, by ${year.source}${year.caveat ? `: ${year.caveat}` : ""}` });
   const isOneState = distinct(places.flatMap(stateIdsOf)).length === 1;
   const isUnlike = years[0]?.when !== years[1]?.when || years[0]?.source !== years[1]?.source || years[0]?.isModelled !== years[1]?.isModelled;
