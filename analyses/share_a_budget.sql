@@ -56,7 +56,8 @@ rounded_down as (
         places.*,
         cast(choices.budget * 100 as hugeint) as budget_cents,
         cast(places.measure * 1000 as hugeint) as thousandths,
-        nullif(sum(cast(places.measure * 1000 as hugeint)) over (partition by places.measure_name), 0) as all_thousandths,
+        nullif(sum(cast(places.measure * 1000 as hugeint)) over (partition by places.measure_name), 0)
+            as all_thousandths,
         budget_cents * thousandths // all_thousandths as cents,
         budget_cents * thousandths % all_thousandths as lost
     from places
@@ -67,36 +68,37 @@ rounded_down as (
 topped_up as (
     select
         *,
-        row_number() over (same_measure order by lost desc nulls last, place asc)
-        <= budget_cents - sum(cents) over same_measure as gets_a_cent,
-        cast((cents + if(gets_a_cent, 1, 0)) * 0.01 as decimal(18, 2)) as amount
+        cast((cents + if(
+            row_number() over (same_measure order by lost desc nulls last, place asc)
+            <= budget_cents - sum(cents) over same_measure, 1, 0
+        )) * 0.01 as decimal(18, 2)) as allotted
     from rounded_down
     window same_measure as (partition by measure_name)
 ),
 
 -- What goes to other places under each measure than under the chosen one.
 moves as (
-    select sum(greatest(coalesce(other.amount, 0) - coalesce(chosen.amount, 0), 0)) as moved
+    select sum(greatest(coalesce(other.allotted, 0) - coalesce(chosen.allotted, 0), 0)) as moved
     from topped_up as other
     inner join topped_up as chosen on other.place = chosen.place and chosen.measure_name = 'chosen'
-    where other.amount is not null
+    where other.allotted is not null
     group by other.measure_name
 )
 
 -- A place with no figure has a NULL amount: decide what it should get before you use the rest.
-select
+select  -- noqa: ST06
     place,
     min(measure) filter (where measure_name = 'chosen') as measure,
     min(counties_without_measure) filter (where measure_name = 'chosen') as counties_without_measure,
-    min(topped_up.amount) filter (where measure_name = 'chosen') as amount,
+    min(allotted) filter (where measure_name = 'chosen') as amount,
     county_geoid,
-    min(topped_up.amount) filter (where measure_name = 'burdened') as by_severely_burdened_renters,
-    min(topped_up.amount) filter (where measure_name = 'very_low') as by_very_low_income_renters,
-    min(topped_up.amount) filter (where measure_name = 'extremely_low') as by_extremely_low_income_renters,
-    min(topped_up.amount) filter (where measure_name = 'renters') as by_renter_households,
-    min(topped_up.amount) filter (where measure_name = 'filings') as by_annual_filings,
+    min(allotted) filter (where measure_name = 'burdened') as by_severely_burdened_renters,
+    min(allotted) filter (where measure_name = 'very_low') as by_very_low_income_renters,
+    min(allotted) filter (where measure_name = 'extremely_low') as by_extremely_low_income_renters,
+    min(allotted) filter (where measure_name = 'renters') as by_renter_households,
+    min(allotted) filter (where measure_name = 'filings') as by_annual_filings,
     filings_basis,
-    max(topped_up.amount) - min(topped_up.amount) as spread,
+    max(allotted) - min(allotted) as spread,
     (select max(moves.moved) from moves) as most_moved_in_all
 from topped_up
 group by place, county_geoid, filings_basis

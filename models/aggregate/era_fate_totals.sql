@@ -5,5 +5,5 @@ select
     count(*) as row_count,
     coalesce(sum(amount), 0) as amount,
     {{ is_small_group() }} as is_small
-from {{ ref('era_row_fates') }} as fates
-group by aggregation, vintage, fates.fate
+from {{ ref('era_row_fates') }}
+group by aggregation, vintage, fate

@@ -8,6 +8,10 @@ with overrides as (
     inner join {{ ref('era_recipients') }} as keeping on {{ is_grantee('seeded.keeping_id', 'keeping') }}
 ),
 
+vintages as (
+    select distinct vintage from {{ ref('era_shared_claims') }}
+),
+
 -- Who gives way to whom: the larger of two that overlap, unless the seed says otherwise for the vintage.
 precedence as (
     select
@@ -15,7 +19,7 @@ precedence as (
         overlapping.larger_id as yielding_id,
         overlapping.smaller_id as keeping_id
     from {{ ref('era_overlaps') }} as overlapping
-    cross join (select distinct claims.vintage from {{ ref('era_shared_claims') }} as claims) as vintages
+    cross join vintages
     except
     select
         vintage,

@@ -255,7 +255,9 @@ def test_ones_own_payments_are_labelled_and_hold_no_small_group(browser, tmp_pat
     with opened(browser, path, "#county=39049") as page:
         caveats = " ".join(page.locator(".caveat").all_text_contents())
         assert "not a county's whole spending" in caveats and "era_min_addresses = 12" in caveats
-        assert page.text_content("#answer").startswith("The loaded payments show $5,622 of rental assistance in Franklin")
+        assert page.text_content("#answer").startswith(
+            "The loaded payments show $5,622 of rental assistance in Franklin"
+        )
         months = saved(page, "#aid-over-time")[1]
         assert [(row["Loaded payments"], row["Addresses"]) for row in months] == [("1200", "12"), ("", ""), ("", "")]
         assert all("not a county's whole spending" in row["Note"] for row in months)

@@ -1,4 +1,4 @@
-select
+select  -- noqa: ST06
     files.file_name,
     submissions.grantee_id,
     fates.fate,

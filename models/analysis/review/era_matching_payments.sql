@@ -1,6 +1,7 @@
 {{ config(materialized=review_table()) }}
 
 {% set days = var('era_double_payment_days') %}
+{% set top_up = var('era_top_up_share') %}
 with payments as materialized (
     select
         payment_id,
@@ -70,8 +71,7 @@ compared as (
             when one.kind <> other.kind then null
             -- Where a type is missing, the amount or the payee must show that they are of one kind.
             when (one.kind is null) <> (other.kind is null) and amounts_differ then null
-            when least(one.monthly, other.monthly) < {{ var('era_top_up_share') }} * greatest(one.monthly, other.monthly)
-                then null
+            when least(one.monthly, other.monthly) < {{ top_up }} * greatest(one.monthly, other.monthly) then null
             -- Periods that only touch, as from the 1st to the 1st, do not overlap.
             when one.start_date = other.start_date then 'overlap'
             when one.start_date > other.start_date and one.start_date < other.last_day then 'overlap'
@@ -88,8 +88,8 @@ compared as (
             and not coalesce(one.payee = other.payee and not amounts_differ, false),
             false
         ) as is_at_two_homes,
-        {'day': one.payment_date, 'check': one.check_number, 'id': one.payment_id} as one_key,
-        {'day': other.payment_date, 'check': other.check_number, 'id': other.payment_id} as other_key
+        { 'day': one.payment_date, 'check': one.check_number, 'id': one.payment_id } as one_key,
+        { 'day': other.payment_date, 'check': other.check_number, 'id': other.payment_id } as other_key
     from ordered as one
     inner join others as other
         on one.shared = other.shared and one.block_number = other.met_in_block and one.turn > other.turn
@@ -98,11 +98,11 @@ compared as (
 -- Each payment keeps its best match among the earlier ones, so that n payments give fewer than n pairs, and a later
 -- export gives the same pairs again.
 select
+    is_at_two_homes,
     greatest(one_key, other_key).id as later_id,
     arg_max(least(one_key, other_key).id, (likeness = 'identical', not amounts_differ, least(one_key, other_key)))
         as earlier_id,
-    arg_max(likeness, (likeness = 'identical', not amounts_differ, least(one_key, other_key))) as likeness,
-    is_at_two_homes
+    arg_max(likeness, (likeness = 'identical', not amounts_differ, least(one_key, other_key))) as likeness
 from compared
 where likeness is not null
 group by later_id, is_at_two_homes

@@ -1,14 +1,16 @@
 select
-    *,
+    *,  -- noqa: AM04
     -- Rent and its arrears are one kind, and so are utilities and theirs.
     case
         when starts_with(assistance_type, 'rent') then 'rent'
         when starts_with(assistance_type, 'utilit') then 'utilities'
-        when regexp_full_match(written_type_of_assistance, '(?i)(back |past.due |monthly )?rent(al)?\W*(arrear\w*|assist\w*)?')
-            then 'rent'
+        when regexp_full_match(
+            written_type_of_assistance, '(?i)(back |past.due |monthly )?rent(al)?\W*(arrear\w*|assist\w*)?'
+        ) then 'rent'
         else coalesce(assistance_type, {{ squeezed('written_type_of_assistance') }})
     end as kind,
-    coalesce(regexp_matches(kind, 'utilit|electric|gas|water|sewer|energy|heat|fuel|internet|trash'), false) as is_utility,
+    coalesce(regexp_matches(kind, 'utilit|electric|gas|water|sewer|energy|heat|fuel|internet|trash'), false)
+        as is_utility,
     nullif({{ squeezed('payee_name') }}, '') as payee,
     -- Two programs may use one case id.
     grantee_id || ' ' || nullif(upper(trim(case_id)), '') as case_key,

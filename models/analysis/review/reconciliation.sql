@@ -30,15 +30,15 @@ rewritten as (
 -- Each step is what it adds to the line above.
 steps as (
     select
-        file_name,
+        fates.file_name,
         1 as place,
         'all_rows' as line,
         'All rows, as they are written' as description,
         sum(fates.row_count) as row_count,
         sum(fates.amount) - coalesce(min(rewritten.amount), 0) as amount
     from fates
-    left join rewritten using (file_name)
-    group by file_name
+    left join rewritten on fates.file_name = rewritten.file_name
+    group by fates.file_name
     union all by name
     select
         *,

@@ -28,7 +28,8 @@ remarks as (
         found.problem,
         found.advice,
         sizes.file_rows,
-        case when found.field in ('payee_type', 'type_of_assistance', 'status') then found.written_value end as spelling,
+        case when found.field in ('payee_type', 'type_of_assistance', 'status') then found.written_value end
+            as spelling,
         count(*) as row_count,
         sum(found.amount) as amount,
         bool_or(found.is_counted) as is_counted

@@ -50,6 +50,15 @@ earlier_years as (
     group by months.county_geoid
 ),
 
+compared_years as (
+    select
+        court_years.*,
+        earlier_years.in_2019,
+        earlier_years.in_year_before
+    from court_years
+    left join earlier_years on court_years.county_geoid = earlier_years.county_geoid
+),
+
 lab_years as (
     select
         lab.* replace (coalesce(changes.county_geoid, lab.county_geoid) as county_geoid),
@@ -85,13 +94,13 @@ select
     case
         when missing_months > 0
             then format(
-                'The court file lacks {} of the 12 months before {}, the latest being {}, so there is no annual figure.',
+                'The court file lacks {} of the 12 months before {}, the latest being {}, '
+                || 'so there is no annual figure.',
                 missing_months, strftime(last_month, '%B %Y'), strftime(last_missing_month, '%B %Y')
             )
         when is_unconfirmed then 'With no CHAS or ACS table for it, the court file''s tracts may be only part of it.'
     end as reason
-from court_years
-left join earlier_years using (county_geoid)
+from compared_years
 union all by name
 select
     county_geoid,

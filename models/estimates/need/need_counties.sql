@@ -106,7 +106,7 @@ joined as (
     left join sites on areas.county_geoid = sites.county_geoid
 )
 
--- What it costs to file differs by state, so ranks are within one. Filings are ranked within one publisher and year too.
+-- What it costs to file differs by state, so ranks are within one, and for filings within a publisher and year.
 select
     *,
     case

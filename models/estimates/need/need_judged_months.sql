@@ -15,6 +15,14 @@ with spans as (
     group by all
 ),
 
+given as (
+    select distinct
+        file_name,
+        site,
+        month_start
+    from {{ ref('need_found_months') }}
+),
+
 -- LSC leaves out months with no filing. Its site is a state, and these are the months that it gives for that.
 omitted as (
     select
@@ -24,13 +32,7 @@ omitted as (
         min(given.month_start) over same_county as state_first_month,
         max(given.month_start) over same_county as state_last_month
     from spans
-    inner join (
-        select distinct
-            found.file_name,
-            found.site,
-            found.month_start
-        from {{ ref('need_found_months') }} as found
-    ) as given on spans.file_name = given.file_name and spans.site = given.site
+    inner join given on spans.file_name = given.file_name and spans.site = given.site
     where spans.source = 'lsc'
     window same_county as (partition by spans.file_name, spans.county_geoid)
 ),
@@ -43,7 +45,11 @@ months as (
     union all by name
     select omitted.*
     from omitted
-    anti join {{ ref('need_found_months') }} using (file_name, county_geoid, month_start)
+    anti join {{ ref('need_found_months') }} as found
+        on
+            omitted.file_name = found.file_name
+            and omitted.county_geoid = found.county_geoid
+            and omitted.month_start = found.month_start
 ),
 
 compared as (
@@ -94,7 +100,7 @@ select
     ) as may_have_failed
 from expected
 where
-    expected.filings is not null
+    filings is not null
     or (
         is_omitted and is_judged
         and coalesce(usual, last_count, 0) < {{ few }} and coalesce(expected_in_silence, 0) < {{ few }}

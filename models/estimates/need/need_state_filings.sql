@@ -40,7 +40,7 @@ select
     weeks.*,
     known.reason as filings_caveat,
     known.geoid is not null as is_lower_bound,
-    is_lower_bound and known.kind is distinct from 'undercount' as is_partial,
+    is_lower_bound and coalesce(known.kind <> 'undercount', true) as is_partial,
     bases.base_weekly_filings,
     {{ percent('weeks.filings', 'bases.base_weekly_filings') }} as pct_of_2019
 from weeks

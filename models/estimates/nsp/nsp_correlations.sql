@@ -78,7 +78,7 @@ select
         as hud_is_significant,
     hud.rating as hud_rating,
     'HUD advises checking local data too'
-    || if(hud.rating in ('very high', 'modestly high'), '.', ', above all in a state with a low correlation, like this.')
+    || if(hud.rating in ('very high', 'modestly high'), '.', ', above all where the correlation is low, as here.')
         as hud_advice
 from listed
 left join correlated on listed.state_fips = correlated.state_fips and listed.county_set = correlated.county_set

@@ -13,6 +13,6 @@
     select
         '{{ seed }}' as seed_name,
         cast(to_json(seed_row) as varchar) as cells  -- noqa: RF03
-    from {{ ref(seed) }} as seed_row
+    from {{ ref(seed) }} as seed_row  -- noqa: AL05
     {{ 'union all' if not loop.last }}
 {% endfor %}

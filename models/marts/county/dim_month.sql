@@ -15,7 +15,7 @@ months as (
     from used
 )
 
-select
+select  -- noqa: ST06
     month_start,
     last_day(month_start) as month_end,
     strftime(month_start, '%B %Y') as month_name,

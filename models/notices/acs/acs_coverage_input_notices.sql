@@ -61,7 +61,10 @@ absent as (
     anti join county_tables on starts_with(mapped.column_code, county_tables.acs_table)
     anti join {{ ref('stg_acs__files') }} as files
         on starts_with(mapped.line_code, files.acs_table) and files.county_count > 0
-    where exists (select 1 from {{ ref('stg_acs__values') }} as loaded where starts_with(loaded.column_code, 'B'))
+    where exists (
+        select 1 from {{ ref('stg_acs__values') }} as loaded
+        where starts_with(loaded.column_code, 'B')
+    )
 ),
 
 findings as (

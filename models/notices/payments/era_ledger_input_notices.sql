@@ -13,20 +13,34 @@ with files as (
 ),
 
 payments as (
-    select * from {{ ref('stg_ledger__entries') }}
-    anti join {{ ref('stg_ledger__other_rows') }} using (file_id, source_row)
+    select entries.* from {{ ref('stg_ledger__entries') }} as entries
+    anti join {{ ref('stg_ledger__other_rows') }} as odd
+        on entries.file_id = odd.file_id and entries.source_row = odd.source_row
+),
+
+grouped as (
+    select
+        cells.*,
+        files.file_name
+    from {{ ref('stg_ledger__grouped_cells') }} as cells
+    inner join files on cells.file_id = files.file_id
+),
+
+grouped_addresses as (
+    select * from grouped
+    where field = 'address'
 ),
 
 by_file as (
     select
-        file_name,
+        payments.file_name,
         count(*) as checked,
-        count(*) filter (where side = 'unknown') as unknown_sides,
-        count(*) filter (where meaning is null and trim(status) <> '') as unknown_statuses,
-        count(*) filter (where address is null and cells.source_row is null) as no_addresses
+        count(*) filter (where payments.side = 'unknown') as unknown_sides,
+        count(*) filter (where payments.meaning is null and trim(payments.status) <> '') as unknown_statuses,
+        count(*) filter (where payments.address is null and cells.source_row is null) as no_addresses
     from payments
-    left join (from {{ ref('stg_ledger__grouped_cells') }} where field = 'address') as cells using (file_id, source_row)
-    group by file_name
+    left join grouped_addresses as cells on payments.file_id = cells.file_id and payments.source_row = cells.source_row
+    group by payments.file_name
 ),
 
 other_cells as (
@@ -36,7 +50,9 @@ other_cells as (
         source_row,
         written_amount,
         signed_amount,
-        unnest(from_json('[' || other_cells || ']', '[{"role": "text", "header": "text", "cell": "text"}]'), max_depth := 2)
+        unnest(  -- noqa: AL03
+            from_json('[' || other_cells || ']', '[{"role": "text", "header": "text", "cell": "text"}]'), max_depth := 2
+        )
     from payments
     where other_cells is not null
 ),
@@ -127,15 +143,18 @@ findings as (
     {% endfor -%}
     select {{ finding('export.line_amounts', 'amount_column') }}
     from files
-    inner join checks using (file_id)
-    group by file_name, amount_column
-    having count(*) > 1 and avg(cast(has_one_amount as integer)) >= {{ var('input_min_fit_share') }}
+    where
+        file_id in (
+            select checks.file_id from checks
+            group by checks.file_id
+            having count(*) > 1 and avg(cast(checks.has_one_amount as integer)) >= {{ var('input_min_fit_share') }}
+        )
     union all
     select {{ finding(
-        'export.not_grouped', row_count='count(distinct source_row)', fields="string_agg(distinct field, ', ' order by field)"
+        'export.not_grouped', row_count='count(distinct source_row)',
+        fields="string_agg(distinct field, ', ' order by field)"
     ) }}
-    from {{ ref('stg_ledger__grouped_cells') }}
-    inner join files using (file_id)
+    from grouped
     group by file_name
 )
 

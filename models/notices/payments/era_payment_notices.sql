@@ -41,6 +41,15 @@ by_vintage as (
     group by submissions.vintage
 ),
 
+joins as (
+    select
+        counts.vintage,
+        counts.unused_geocode_rows,
+        coalesce(by_vintage.unplaced_rows, 0) as payment_rows
+    from {{ ref('era_placement_counts') }} as counts
+    left join by_vintage on counts.vintage = by_vintage.vintage
+),
+
 findings as (
     select {{ finding(
         'broken', file='files.file_name', column_name='unreadable.column_name', cells='count(*)',
@@ -57,12 +66,9 @@ findings as (
     select {{ finding('census_geocodes.has_tract', 'census_rows_without_tract') }} from by_file
     where census_rows_without_tract > 0
     union all
-    select {{ finding(
-        'phpdf_geocodes.joins', 'vintage', 'unused_geocode_rows', file='null', payment_rows='coalesce(unplaced_rows, 0)'
-    ) }}
-    from {{ ref('era_placement_counts') }}
-    left join by_vintage using (vintage)
-    where unplaced_rows > 0 or unused_geocode_rows > 0
+    select {{ finding('phpdf_geocodes.joins', 'vintage', 'unused_geocode_rows', 'payment_rows', file='null') }}
+    from joins
+    where payment_rows > 0 or unused_geocode_rows > 0
     union all
     select {{ finding('phpdf_payments.one_claim', file='null', row_count='count(*)') }}
     from {{ ref('era_unresolved_duplicates') }}

@@ -18,13 +18,13 @@ select
         ' ',
         coalesce(numbers.standard, parts.house_number),
         coalesce(directions.standard, parts.direction),
-        coalesce(names.standard, parts.first_word)
+        coalesce(words.standard, parts.first_word)
     ) as home_street,
     units.home_unit,
     hash({{ text_key('home_street') }}, {{ text_key('units.home_unit') }}) as door_key
 from {{ ref('era_address_parts') }} as parts
 left join standard as numbers on parts.house_number = numbers.spelling
 left join standard as directions on parts.direction = directions.spelling
-left join standard as names on parts.first_word = names.spelling
+left join standard as words on parts.first_word = words.spelling
 left join {{ ref('era_address_units') }} as units on parts.other_text = units.other_text
-where parts.house_number is not null and names.kind is distinct from 'nothing'
+where parts.house_number is not null and words.kind is distinct from 'nothing'

@@ -7,7 +7,9 @@ split as (
     select
         other_text,
         regexp_extract_all(
-            regexp_replace(other_text, '\b[A-Z]{2},? ?\d{5}(?:-\d{4})?\b|\b20\d\d(-\d\d-)|(/\d\d?)/20\d\d', '\1\2', 'g'),
+            regexp_replace(
+                other_text, '\b[A-Z]{2},? ?\d{5}(?:-\d{4})?\b|\b20\d\d(-\d\d-)|(/\d\d?)/20\d\d', '\1\2', 'g'
+            ),
             '\b(?:[A-Z]/[A-Z]|1/2)\b|\d+(?:ST|ND|RD|TH)\b|\d+|[A-Z]+|[#,]'
         ) as all_words
     from texts

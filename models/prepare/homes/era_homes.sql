@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
-select
+select  -- noqa: ST06
     payments.payment_id,
     upper(payments.address_lines) as all_words,
     doors.home_street,

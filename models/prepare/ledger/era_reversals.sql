@@ -5,13 +5,13 @@ with entries as materialized (
         own.is_void,
         own.check_number,
         own.case_id,
-        lower(own.payee_name) as payee_name,
         own.amount,
         payments.payment_date,
         payments.first_day_covered,
         payments.assistance_type,
         submissions.grantee_id,
-        homes.home_key
+        homes.home_key,
+        lower(own.payee_name) as payee_name
     from {{ ref('stg_ledger__rows') }} as own
     inner join {{ ref('era_payments') }} as payments on own.payment_id = payments.payment_id
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
@@ -39,7 +39,8 @@ candidates_0 as materialized (
             paid.payment_id, -back.payment_id
         ) as fit
     from keyed as back
-    inner join keyed as paid on back.grantee_id = paid.grantee_id and back.shared = paid.shared and back.amount = -paid.amount
+    inner join keyed as paid
+        on back.grantee_id = paid.grantee_id and back.shared = paid.shared and back.amount = -paid.amount
     where
         back.amount < 0
         and coalesce(paid.payment_date <= back.payment_date, true)
@@ -60,9 +61,9 @@ candidates_0 as materialized (
     ),
 
     candidates_{{ round }} as (
-        select * from candidates_{{ round - 1 }}
-        anti join pairs_{{ round }} as same_reversal using (reversal_id)
-        anti join pairs_{{ round }} as same_payment using (payment_id)
+        select waiting.* from candidates_{{ round - 1 }} as waiting
+        anti join pairs_{{ round }} as same_reversal on waiting.reversal_id = same_reversal.reversal_id
+        anti join pairs_{{ round }} as same_payment on waiting.payment_id = same_payment.payment_id
     ),
 {% endfor %}
 pairs as (

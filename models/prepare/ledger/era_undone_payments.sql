@@ -19,14 +19,14 @@ own as (
 
 -- An earlier export may still show a payment that a later one has undone.
 undone_in_a_file as (
-    select distinct fingerprint
+    select fingerprint
     from own
     group by fingerprint, file_id
     having count(fate) = count(*)
 ),
 
 made_again as (
-    select distinct fingerprint
+    select fingerprint
     from own
     group by fingerprint, file_id
     having count(fate) between 1 and count(*) - 1
@@ -36,4 +36,4 @@ select
     payment_id,
     coalesce(fate, {{ fate('duplicate_across_files') }}) as fate
 from own
-where fate is not null or fingerprint in (from undone_in_a_file except from made_again)
+where fate is not null or (fingerprint in (from undone_in_a_file) and fingerprint not in (from made_again))

@@ -22,13 +22,13 @@ summed as (
 
 -- A table is made whole or not at all. Without B25106, those who pay no rent would pass for having no income.
 made as (
-    select summed.* exclude (has_each_line)
+    select summed.* exclude (summed.has_each_line)
     from summed
     inner join {{ ref('stg_acs__codes') }} as codes on summed.column_code = codes.column_code
     qualify
         summed.has_each_line
         and bool_and(summed.has_each_line or not codes.is_required)
-        over (partition by summed.county_geoid, codes.acs_table)
+            over (partition by summed.county_geoid, codes.acs_table)
 ),
 
 both_forms as (
@@ -41,9 +41,9 @@ both_forms as (
 select
     county_geoid,
     column_code,
-    max(both_forms.units) as units,
+    min(units) <> max(units) as do_forms_differ,
+    max(units) as units,
     bool_or(is_disputed) as is_disputed,
-    string_agg(file_names, ' and ' order by file_names) as file_names,
-    min(both_forms.units) <> max(both_forms.units) as do_forms_differ
+    string_agg(file_names, ' and ' order by file_names) as file_names
 from both_forms
 group by county_geoid, column_code

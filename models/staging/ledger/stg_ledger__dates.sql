@@ -43,7 +43,7 @@ ordered as (
     window same_file as (partition by file_id)
 )
 
-select
+select  -- noqa: ST06
     ordered.file_id,
     ordered.date_text,
     ordered.is_day_first and ordered.given_order is null as is_found_day_first,

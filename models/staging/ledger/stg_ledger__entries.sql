@@ -8,7 +8,7 @@ with statuses as (
 
 parsed as (
     select
-        own.* exclude (headers, day_zero, amount_unit, amount_sign, date_order, time_zone),
+        own.* exclude (headers, day_zero, amount_unit, amount_sign, date_order, time_zone),  -- noqa: RF02
         amounts.amount as written_amount,
         amounts.is_in_dollars,
         if(paid.is_a_month, null, paid.day_value) as paid_on,
@@ -37,7 +37,7 @@ parsed as (
 )
 
 select
-    * exclude (credited),
+    * exclude (credited),  -- noqa: AM04
     cast(case
         when side = 'credit' then -abs(written_amount)
         when side = 'amount' then coalesce(written_amount, 0) - credited

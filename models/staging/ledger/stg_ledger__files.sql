@@ -18,8 +18,8 @@ amounts as (
         median(abs(entries.signed_amount)) as usual_amount,
         bool_or(entries.is_in_dollars) as is_in_dollars
     from {{ ref('stg_ledger__entries') }} as entries
-    anti join {{ ref('stg_ledger__other_rows') }} as others
-        on entries.file_id = others.file_id and entries.source_row = others.source_row
+    anti join {{ ref('stg_ledger__other_rows') }} as odd
+        on entries.file_id = odd.file_id and entries.source_row = odd.source_row
     where coalesce(entries.meaning, 'paid') = 'paid'
     group by entries.file_id
 )
@@ -35,7 +35,8 @@ select
     ) as is_negated,
     coalesce(
         options.amount_unit = 'cents',
-        regexp_matches(options.headers ->> 'amount_of_payment', '(?i:(^|[^a-z])cents)|Cents') and not amounts.is_in_dollars,
+        regexp_matches(options.headers ->> 'amount_of_payment', '(?i:(^|[^a-z])cents)|Cents')
+        and not amounts.is_in_dollars,
         false
     ) as is_in_cents,
     options.amount_unit is null and not amounts.is_in_dollars

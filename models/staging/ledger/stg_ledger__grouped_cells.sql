@@ -4,14 +4,14 @@ with grouped as (
     select
         entries.file_id,
         entries.source_row,
-        others.row_kind,
+        odd.row_kind,
         {% for field in fields -%}
             nullif(trim(entries.{{ field }}), '') is not null as has_{{ field }},
         {% endfor -%}
-        count(others.row_kind) over (partition by entries.file_id order by entries.source_row) as group_number
+        count(odd.row_kind) over (partition by entries.file_id order by entries.source_row) as group_number
     from {{ ref('stg_ledger__entries') }} as entries
-    left join {{ ref('stg_ledger__other_rows') }} as others
-        on entries.file_id = others.file_id and entries.source_row = others.source_row and others.row_kind <> 'bare'
+    left join {{ ref('stg_ledger__other_rows') }} as odd
+        on entries.file_id = odd.file_id and entries.source_row = odd.source_row and odd.row_kind <> 'bare'
     where entries.file_id in (
         select several.file_id from {{ ref('stg_ledger__other_rows') }} as several
         group by several.file_id
@@ -59,5 +59,5 @@ select
     field,
     max(source_row) filter (where is_given) over (partition by file_id, field order by source_row) as given_in_row
 from cells
-semi join grouped_fields using (file_id, field)
+where (file_id, field) in (select (grouped_fields.file_id, grouped_fields.field) from grouped_fields)
 qualify is_payment and not is_given and given_in_row is not null

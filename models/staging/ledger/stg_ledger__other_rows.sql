@@ -43,7 +43,10 @@ ways as (
         ]) and coalesce(odd.row_kind, 'bare') = 'bare' as is_added
     from {{ ref('stg_ledger__entries') }} as entries
     left join odd on entries.file_id = odd.file_id and entries.source_row = odd.source_row
-    semi join (select distinct file_id from odd where row_kind = 'bare') as bare on entries.file_id = bare.file_id
+    where entries.file_id in (
+        select bare.file_id from odd as bare
+        where bare.row_kind = 'bare'
+    )
 ),
 
 -- The running sum at each row that is no payment, and at both ends of the file.
@@ -77,7 +80,8 @@ added_up as (
         from marks
         where row_kind = 'bare' and signed_amount <> 0 and (paid_on is null or way <> 'dated')
     ) as bare
-    inner join marks as other on bare.file_id = other.file_id and bare.way = other.way and bare.other_sum = other.sum_so_far
+    inner join marks as other
+        on bare.file_id = other.file_id and bare.way = other.way and bare.other_sum = other.sum_so_far
     group by bare.file_id, bare.source_row, bare.paid_on
     -- One payment is enough only in a file whose other totals show the habit.
     qualify payments > 1 or (bare.paid_on is null and max(payments) over (partition by bare.file_id) > 1)

@@ -27,14 +27,14 @@ filled as (
             coalesce(taken.{{ column }}, entries.{{ column }}) as {{ column }},
         {% endfor -%}
         entries.* exclude ({{ grouped.values() | sum(start=[]) | join(', ') }}),
-        others.row_kind,
+        odd.row_kind,
         cast(entries.signed_amount * if(files.is_negated, -1, 1) * if(files.is_in_cents, 0.01, 1) as decimal(18, 2))
             as dollars
     from {{ ref('stg_ledger__entries') }} as entries
     inner join {{ ref('stg_ledger__files') }} as files on entries.file_id = files.file_id
     left join taken on entries.file_id = taken.file_id and entries.source_row = taken.source_row
-    left join {{ ref('stg_ledger__other_rows') }} as others
-        on entries.file_id = others.file_id and entries.source_row = others.source_row
+    left join {{ ref('stg_ledger__other_rows') }} as odd
+        on entries.file_id = odd.file_id and entries.source_row = odd.source_row
 )
 
 -- What cannot be read stays as it is written, so that the review can show it.

@@ -1,11 +1,11 @@
 select
     counts.source,
     counts.file_name,
-    if(counts.area_level = 'state', '', counts.site) as site,
     counts.site_label,
     counts.area_level,
     counts.period_start,
     counts.is_synthetic,
+    if(counts.area_level = 'state', '', counts.site) as site,
     coalesce(changes.county_geoid, counts.area_code) as geoid,
     max(counts.renter_households) as renter_households,
     -- Rows that repeat one another count once. Where they disagree, the count is unknown.

@@ -43,8 +43,8 @@ select
                 || '{:,} of its tracts.', county_households, listed.area_count
             )
     end as partial_reason,
-    listed.area_level = 'tract' and coalesce(cast(county_households as varchar), partial_reason, partial_areas.geoid) is null
-        as is_unconfirmed
+    listed.area_level = 'tract'
+    and coalesce(cast(county_households as varchar), partial_reason, partial_areas.geoid) is null as is_unconfirmed
 from listed
 left join {{ ref('need_partial_areas') }} as partial_areas
     on listed.source = partial_areas.source and listed.county_geoid = partial_areas.geoid

@@ -1,12 +1,12 @@
 -- A payment with no period counts for the month in which it was paid.
 with payments as (
     select
-        coalesce(case_key, cast(home_id as varchar)) as household,
         payment_id,
         payment_date,
         fingerprint,
         first_month,
         months,
+        coalesce(case_key, cast(home_id as varchar)) as household,
         amount / months as monthly,
         unnest(if(program = 'ERA1', [false, true], [false])) as is_era1_limit
     from {{ ref('era_reviewed_payments') }}

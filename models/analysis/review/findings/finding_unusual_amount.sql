@@ -10,23 +10,28 @@ with months as (
         max(amount / months) as monthly
     from {{ ref('era_reviewed_payments') }}
     -- With no period, arrears may be for any number of months.
-    where home_id is not null and amount > 0 and (last_day is not null or not contains(coalesce(assistance_type, ''), 'arrears'))
+    where
+        home_id is not null and amount > 0
+        and (last_day is not null or not contains(coalesce(assistance_type, ''), 'arrears'))
     group by home_id, kind, supplier, first_month
+),
+
+uneven as (
+    select home_id from months
+    group by home_id
+    having max(monthly) >= {{ ratio }} * min(monthly)
 ),
 
 compared as (
     select
         *,
-        median(monthly) over others as usual,
-        count(*) over others as other_months
+        median(monthly) over the_rest as usual,
+        count(*) over the_rest as other_months
     from months
-    semi join (
-        select home_id from months
-        group by home_id
-        having max(monthly) >= {{ ratio }} * min(monthly)
-    ) as uneven using (home_id)
-    window others as (
-        partition by home_id, kind, supplier rows between unbounded preceding and unbounded following exclude current row
+    where home_id in (select uneven.home_id from uneven)
+    window the_rest as (
+        partition by home_id, kind, supplier
+        rows between unbounded preceding and unbounded following exclude current row
     )
 )
 

@@ -25,15 +25,15 @@ payments as (
         *,
         concat_ws(
             '|', check_number, upper(trim(case_id)), payment_date, amount, start_date, {{ squeezed('written_address') }}
-        ) as identity
+        ) as known_by
     from {{ ref('era_described_payments') }}
     where payment_id in (select unnest([found.payment_id, found.other_payment_id]) from found)
 ),
 
 described as (
     select
-        concat_ws('|', found.test, least(one.identity, other.identity), greatest(one.identity, other.identity))
-            as identity,
+        concat_ws('|', found.test, least(one.known_by, other.known_by), greatest(one.known_by, other.known_by))
+            as known_by,
         found.test,
         one.file_name,
         one.source_row,
@@ -54,9 +54,9 @@ described as (
 
 named as (
     select
-        'F-' || upper(left(md5(identity || row_number() over (partition by identity order by found_in, source_row)), 12))
-            as finding_id,
-        * exclude (identity)
+        * exclude (known_by),
+        row_number() over (partition by known_by order by found_in, source_row) as turn,
+        'F-' || upper(left(md5(known_by || turn), 12)) as finding_id
     from described
 )
 
