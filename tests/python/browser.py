@@ -75,7 +75,9 @@ def figure(page, name):
 
 def sentence(page, words):
     """The one sentence of the answer that has these words."""
-    (found,) = (text for text in page.locator("#answer p:not(.note)").all_text_contents() if words in text)
+    (found,) = (
+        text for text in page.locator("#answer p:not(.note), #compared-risk p").all_text_contents() if words in text
+    )
     return found
 
 

@@ -3,14 +3,16 @@ with judged as (
     select
         chosen.*,
         coalesce(chosen.passes_quality and chosen.passes_spending, false) as passes_both,
-        coalesce(
-            format(
-                'Treasury reports ${:,.0f} of assistance, or {:.0f}% of the allocation',
-                treasury.assistance_total, 100 * treasury.assistance_total / nullif(treasury.allocation, 0)
-            ),
-            format('Treasury reports ${:,.0f} of assistance', treasury.assistance_total),
-            'no figure of Treasury''s is loaded'
-        ) as by_treasury,
+        -- Funds moved between grantees, so a share above the listed allocation would mislead.
+        case
+            when treasury.assistance_total is null then 'no figure of Treasury''s is loaded'
+            when treasury.assistance_total <= nullif(treasury.allocation, 0)
+                then format(
+                    'Treasury reports ${:,.0f} of assistance, or {:.0f}% of the allocation',
+                    treasury.assistance_total, 100 * treasury.assistance_total / treasury.allocation
+                )
+            else format('Treasury reports ${:,.0f} of assistance', treasury.assistance_total)
+        end as by_treasury,
         nullif(concat_ws(
             ', and ',
             case

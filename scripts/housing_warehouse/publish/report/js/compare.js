@@ -104,21 +104,22 @@ function comparisonTable(places, rows) {
 function compareView(...places) {
   const [a, b] = places;
   if (a === b) return [heading([nation, a], `${a.label} and itself`, "Choose another place.", null, finder("compare-with", "Compare with another place", (other) => comparisonLink(a, other)))];
+  const risk = compareSurvey(places, "renter_pct", "Renters at risk of eviction: self-reported, modelled", percent);
   const rows = [
     compareFilings(places),
     places.every(({ kind }) => kind === "state") && compareTrends(places),
-    compareSurvey(places, "renter_pct", "Renters at risk of eviction: self-reported, modelled", percent),
+    risk,
     compareSurvey(places, "hsi", "Stability index, modelled", indexText),
     compareAid(places),
     compareRenters(places),
     compareForeclosures(places),
   ].filter(Boolean);
-  const texts = distinct(rows.map((row) => row.text));
-  const answer = texts.length ? texts : [`No figure of this build can be tested between ${a.fullName} and ${b.fullName}, ${NO_MARGIN}.`];
+  const texts = distinct(rows.filter((row) => row !== risk).map((row) => row.text));
+  const answer = texts.length ? texts : risk?.text ? ["Their figures stand side by side below."] : [`No figure of this build can be tested between ${a.fullName} and ${b.fullName}, ${NO_MARGIN}.`];
   const controls = [finder("compare-first", `Replace ${a.label}`, (other) => comparisonLink(other, b)), finder("compare-with", `Replace ${b.label}`, (other) => comparisonLink(a, other))];
   const pages = html("p", {}, "Each on its own: ", linkTo(a), " and ", linkTo(b), ".");
   return [
     heading([nation], `${a.label} and ${b.label}`, answer.map((text) => quotable(text)), null, controls),
-    layOut([panel("comparison", "Side by side", "± is a 90% margin of error.", comparisonTable(places, rows), pages)]),
+    layOut([panel("comparison", "Side by side", "± is a 90% margin of error.", comparisonTable(places, rows), risk?.text && html("div", { id: "compared-risk" }, quotable(risk.text)), pages)]),
   ];
 }
