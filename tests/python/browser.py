@@ -69,6 +69,8 @@ def saved(page, panel):
 def figure(page, name):
     """The figure of a tile, or of a finding."""
     text = page.text_content(f"#tile-{name} .figure, #finding-{name} .figure")
+    if text == "No change":
+        return 0
     scale = 1e9 if "billion" in text else 1e6 if "million" in text else 1
     return float(re.sub(r"[^\d.]", "", text)) * scale
 

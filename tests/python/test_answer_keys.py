@@ -126,7 +126,8 @@ def _assert_counties_match_hud(ours, data):
 
 def test_foreclosures_match_hud(real, data):
     _assert_counties_match_hud(published(real, "nsp_county"), data)
-    tracts = _differences(published(real, "nsp_tract"), data / "nsp_hud/forecloseWATract.csv", "tractcode")
+    with bench(data / "nsp_hud") as workbench:
+        tracts = _differences(workbench.rows("nsp_tract"), data / "nsp_hud/forecloseWATract.csv", "tractcode")
     assert len(tracts) == 1314 and max(tracts) <= 1
 
 
@@ -167,12 +168,9 @@ def test_raw_price_changes_are_near_huds(data):
 def test_hillsborough_has_a_value_or_a_reason_in_every_column(real):
     row = by(published(real, "county_housing_profile"), "county_geoid")["12057"]
     missing = {name for name, value in row.items() if value is None}
-    needs_s2503 = {"renter_pct_at_risk", "renters_at_risk", "hsi", "hsi_moe", "hsi_bin", "era_per_renter_at_risk"}
-    needs_s2503 |= {"smoothed_renter_pct_at_risk", "smoothed_renter_pct_at_risk_moe", "smoothed_renters_at_risk"}
-    needs_s2503 |= {"smoothed_hsi", "smoothed_hsi_moe", "smoothed_hsi_bin", "need_series"}
-    needs_s2503 |= {"mean_renters_at_risk", "mean_renter_pct_at_risk", "era_per_mean_renter_at_risk"}
-    assert missing == needs_s2503 | {"era_reason", "nsp_reason", "outcome_reason"}
-    assert all("S2503" in row[f"{name}_reason"] for name in ("hsi", "per_renter", "smoothed", "mean_need"))
+    trends = {"filings_pct_of_2019", "filings_pct_of_year_before"}
+    assert {name for name in missing if not name.endswith(("_reason", "_caveat"))} == {"hsi_moe", *trends}
+    assert "No monthly court filings" in row["filings_reason"]
     assert (row["era_origin"], row["is_synthetic"]) == ("released", False)
 
 

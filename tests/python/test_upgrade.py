@@ -94,7 +94,10 @@ def test_what_a_release_made_is_upgraded_in_place(version, url, tmp_path):
     for table, names in before.items():
         assert published(out, columns.format(table))[0]["names"][: len(names)] == names, table
     for table, rows in kept.items():
-        assert rows and published(out, f"select {', '.join(before[table])} from marts.{table} order by all") == rows
+        # A verdict's reason has new words.
+        names = [name for name in before[table] if name != "reason"]
+        now = published(out, f"select {', '.join(names)} from marts.{table} order by all")
+        assert rows and now == [{name: row[name] for name in names} for row in rows]
     assert kept["era_placement"][0]["rows_from_census"] == 1
     assert {row["fate"] for row in published(out, "era_row_ledger")} == {"dropped_file", "grantee_not_included"}
     assert (out / "private/geocodes/census_geocodes.csv").read_bytes() == replies

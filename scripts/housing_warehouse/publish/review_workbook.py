@@ -19,19 +19,19 @@ _MONEY = '"$"#,##0.00;-"$"#,##0.00'
 _HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1B2430"}
 _FORMATS: dict[str, dict[str, Any]] = {
     # The prefix keeps a text like =A1 from becoming a formula when its cell is edited.
-    "text": {"quote_prefix": True, "indent": 1},
-    "prose": {"quote_prefix": True, "indent": 1, "text_wrap": True},
+    "text": {"quote_prefix": True, "align": "left", "indent": 1},
+    "prose": {"quote_prefix": True, "align": "left", "indent": 1, "text_wrap": True},
     "entry": {"num_format": "@", "text_wrap": True, "bg_color": "#FFF9E5", "border": 1, "border_color": "#E0D6B0"},
     "money": {"num_format": _MONEY},
     "count": {"num_format": "#,##0"},
     "row": {"num_format": "0", "align": "center"},
     "date": {"num_format": "yyyy-mm-dd", "align": "center"},
     "time": {"num_format": "yyyy-mm-dd hh:mm:ss"},
-    "header": {**_HEADER, "indent": 1},
+    "header": {**_HEADER, "align": "left", "indent": 1},
     "header of figures": {**_HEADER, "align": "center"},
     "title": {"bold": True, "font_size": 12},
     "warning": {"bold": True, "font_color": "#8A1C1C"},
-    "sum prose": {"bold": True, "top": 1, "indent": 1},
+    "sum prose": {"bold": True, "top": 1, "align": "left", "indent": 1},
     "sum count": {"bold": True, "top": 1, "num_format": "#,##0"},
     "sum money": {"bold": True, "top": 1, "num_format": _MONEY},
 }
