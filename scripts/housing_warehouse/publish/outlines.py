@@ -73,7 +73,8 @@ def _outlines() -> dict[str, list[np.ndarray]]:
     areas = shapely.area(shapely.polygons(rings))
     tolerance = np.array([tolerances[geoid[:2]] for geoid in geoids])[owners]
     largest = np.maximum.reduceat(areas, np.flatnonzero(np.diff(owners, prepend=-1)))[owners]
-    is_seen = areas >= np.minimum(largest, (4 * tolerance) ** 2)
+    # A hole stays, or a county would cover the city within it.
+    is_seen = (areas >= np.minimum(largest, (4 * tolerance) ** 2)) | shapely.is_ccw(rings)
     simple = shapely.simplify(rings[is_seen], np.minimum(tolerance, areas**0.5 / 8)[is_seen], preserve_topology=False)
     steps = np.rint(shapely.get_coordinates(simple) * STEPS_PER_DEGREE).astype(int)
     found: dict[str, list[np.ndarray]] = {}
