@@ -5,9 +5,7 @@
 {%- endmacro %}
 
 {% macro address_words(text) -%}
-    trim(regexp_replace(
-        replace(replace(replace(upper({{ text }}), '.', ' '), ',', ' '), '-', ' '), '\s\s+|[\t\n\r]', ' ', 'g'
-    ))
+    trim(regexp_replace(upper({{ text }}), '[\s.,-]{2,}|[\t\n\r.,-]', ' ', 'g'))
 {%- endmacro %}
 
 {% macro without_unit_words(words) -%}

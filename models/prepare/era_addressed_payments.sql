@@ -21,8 +21,7 @@ sourced as (
 ended as (
     select
         *,
-        upper(regexp_extract(line_with_unit, '[^ ]+$')) in (select suffixes.spelling from suffixes)
-            as ends_in_suffix
+        upper(split_part(line_with_unit, ' ', -1)) in (select suffixes.spelling from suffixes) as ends_in_suffix
     from sourced
 ),
 

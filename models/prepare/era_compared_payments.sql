@@ -1,29 +1,29 @@
 {{ config(materialized='view') }}
 
+{% set separator = field_separator() %}
 with compared as (
     select
         *,
         -- Two rows of a vintage are identical when these fields are. Missing equals missing.
         -- To ignore a field, delete its line.
-        concat_ws(
-            {{ field_separator() }},
-            coalesce(address_line_1, ''),
-            coalesce(address_line_2, ''),
-            coalesce(address_line_3, ''),
-            coalesce(city_name, ''),
-            coalesce(state_code, ''),
-            coalesce(zip5, ''),
-            coalesce(zip4, ''),
-            coalesce(payee_type, ''),
-            coalesce(type_of_assistance, ''),
-            coalesce(amount_of_payment, ''),
-            coalesce(date_of_payment, ''),
-            coalesce(start_date, ''),
-            coalesce(end_date, ''),
-            coalesce(program, ''),
+        concat(
+            address_line_1, {{ separator }},
+            address_line_2, {{ separator }},
+            address_line_3, {{ separator }},
+            city_name, {{ separator }},
+            state_code, {{ separator }},
+            zip5, {{ separator }},
+            zip4, {{ separator }},
+            payee_type, {{ separator }},
+            type_of_assistance, {{ separator }},
+            amount_of_payment, {{ separator }},
+            date_of_payment, {{ separator }},
+            start_date, {{ separator }},
+            end_date, {{ separator }},
+            program, {{ separator }},
             vintage,
             -- Ours: two checks are two payments. A PHPDF has no such field.
-            check_number
+            {{ separator }} || check_number
         ) as compared_fields,
         -- Within a file, a row that lacks one of these six is never taken for a duplicate.
         address_line_1 is not null

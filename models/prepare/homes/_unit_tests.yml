@@ -6,10 +6,10 @@ unit_tests:
       - input: ref('era_payments')
         format: csv
         rows: |
-          typed_key,address_lines,zip5,geocoded_zip
-          1,9 Peña Ln Apt4,43215,43216
-          1,9 Peña Ln Apt4,43215,43216
-          2,"9 Stewart St,Suite B",43215,
+          payment_id,typed_key,address_lines,zip5,geocoded_zip
+          1,1,9 Peña Ln Apt4,43215,43216
+          2,1,9 Peña Ln Apt4,43215,43216
+          3,2,"9 Stewart St,Suite B",43215,
       - input: source('era', 'template_payments')
         rows: []
     expect:

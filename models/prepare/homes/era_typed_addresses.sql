@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with addresses as (
-    select distinct on (typed_key)
+    select
         typed_key,
         address_lines,
         geocoded_street,
@@ -9,6 +9,10 @@ with addresses as (
         state_code,
         coalesce(geocoded_zip, cast(zip5 as integer)) as home_zip
     from {{ ref('era_payments') }}
+    where payment_id in (
+        select min(alike.payment_id) from {{ ref('era_payments') }} as alike
+        group by alike.typed_key
+    )
     -- The review compares payees' own addresses with the homes.
     union all by name
     select distinct

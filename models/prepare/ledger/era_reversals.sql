@@ -1,4 +1,4 @@
-with entries as materialized (
+with recursive entries as materialized (
     select
         own.payment_id,
         own.file_id,
@@ -27,7 +27,7 @@ keyed as not materialized (
 ),
 
 -- A reversal returns an earlier payment in full. They share a check, or else a case or a home and differ in nothing.
-candidates_0 as materialized (
+candidates as materialized (
     select distinct
         back.payment_id as reversal_id,
         paid.payment_id,
@@ -53,29 +53,26 @@ candidates_0 as materialized (
         )
 ),
 
--- In each round, a pair stands if it is the best fit for both. A reversal that is left over is a refund.
-{% for round in [1, 2, 3] -%}
-    pairs_{{ round }} as materialized (
-        select * from candidates_{{ round - 1 }}
-        qualify fit = max(fit) over (partition by reversal_id) and fit = max(fit) over (partition by payment_id)
-    ),
-
-    candidates_{{ round }} as (
-        select waiting.* from candidates_{{ round - 1 }} as waiting
-        anti join pairs_{{ round }} as same_reversal on waiting.reversal_id = same_reversal.reversal_id
-        anti join pairs_{{ round }} as same_payment on waiting.payment_id = same_payment.payment_id
-    ),
-{% endfor %}
-pairs as (
-    select * from pairs_1
+-- In each round, a pair stands if it is the best fit for both. The others try again, until no candidate is left.
+rounds as (
+    select
+        *,
+        false as is_pair
+    from candidates
     union all
-    select * from pairs_2
-    union all
-    select * from pairs_3
+    select
+        waiting.* exclude (is_pair),
+        waiting.fit = max(waiting.fit) over (partition by waiting.reversal_id)
+        and waiting.fit = max(waiting.fit) over (partition by waiting.payment_id) as is_pair
+    from rounds as waiting
+    anti join rounds as same_reversal on waiting.reversal_id = same_reversal.reversal_id and same_reversal.is_pair
+    anti join rounds as same_payment on waiting.payment_id = same_payment.payment_id and same_payment.is_pair
 )
 
+-- A reversal that is left over is a refund.
 select
     reversal_id,
     payment_id,
     is_void
-from pairs
+from rounds
+where is_pair

@@ -7,14 +7,13 @@
 } %}
 with taken as (
     select
-        cells.file_id,
-        cells.source_row,
         {% for field, columns in grouped.items() -%}
             {% for column in columns -%}
                 max(above.{{ column }}) filter (where cells.field = '{{ field }}') as {{ column }},
             {% endfor -%}
         {% endfor -%}
-        count(*) as taken_fields
+        cells.file_id,
+        cells.source_row
     from {{ ref('stg_ledger__grouped_cells') }} as cells
     inner join {{ ref('stg_ledger__entries') }} as above
         on cells.file_id = above.file_id and cells.given_in_row = above.source_row

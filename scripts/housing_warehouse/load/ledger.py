@@ -6,9 +6,9 @@ import re
 from housing_warehouse.common.sql import identifier, literal
 from housing_warehouse.load import xlsx
 from housing_warehouse.load.guess import is_amount_column
+from housing_warehouse.load.inputs.payments import AMOUNT
 from housing_warehouse.load.recognise import Match
 
-AMOUNT = "amount_of_payment"
 #: What a column that is not mapped may be: by its header, and by a cell. Nothing else of it is kept.
 _ROLES = {
     "status": (r"status|void|cancel|^(cleared|stopped|reversed)", r"^\W*(void|cancel|stop ?pay|stopped|reversed)"),

@@ -9,7 +9,7 @@ from itertools import groupby
 
 from housing_warehouse.common.errors import FileError
 from housing_warehouse.common.sql import Connection, parquet_scan
-from housing_warehouse.load.inputs.payments import FIELDS, MAPPING, NEEDED, OPTIONS, OWN_PAYMENTS
+from housing_warehouse.load.inputs.payments import AMOUNT, FIELDS, MAPPING, NEEDED, OPTIONS, OWN_PAYMENTS
 from housing_warehouse.load.kinds import Mapped, header_key
 from housing_warehouse.load.recognise import Match
 from housing_warehouse.load.sheets import Row, Sheet
@@ -17,7 +17,6 @@ from housing_warehouse.load.sources import Source
 from housing_warehouse.load.store import Landed
 
 _FIELD_KEYS = {header_key(name): name for name in FIELDS}
-_AMOUNT = "amount_of_payment"
 
 
 @dataclass(frozen=True)
@@ -97,13 +96,13 @@ def _layout(lines: Sequence[Line]) -> Mapped:
             raise line.error(f"{whose} gives the field {line.field} both a column and a value. Keep one.")
     given = [_as_option(line) for line in lines if line.column or line.value]
     # Several columns of amounts are added up.
-    counts = Counter((line.field, line.column.casefold() * (line.field == _AMOUNT)) for line in given)
+    counts = Counter((line.field, line.column.casefold() * (line.field == AMOUNT)) for line in given)
     if twice := [name for (name, _), count in counts.items() if count > 1]:
         files = " and ".join(dict.fromkeys(line.written_in for line in given if line.field in twice))
         raise FileError(files, f"{whose} gives the field {', '.join(twice)} twice. Keep one row.")
-    headers = {line.field: line.column for line in given if line.column and line.field != _AMOUNT}
-    amounts = (line.column for line in given if line.column and line.field == _AMOUNT)
-    headers |= {_AMOUNT + f"_{n}" * (n > 1): column for n, column in enumerate(amounts, 1)}
+    headers = {line.field: line.column for line in given if line.column and line.field != AMOUNT}
+    amounts = (line.column for line in given if line.column and line.field == AMOUNT)
+    headers |= {AMOUNT + f"_{n}" * (n > 1): column for n, column in enumerate(amounts, 1)}
     if lacking := [" or ".join(names) for names in NEEDED if headers.keys().isdisjoint(names)]:
         raise lines[0].error(f"{whose} needs a column for {', and for '.join(lacking)}.")
     values = {line.field: line.value for line in given if line.value}

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from housing_warehouse.common.errors import FileError
 from housing_warehouse.load.inputs import KINDS
-from housing_warehouse.load.inputs.payments import DECISIONS, OWN_PAYMENTS
+from housing_warehouse.load.inputs.payments import AMOUNT, DECISIONS, OWN_PAYMENTS
 from housing_warehouse.load.kinds import Outline, header_key
 from housing_warehouse.load.mapping import repeated_headers
 from housing_warehouse.load.recognise import Match, recognise
@@ -16,7 +16,6 @@ from housing_warehouse.load.xlsx import Markup
 
 _NUMBER_OR_DATE = re.compile(r"\s*[-+$(]*\d[\d.,/: -]*\)?\s*")
 _DAY_NUMBER = re.compile(r"\d{5}(\.\d*)?")
-_AMOUNT = "amount_of_payment"
 
 
 class Remark(NamedTuple):
@@ -49,7 +48,7 @@ def _on_unread(sheet: Sheet, read: Sequence[Match]) -> Iterator[Remark]:
     top = [row for row in sheet.head if _is_data(row)]
     first = next((row for row in sheet.head if any(row)), [])
     goes_on = _is_data(first) and any(len(first) == len(match.header) for match in read)
-    is_beside_payments = any(_AMOUNT in match.positions for match in read)
+    is_beside_payments = any(AMOUNT in match.positions for match in read)
     if (top and is_beside_payments) or goes_on or (sheet.is_hidden and _is_input(sheet, read)):
         remark = "hidden_sheet" if sheet.is_hidden else "unread_sheet"
         yield Remark(sheet.source.name, sheet.name, remark, sum(map(any, sheet.rows())))
@@ -70,7 +69,7 @@ def _on_read(match: Match) -> Iterator[Remark]:
     sheet, markup = match.sheet, match.sheet.markup()
     names = {position: name for name, position in match.positions.items()}
     cells = dict(_marked_cells(match, markup)) if markup else {}
-    if _AMOUNT in match.positions:
+    if AMOUNT in match.positions:
         cells["second_table"] = _second_headers(match)
         if not markup:
             yield Remark(sheet.source.name, sheet.name, "format_tells", 0)
@@ -98,7 +97,7 @@ def _marked_cells(match: Match, markup: Markup) -> Iterator[tuple[str, list[tupl
     if isinstance(match.layout, Outline):
         return  # its layout is made of merged cells, and all of its columns are read
     yield "hidden_columns", [(0, column) for column in match.used if any(column in h for h in markup.hidden_columns)]
-    amount = match.positions.get(_AMOUNT)
+    amount = match.positions.get(AMOUNT)
     # In an agency's table, a merge within one row is a title or a footnote.
     merged = [(rows, columns) for rows, columns in markup.merged if len(rows) > 1 or amount is not None]
     below = [(rows, used.intersection(columns)) for rows, columns in merged if rows[0] >= match.skip]
@@ -117,7 +116,7 @@ def _body(match: Match) -> Iterator[tuple[int, Row]]:
 
 def _second_headers(match: Match) -> list[tuple[int, int]]:
     """Rows of words alone with figures below them. A repeat of the header starts no other table."""
-    header, amount = list(map(header_key, match.header)), match.positions[_AMOUNT]
+    header, amount = list(map(header_key, match.header)), match.positions[AMOUNT]
     found, words_at = [], None
     for number, row in _body(match):
         if words_at is not None and any(map(_NUMBER_OR_DATE.fullmatch, row)):

@@ -15,12 +15,12 @@ from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.own_exports import SYNTHETIC_NOTE
 from housing_warehouse.publish.marts import SYNTHETIC, has_own_program, is_synthetic
 from housing_warehouse.publish.review_decisions import may_replace, remember_written
-from housing_warehouse.publish.review_workbook import write_workbook
+from housing_warehouse.publish.review_workbook import ORDER_TO_FIX, write_workbook
 
 WORKBOOK = "review.xlsx"
 #: Each relation of the schema analysis that becomes a file, and the order of its rows.
 _FILES = {
-    "rows_to_fix": "found_in, source_row nulls first, field, problem_id, written_value",
+    "rows_to_fix": ORDER_TO_FIX,
     "possible_double_payments": "found_in, source_row, other_found_in, other_source_row",
     "dollars_by_fate": "file_name, grantee_id, is_counted desc, row_count desc, fate, problem",
     "dollars_by_zip": "zip5",

@@ -19,8 +19,6 @@ def remember_written(workbook: Path) -> None:
 
 def may_replace(workbook: Path, connection: Connection) -> bool:
     """One that is as we wrote it may also hold a decision that its saved copy has changed since."""
-    if not workbook.exists():
-        return True
     held = _decisions(workbook)
     if held is None:
         return False

@@ -14,6 +14,7 @@ from housing_warehouse.common.sql import Connection, records, scalar
 
 #: A longer sheet is slow to write and to open. The summary says what is left out.
 MOST_ROWS = 50_000
+ORDER_TO_FIX = "found_in, source_row nulls first, field, problem_id, written_value"
 DECISIONS = ["No action", "Correct the record", "Recover", "Refer"]
 _MONEY = '"$"#,##0.00;-"$"#,##0.00'
 _HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1B2430"}
@@ -90,7 +91,7 @@ _SHEETS = (
     ),
     _Sheet(
         "Rows to fix",
-        "rows_to_fix order by found_in, source_row nulls first, field, problem_id, written_value",
+        f"rows_to_fix order by {ORDER_TO_FIX}",
         [
             *(("Row", "sheet_row", 8, "row"), ("Check", "check_number", 11, "text"), ("Case", "case_id", 12, "text")),
             *(("Problem", "problem", 46, "prose"), ("Advice", "advice", 40, "prose")),

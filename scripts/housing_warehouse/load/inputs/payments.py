@@ -2,6 +2,7 @@
 
 from housing_warehouse.load.kinds import Header, Kind, Mapped
 
+AMOUNT = "amount_of_payment"
 _FIRST_TEN = (
     *("address_line_1", "address_line_2", "address_line_3", "city_name", "state_code", "zip5", "zip4"),
     *("payee_type", "amount_of_payment", "date_of_payment"),
