@@ -167,3 +167,7 @@ def test_real_need_and_treasurys_totals(browser, real):
 
         go(page, "#trust")
         assert "court count of 2018 and 2019 (filings per renter) ranks counties well" in page.text_content("#view")
+        texts = page.locator("#view p, #view li").all_text_contents()
+        sentences = [each for text in texts for each in re.split(r"(?<=\.) (?=[A-Z])", text)]
+        assert sum(each.startswith("Judged by") for each in sentences) > 5
+        assert not [each for each in sentences if len(each.split()) > 32]

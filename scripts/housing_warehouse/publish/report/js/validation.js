@@ -26,14 +26,17 @@ const validationPeriod = ({ period }) =>
 const headlines = having(validations.filter((row) => row.is_headline && row.scope === "national"), "correlation").sort((a, b) => b.correlation - a.correlation);
 const stateTests = having(validations.filter((row) => row.unit !== "county"), "correlation").sort((a, b) => b.counties - a.counties);
 
-function validationSentence(row) {
+function validationText(row) {
   const within = validations.find((other) => other.scope === "within_states" && pairKey(other) === pairKey(row));
-  const withinStates = isKnown(within?.correlation) ? `, and ${correlationText(within.correlation)} within states` : "";
-  const evidence = `r = ${correlationText(row.correlation)} across ${counted(row.counties, ...UNITS[row.unit])}${withinStates}`;
+  const undercounted = row.lower_bound_counties ? `, ${whole(row.lower_bound_counties)} undercounted` : "";
+  const evidence = `r = ${correlationText(row.correlation)} across ${counted(row.counties, ...UNITS[row.unit])}${undercounted}`;
   // One period could flatter the method, so the others are given too.
   const all = having(validations, "correlation").filter((other) => other.scope === row.scope && pairKey({ ...other, period: row.period }) === pairKey(row));
-  const range = all.length > 1 ? ` (${extent(all.map((other) => other.correlation)).map(correlationText).join(" to ")} across counties in all ${all.length} periods)` : "";
-  return `Judged by ${outcomeName(row)} in ${validationPeriod(row)}, ${uncapitalised(validationTitle(row)).replace(/: (.*)/, " ($1)")} ${row.verdict}${row.scope === "over_time" ? " over time" : ""}: ${evidence}${range}${row.lower_bound_counties ? `, with undercounted filings in ${whole(row.lower_bound_counties)} of them` : ""}.`;
+  return sentences(
+    `Judged by ${outcomeName(row)} in ${validationPeriod(row)}, ${uncapitalised(validationTitle(row)).replace(/: (.*)/, " ($1)")} ${row.verdict}${row.scope === "over_time" ? " over time" : ""}: ${evidence}.`,
+    all.length > 1 && `Over all ${all.length} periods, r runs from ${extent(all.map((other) => other.correlation)).map(correlationText).join(" to ")}.`,
+    isKnown(within?.correlation) && `Within states, r in ${validationPeriod(row)} is ${correlationText(within.correlation)}.`,
+  );
 }
 
 const validationGap = () => gap("each method against what happened", "too few counties have both an estimate and an outcome");
@@ -42,7 +45,7 @@ const validationGap = () => gap("each method against what happened", "too few co
 const untested = tables.smoothed.length > 0 && ![...headlines, ...stateTests].some((row) => row.method === "HSI smoothed" && row.measure === "renter_pct_at_risk")
   && gap("a test of renters at risk", "no eviction figures cover enough counties in the survey's years");
 
-const sentenceList = (rows) => html("ul", {}, rows.map((row) => html("li", {}, validationSentence(row))));
+const sentenceList = (rows) => html("ul", {}, rows.map((row) => html("li", {}, validationText(row))));
 
 const stateTestPanel = () => stateTests.length > 0 && panel("state-tests", "Renters at risk are not evictions", "Self-reported risk in each state, against the filings in its courts.", sentenceList(stateTests));
 
@@ -59,7 +62,7 @@ function validationPanel(row, number) {
   const axes = [axis(row.measure.includes("filings") ? "past filings per 100 renters" : `estimated ${estimateName(row)}`, "estimate", row.measure), axis(row.benchmark.includes("filings") ? "filings per 100 renters" : outcomeName(row), "outcome", row.benchmark)];
   const style = { "Past filings": "filings", "Eviction Lab": "filings", NSP: "nsp", "HSI smoothed": "smoothed" }[row.method] ?? "published";
   const columns = [{ ...COUNTY_COLUMNS[0], link: (point) => point.href && point }, COUNTY_COLUMNS[1], ...axes];
-  return panel(`validation-${number}`, validationTitle(row), validationSentence(row),
+  return panel(`validation-${number}`, validationTitle(row), validationText(row),
     points.length > 0 && [scatterChart(validationTitle(row), points, ...axes, { style, height: 290 }), figuresBehind(() => dataTable("validation-counties", points, columns))]);
 }
 
