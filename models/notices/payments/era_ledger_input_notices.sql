@@ -43,48 +43,6 @@ by_file as (
     group by payments.file_name
 ),
 
-other_cells as (
-    select
-        file_id,
-        file_name,
-        source_row,
-        written_amount,
-        signed_amount,
-        unnest(  -- noqa: AL03
-            from_json('[' || other_cells || ']', '[{"role": "text", "header": "text", "cell": "text"}]'), max_depth := 2
-        )
-    from payments
-    where other_cells is not null
-),
-
--- Other amounts are no doubt where they add up to the one that is read, or repeat it.
-other_amounts as (
-    select
-        file_id,
-        file_name,
-        header,
-        {{ parse_ledger_amount('cell') }} as other_amount,
-        written_amount in (other_amount, sum(other_amount) over (partition by file_id, source_row)) as is_explained
-    from other_cells
-    where role = 'amount'
-),
-
-unmapped as (
-    select distinct
-        file_name,
-        role,
-        header
-    from other_cells
-    where role = 'status' or (role = 'sign' and signed_amount > 0)
-    union all
-    select distinct
-        file_name,
-        'amount' as role,
-        header
-    from other_amounts
-    where other_amount <> 0 and is_explained is not true
-),
-
 -- Where each check of several lines has one amount, that may be its total.
 checks as (
     select
@@ -120,7 +78,7 @@ findings as (
         'status': 'status_is_mapped', 'sign': 'sign_is_mapped', 'amount': 'amount_is_mapped'
     }.items() -%}
         select {{ finding('export.' ~ condition, column_names="string_agg(header, ', ' order by header)") }}
-        from unmapped
+        from {{ ref('stg_ledger__unmapped_columns') }}
         where role = '{{ role }}'
         group by file_name
         union all

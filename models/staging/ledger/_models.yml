@@ -16,6 +16,9 @@ models:
   - name: stg_ledger__grouped_cells
     description: One row per empty cell of a grouped report, with the row at the top of its group that gives its value.
 
+  - name: stg_ledger__unmapped_columns
+    description: One row per column of such a file that is not mapped, and looks like a status, a sign or another amount.
+
   - name: stg_ledger__files
     description: One row per file of one's own payments, with its mapping's options, and the sign and unit of its amounts.
 
