@@ -7,13 +7,17 @@ BASE ?= HEAD
 SELECT ?= fqn:*
 export DATA BASE SELECT
 
-.PHONY: build test test-sql compare lint bench release requirements
+.PHONY: build test test-quick test-sql compare lint bench release requirements
 
 build: .venv/installed
 	@if [ -n "$$DATA" ]; then $(BIN)/housing-warehouse build --data "$$DATA"; else $(BIN)/housing-warehouse build --demo; fi
 
 test: .venv/installed
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup
+
+# The tests that need no build by dbt. They run the loader and the models' SQL on many inputs.
+test-quick: .venv/installed
+	$(BIN)/pytest --numprocesses 2 --dist loadgroup -m 'not runs_dbt'
 
 # After `make build`: dbt's unit and data tests alone. SELECT=era_zip_counties+ runs one model and all that follows it.
 test-sql: .venv/installed

@@ -25,10 +25,10 @@ LONG = ("test_edited_project", "test_upgrade")
 def pytest_collection_modifyitems(items):
     """Tests that share a build run in one worker, so that it is built once."""
     for item in items:
-        if not item.get_closest_marker("xdist_group") and (
-            used := [name for name in BUILDS if name in item.fixturenames]
-        ):
-            item.add_marker(pytest.mark.xdist_group(used[0]))
+        if used := [name for name in BUILDS if name in item.fixturenames]:
+            item.add_marker(pytest.mark.runs_dbt)
+            if not item.get_closest_marker("xdist_group"):
+                item.add_marker(pytest.mark.xdist_group(used[0]))
     # The longest go first, so that no worker is left with one at the end.
     items.sort(key=lambda item: not (item.get_closest_marker("xdist_group") or item.path.stem in LONG))
 

@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import duckdb
+import pytest
 from era_world import payment, write_world
 from mock_server import serving
 from support import BIN, by, copy_project, edit, published, run
@@ -44,6 +45,7 @@ ADDED = {
 }
 
 
+@pytest.mark.runs_dbt
 def test_each_command_works_no_history_is_lost_and_nothing_stale_is_published(tmp_path):
     project, data, out = tmp_path / "project", tmp_path / "data", tmp_path / "out"
     environment = {**copy_project(project), "HOUSING_OUT": str(out), "DBT_TARGET_PATH": str(out / "private/dbt")}

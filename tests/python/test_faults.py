@@ -77,6 +77,7 @@ def test_a_changed_threshold_rebuilds_only_what_depends_on_it(demo_copy):
     ]
 
 
+@pytest.mark.runs_dbt
 def test_a_damaged_parquet_page_exits_2_by_name(tmp_path):
     data = tmp_path / "data"
     write_world(data, [payment(f"{n} Elm St") for n in range(2)])
@@ -109,6 +110,7 @@ def test_a_second_build_is_refused_in_one_line(tmp_path):
     assert result.returncode == 2 and result.stderr.count("\n") == 1 and "already running" in result.stderr
 
 
+@pytest.mark.runs_dbt
 def test_bare_dbt_says_what_to_run(tmp_path):
     paths = ("--target-path", tmp_path / "target", "--log-path", tmp_path / "logs")
     environment = {**os.environ, "HOUSING_OUT": str(tmp_path / "out")}

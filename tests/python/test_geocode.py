@@ -90,6 +90,7 @@ def test_nothing_is_sent_without_consent(call, answer):
     assert f"4 confidential addresses to a third party: {url}" in result.stdout
 
 
+@pytest.mark.runs_dbt
 def test_replies_outlast_each_fault_and_reach_later_builds(call, tmp_path):
     with serving(Geocoder(), ["drop", "html", "empty", "busy", "slow", "cut", "half"]) as (url, _):
         result = call(url, "--retries", 8, with_dbt=True, input="y\n")

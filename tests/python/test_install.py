@@ -22,6 +22,7 @@ def files(folder):
 pytestmark = [
     pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this copy is not a git checkout"),
     pytest.mark.xdist_group("demo"),
+    pytest.mark.runs_dbt,
 ]
 
 

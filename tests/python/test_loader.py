@@ -154,6 +154,7 @@ def test_each_command_exits_2_on_a_bad_file(tmp_path, action):
     assert result.returncode == 2 and "page.csv: is an HTML page" in result.stderr
 
 
+@pytest.mark.runs_dbt
 def test_check_says_what_each_file_is_and_writes_nothing(tmp_path):
     write(tmp_path / "data/x.csv", CLEAN)
     write(tmp_path / "data/notes [red].md", "Notes")

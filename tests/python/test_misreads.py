@@ -22,6 +22,7 @@ RESPONDENT = {"SCRAM": "V1", "WEEK": 26, "EST_ST": 1, "HWEIGHT": 100, "TENURE": 
 RESPONDENT |= {"INCOME": 1, "MORTCUR": -88, "MORTCONF": 1, "FORCLOSE": -88}
 
 
+@pytest.mark.runs_dbt
 def test_a_zoned_timestamp_keeps_its_day_in_any_time_zone(tmp_path):
     data = tmp_path / "data"
     write_world(data, [payment()])

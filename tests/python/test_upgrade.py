@@ -41,6 +41,7 @@ CORRECTIONS = {
 
 
 @pytest.mark.parametrize("version", RELEASES)
+@pytest.mark.runs_dbt
 def test_what_a_release_made_is_upgraded_in_place(version, url, tmp_path):
     try:
         old = unpack(RELEASES[version], tmp_path / "old")

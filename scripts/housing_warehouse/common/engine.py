@@ -34,15 +34,22 @@ def settings(private: Path) -> dict[str, Any]:
 
 def connect(private: Path, database: Path | str = ":memory:") -> Connection:
     chosen = settings(private)
+    Path(chosen["temp_directory"]).parent.mkdir(parents=True, exist_ok=True)
+    try:
+        connection = duckdb.connect(database, config=chosen)
+    except duckdb.Error:
+        _require_valid(chosen)
+        raise
+    connection.execute("set enable_progress_bar = false")
+    use_utc(connection)
+    return connection
+
+
+def _require_valid(chosen: dict[str, Any]) -> None:
     try:
         duckdb.connect(config=chosen).close()
     except duckdb.Error as error:
         raise InputError(f"Bad memory limit or thread count: {error}") from None
-    Path(chosen["temp_directory"]).parent.mkdir(parents=True, exist_ok=True)
-    connection = duckdb.connect(database, config=chosen)
-    connection.execute("set enable_progress_bar = false")
-    use_utc(connection)
-    return connection
 
 
 def use_utc(connection: Connection) -> None:
