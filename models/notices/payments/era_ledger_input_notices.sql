@@ -12,12 +12,6 @@ with files as (
     from {{ ref('stg_ledger__files') }}
 ),
 
-payments as (
-    select entries.* from {{ ref('stg_ledger__entries') }} as entries
-    anti join {{ ref('stg_ledger__other_rows') }} as odd
-        on entries.file_id = odd.file_id and entries.source_row = odd.source_row
-),
-
 grouped as (
     select
         cells.*,
@@ -38,7 +32,7 @@ by_file as (
         count(*) filter (where payments.side = 'unknown') as unknown_sides,
         count(*) filter (where payments.meaning is null and trim(payments.status) <> '') as unknown_statuses,
         count(*) filter (where payments.address is null and cells.source_row is null) as no_addresses
-    from payments
+    from {{ ref('stg_ledger__payment_entries') }} as payments
     left join grouped_addresses as cells on payments.file_id = cells.file_id and payments.source_row = cells.source_row
     group by payments.file_name
 ),
@@ -48,7 +42,7 @@ checks as (
     select
         file_id,
         min(written_amount) = max(written_amount) as has_one_amount
-    from payments
+    from {{ ref('stg_ledger__payment_entries') }}
     where written_amount <> 0 and (check_number is not null or contains(other_cells, '"role":"amount"'))
     group by file_id, coalesce(check_number, payee_name), paid_on, sign(written_amount)
     having min(concat(address, case_id, type_of_assistance)) <> max(concat(address, case_id, type_of_assistance))

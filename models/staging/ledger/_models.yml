@@ -13,6 +13,9 @@ models:
       One row per such row that is a repeated `header`, a `note` such as a heading or a footer, or a `total`, which says
       so or adds up. A `bare` row has an amount but no home or date, and still counts as a payment.
 
+  - name: stg_ledger__payment_entries
+    description: One row per entry that is none of those other rows. A file's signs, units and columns are judged by these.
+
   - name: stg_ledger__grouped_cells
     description: One row per empty cell of a grouped report, with the row at the top of its group that gives its value.
 

@@ -17,9 +17,7 @@ amounts as (
         count(*) filter (where entries.signed_amount > 0) as positive_rows,
         median(abs(entries.signed_amount)) as usual_amount,
         bool_or(entries.is_in_dollars) as is_in_dollars
-    from {{ ref('stg_ledger__entries') }} as entries
-    anti join {{ ref('stg_ledger__other_rows') }} as odd
-        on entries.file_id = odd.file_id and entries.source_row = odd.source_row
+    from {{ ref('stg_ledger__payment_entries') }} as entries
     where coalesce(entries.meaning, 'paid') = 'paid'
     group by entries.file_id
 )

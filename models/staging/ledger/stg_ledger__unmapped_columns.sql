@@ -1,12 +1,6 @@
 {{ config(materialized='view') }}
 
-with payments as (
-    select entries.* from {{ ref('stg_ledger__entries') }} as entries
-    anti join {{ ref('stg_ledger__other_rows') }} as odd
-        on entries.file_id = odd.file_id and entries.source_row = odd.source_row
-),
-
-other_cells as (
+with other_cells as (
     select
         file_id,
         file_name,
@@ -16,7 +10,7 @@ other_cells as (
         unnest(  -- noqa: AL03
             from_json('[' || other_cells || ']', '[{"role": "text", "header": "text", "cell": "text"}]'), max_depth := 2
         )
-    from payments
+    from {{ ref('stg_ledger__payment_entries') }}
     where other_cells is not null
 ),
 
