@@ -30,6 +30,12 @@ def test_sql_comments_name_things_that_exist():
     assert set(re.findall(r"\b(?:era|hsi|nsp|stg|acs)_\w+", "\n".join(texts))) <= known
 
 
+def test_the_line_that_the_guide_says_to_delete_is_there():
+    guide = (ROOT / "docs/changing.md").read_text()
+    model, line = re.search(r"this line from `(\w+)`:\s+```sql\n(.*\n)```", guide).groups()
+    assert line in next((ROOT / "models").rglob(f"{model}.sql")).read_text()
+
+
 def test_the_example_corrections_load(tmp_path):
     write_world(tmp_path, [payment(grantee="Buckeye Housing Office")])
     for number, example in enumerate(re.findall(r"```csv\n(.*?)```", (ROOT / "docs/corrections.md").read_text(), re.S)):
