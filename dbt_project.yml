@@ -1,5 +1,5 @@
 name: housing_warehouse
-version: "0.4.0"
+version: "0.5.0"
 profile: housing_warehouse
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
@@ -16,6 +16,22 @@ on-run-end: "{{ record_results(results) }}"
 
 # Override any of these with --vars. var_ranges.yml says what each may be.
 vars:
+  # false builds the three published methods alone, without our additions in models/extras.
+  with_extras: true
+
+  # ERA step 3: the fields in which two rows must agree to be duplicates. Each rule has its own list.
+  era_same_across_grantees: [
+    address_line_1, address_line_2, address_line_3, city_name, state_code, zip5, zip4,
+    payee_type, type_of_assistance, amount_of_payment, date_of_payment, start_date, end_date, program
+  ]
+  era_same_across_files: [
+    address_line_1, address_line_2, address_line_3, city_name, state_code, zip5, zip4,
+    payee_type, type_of_assistance, amount_of_payment, date_of_payment, start_date, end_date, program
+  ]
+  era_same_within_file: [
+    address_line_1, address_line_2, address_line_3, city_name, state_code, zip5, zip4,
+    payee_type, type_of_assistance, amount_of_payment, date_of_payment, start_date, end_date, program
+  ]
   # ERA step 4: the share of a ZIP's homes that one county must hold.
   era_zip_county_share: 0.95
   # ERA step 5. The amount limit is this percentile of amounts, unless era_amount_limit fixes it in dollars.
@@ -165,15 +181,12 @@ models:
     staging:
       +schema: staging
       phpdf: {+tags: era}
-      ledger: {+tags: era}
       corrections: {+tags: era}
       era_reference: {+tags: era}
       acs: {+tags: hsi}
       pulse: {+tags: hsi}
-      outcomes: {+tags: hsi}
       hud_nsp: {+tags: nsp}
       nsp_sources: {+tags: nsp}
-      need: {+tags: need}
     reference:
       +schema: reference
     prepare:
@@ -195,37 +208,82 @@ models:
       +schema: estimates
       hsi: {+tags: hsi}
       nsp: {+tags: nsp}
-      need: {+tags: need}
     notices:
       +schema: notices
       payments: {+tags: era}
       era_reference: {+tags: era}
       acs: {+tags: hsi}
       pulse: {+tags: hsi}
-      outcomes: {+tags: hsi}
       nsp: {+tags: nsp}
       sharing: {+tags: era}
-      need: {+tags: need}
-      regions: {+tags: hsi}
       files: {+tags: [era, hsi, nsp, need]}
       weights: {+tags: [hsi, nsp]}
       settings: {+tags: era}
     marts:
-      +schema: marts
-      +contract:
-        enforced: true
-      +persist_docs:
-        relation: true
-        columns: true
+      <<: &marts
+        +schema: marts
+        +contract: {enforced: true}
+        +persist_docs: {relation: true, columns: true}
       era: {+tags: era}
       hsi: {+tags: hsi}
       nsp: {+tags: nsp}
-      need: {+tags: need}
     analysis:
       +schema: analysis
       +materialized: view
       # dbt would give a tag of this whole folder to `analyses` too.
       payments: {+tags: era}
-      era_described_payments: {+tags: era}
-      review: {+tags: era}
+      era_traced_payments: {+tags: era}
       former_names: {+tags: era}
+    # Each of these models is switched off by its own first line, because `+enabled` here would not see the vars above.
+    extras:
+      own_payments:
+        +tags: era
+        staging: {+schema: staging}
+        reference: {+schema: reference}
+        prepare: {+schema: prepare}
+        notices: {+schema: notices}
+      review:
+        +tags: era
+        staging: {+schema: staging}
+        aggregate: {+schema: aggregate}
+        notices: {+schema: notices}
+        analysis: {+schema: analysis, +materialized: view}
+      disclosure:
+        +tags: era
+        homes: {+schema: prepare}
+        aggregate: {+schema: aggregate}
+        notices: {+schema: notices}
+        marts: *marts
+      breakdowns:
+        +tags: era
+        aggregate: {+schema: aggregate}
+        marts: *marts
+      smoothing:
+        +tags: hsi
+        estimates: {+schema: estimates}
+        notices: {+schema: notices}
+        marts: *marts
+      regions:
+        staging: {+schema: staging}
+        reference: {+schema: reference}
+        estimates: {+schema: estimates}
+        notices: {+schema: notices, +tags: hsi}
+        marts: *marts
+      need:
+        +tags: need
+        staging: {+schema: staging}
+        estimates: {+schema: estimates}
+        notices: {+schema: notices}
+        marts: *marts
+      profiles:
+        estimates: {+schema: estimates}
+        notices: {+schema: notices}
+        marts: *marts
+      validation:
+        staging: {+schema: staging, +tags: hsi}
+        aggregate: {+schema: aggregate, +tags: era}
+        estimates: {+schema: estimates}
+        notices: {+schema: notices, +tags: hsi}
+        marts:
+          <<: *marts
+          era_reconciliation: {+tags: era}

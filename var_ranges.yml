@@ -1,5 +1,13 @@
 # What each var of dbt_project.yml may be. The command and plain dbt both refuse anything else.
 # min and max are allowed values, and max may name a var. A var that is not listed may be anything.
+with_extras: {true_or_false: true}
+era_same_across_grantees: &fields
+  some_of: [
+    address_line_1, address_line_2, address_line_3, city_name, state_code, zip5, zip4,
+    payee_type, type_of_assistance, amount_of_payment, date_of_payment, start_date, end_date, program
+  ]
+era_same_across_files: *fields
+era_same_within_file: *fields
 era_zip_county_share: {min: 0, max: 1}
 era_amount_percentile: {above: 0, max: 1}
 era_amount_limit: {above: 0, or_null: true}
@@ -75,7 +83,8 @@ acs_one_year_max_counties: {whole: true, min: 0}
 
 weights_unit_ratio: {above: 1}
 era_city_check_by_county: {true_or_false: true}
-era_complementary_suppression: {true_or_false: true}
+# Without the extras it could withhold nothing, and more would be published than was asked for.
+era_complementary_suppression: {true_or_false: true, needs: with_extras}
 need_max_households_per_tract: {above: 0}
 need_max_sealed_share: {min: 0, max: 1}
 need_zero_below_filings: {min: 0}

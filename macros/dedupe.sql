@@ -35,19 +35,26 @@
     )
 {%- endmacro %}
 
-{% macro dedupe_across_files(relation, same, grantee, file_rank) -%}
+{% macro dedupe_across_files(relation, same, grantee, file_rank, row_id=none) -%}
     -- A record stays in the grantee's highest-ranked file that holds it, however often it stands there.
-    select *
+    select
+        *
+        {%- if row_id %}, first_value({{ row_id }}) over same_record as kept_{{ row_id }}{% endif %}
     from {{ relation }}
-    qualify {{ file_rank }} > min({{ file_rank }}) over (partition by {{ same | join(', ') }}, {{ grantee }})
+    window same_record as (
+        partition by {{ same | join(', ') }}, {{ grantee }} order by {{ file_rank }} {{- ', ' ~ row_id if row_id }}
+    )
+    qualify {{ file_rank }} > first_value({{ file_rank }}) over same_record
 {%- endmacro %}
 
-{% macro dedupe_within_file(relation, same, grantee, file, row_number, is_identifiable='true') -%}
+{% macro dedupe_within_file(relation, same, grantee, file, row_number, is_identifiable='true', row_id=none) -%}
     -- A record stays in the first row of the file that holds it. Rows that cannot be identified all stay: two payments
     -- that both lack an address may well be different.
-    select *
+    select
+        *
+        {%- if row_id %}, first_value({{ row_id }}) over same_record as kept_{{ row_id }}{% endif %}
     from {{ relation }}
     where {{ is_identifiable }}
-    qualify
-        {{ row_number }} > min({{ row_number }}) over (partition by {{ same | join(', ') }}, {{ grantee }}, {{ file }})
+    window same_record as (partition by {{ same | join(', ') }}, {{ grantee }}, {{ file }} order by {{ row_number }})
+    qualify {{ row_number }} > first_value({{ row_number }}) over same_record
 {%- endmacro %}

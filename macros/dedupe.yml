@@ -25,6 +25,10 @@ macros:
       - *same
       - *grantee
       - {name: file_rank, type: column, description: "The file's rank, lowest first. The method ranks the largest first."}
+      - &row_id
+        name: row_id
+        type: column
+        description: A column that identifies each row. If it is given, the added column kept_<row_id> names the row kept.
 
   - name: dedupe_within_file
     description: >
@@ -36,3 +40,4 @@ macros:
       - {name: file, type: column, description: The file that holds the row.}
       - {name: row_number, type: column, description: The row's place in it.}
       - {name: is_identifiable, type: string, description: False for a row that lacks too much to be called a duplicate.}
+      - *row_id

@@ -1,5 +1,25 @@
 {# What the PHPDF models share. #}
 
+{% macro payment_fields() %}
+    {{ return([
+        'address_line_1', 'address_line_2', 'address_line_3', 'city_name', 'state_code', 'zip5', 'zip4', 'payee_type',
+        'type_of_assistance', 'amount_of_payment', 'date_of_payment', 'start_date', 'end_date', 'program'
+    ]) }}
+{% endmacro %}
+
+{% macro record_of(fields) -%}
+    {%- for field in fields if field not in payment_fields() -%}
+        {{ exceptions.raise_compiler_error(field ~ ' is none of the fields ' ~ payment_fields() | join(', ')) }}
+    {%- endfor -%}
+    concat(
+        {%- for field in payment_fields() if field in fields %}
+            {{ field }}, {{ field_separator() }},
+        {%- endfor %}
+        {#- Extra: in your own files, two checks are two payments. #}
+        vintage {{- ', ' ~ field_separator() ~ ' || check_number' if var('with_extras') }}
+    )
+{%- endmacro %}
+
 {% macro shiftable_columns() %}
     {{ return([
         'address_line_1', 'address_line_2', 'address_line_3', 'city_name', 'state_code', 'zip5', 'zip4',

@@ -1,4 +1,12 @@
 macros:
+  - name: payment_fields
+    description: The fourteen fields by which the method tells payments apart, under their names in `raw`.
+
+  - name: record_of
+    description: >
+      A payment's vintage and the given fields as one text, for comparing. Each field keeps its place when it is missing,
+      so missing equals missing.
+
   - name: shiftable_columns
     description: >
       The template's columns up to the payment date, in order.

@@ -1,14 +1,51 @@
+{#
+    Step 5's row checks. Each is the column <name>_status of era_checked_payments, in which 'ok' passes.
+    A row that fails a check is left out of the aggregations that need it: 'both', 'by_month' or 'neither'.
+#}
+{% macro row_checks() %}
+    {{ return({
+        'jurisdiction': 'both',
+        'county': 'both',
+        'amount': 'both',
+        'date': 'by_month',
+        'payee_type': 'neither',
+        'assistance_type': 'neither',
+        'address': 'neither',
+        'geocode': 'neither',
+    }) }}
+{% endmacro %}
+
 {% macro check_names() %}
-    {{ return(['jurisdiction', 'county', 'amount', 'date', 'payee_type', 'assistance_type', 'address', 'geocode']) }}
+    {{ return(row_checks() | list) }}
+{% endmacro %}
+
+{% macro needed_checks(needs_date) %}
+    {%- set needed = {} -%}
+    {%- for name, needed_by in row_checks().items() -%}
+        {%- if needed_by not in ('both', 'by_month', 'neither') -%}
+            {{ exceptions.raise_compiler_error('row_checks(): ' ~ name ~ ' must be both, by_month or neither.') }}
+        {%- elif needed_by != 'neither' -%}
+            {%- do needed.update({name: needs_date if needed_by == 'by_month' else 'true'}) -%}
+        {%- endif -%}
+    {%- endfor -%}
+    {{ return(needed) }}
 {% endmacro %}
 
 {% macro passes_checks(row, needs_date) -%}
-    (
-        {{ row }}.jurisdiction_status = 'ok'
-        and {{ row }}.county_status = 'ok'
-        and {{ row }}.amount_status = 'ok'
-        and ({{ row }}.date_status = 'ok' or not {{ needs_date }})
-    )
+    case
+    {%- for name, is_needed in needed_checks(needs_date).items() %}
+        when {{ is_needed }} and {{ row }}.{{ name }}_status <> 'ok' then false
+    {%- endfor %}
+        else true
+    end
+{%- endmacro %}
+
+{% macro failed_check(row, needs_date) -%}
+    case
+    {%- for name, is_needed in needed_checks(needs_date).items() %}
+        when {{ is_needed }} and {{ row }}.{{ name }}_status <> 'ok' then '{{ name }}_' || {{ row }}.{{ name }}_status
+    {%- endfor %}
+    end
 {%- endmacro %}
 
 {% macro status(word) -%}

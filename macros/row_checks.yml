@@ -1,11 +1,21 @@
 macros:
-  - name: check_names
+  - name: row_checks
     description: >
-      Step 5's eight checks. Each is a column <name>_status of era_checked_payments.
+      The one list of step 5's row checks, with the aggregations that need each. The grantees' quality, the rows' fates
+      and each table of checks are made from it.
+
+  - name: check_names
+    description: The names of the row checks.
+
+  - name: needed_checks
+    description: The checks that can leave a row out, each with the SQL condition under which it does.
 
   - name: passes_checks
+    description: True when a row passes each check that its aggregation needs.
+
+  - name: failed_check
     description: >
-      A row must pass the first three checks for either aggregation, and the date check too by month.
+      The first needed check that a row fails, with its result, such as amount_too_large. NULL if it fails none.
 
   - name: status
     description: >

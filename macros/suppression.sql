@@ -10,6 +10,11 @@
     {{ 'true' if var('era_scope') == 'own' else 'false' }}
 {%- endmacro %}
 
+{% macro household() -%}
+    {#- Extra: a home, which unlike a house number tells the apartments of one building apart. -#}
+    {{ 'home_key' if var('with_extras') else 'house_number' }}
+{%- endmacro %}
+
 {% macro is_small_group() -%}
-    ({{ has_too_few('count(distinct address_key)') }} or {{ has_too_few('count(distinct home_key)') }})
+    ({{ has_too_few('count(distinct address_key)') }} or {{ has_too_few('count(distinct ' ~ household() ~ ')') }})
 {%- endmacro %}

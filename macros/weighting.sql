@@ -43,22 +43,6 @@
     end
 {%- endmacro %}
 
-{% macro replicate_shift(standard_error, source_of_error) -%}
-    case
-        when replicate = 0 then 0
-        when md5_number_lower(concat_ws(' ', {{ source_of_error }}, replicate)) % 2 = 0 then {{ standard_error }} / 2
-        else -{{ standard_error }} / 2
-    end
-{%- endmacro %}
-
-{% macro effective_respondents(weight, squared_weight) -%}
-    power(cast({{ weight }} as double), 2) / nullif({{ squared_weight }}, 0)
-{%- endmacro %}
-
-{% macro own_share(respondents, prior_respondents) -%}
-    coalesce({{ respondents }} / nullif({{ respondents }} + {{ prior_respondents }}, 0), 0)
-{%- endmacro %}
-
 {% macro rank_bin(bins, window) -%}
     cast(least({{ bins }}, 1 + floor(round({{ bins }} * percent_rank() over ({{ window }}), 9))) as integer)
 {%- endmacro %}

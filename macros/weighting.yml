@@ -33,22 +33,6 @@ macros:
       Over the same rows: the 90% margin of error. The variance is 4/80 of the squared differences from the estimate.
       The square is multiplied out, in exact decimals, so that it takes one pass, little memory, and no order of rows.
 
-  - name: replicate_shift
-    description: >
-      What to add to an estimate in each replicate so that margin_of_error counts a known standard error: half of it, up
-      or down. The direction is a fixed function of the replicate and of the columns that name the source of error, so
-      rows that share a source move together, and other rows move independently.
-
-  - name: effective_respondents
-    description: >
-      Kish's effective sample size, from the sum of the weights and the sum of their squares: how many respondents of
-      equal weight would be as precise.
-
-  - name: own_share
-    description: >
-      The share, from 0 to 1, that a group's own answers get when they are averaged with a borrowed figure that counts
-      as `prior_respondents`. 0 for a group with no respondents.
-
   - name: rank_bin
     description: >
       1 to `bins` by rank within a window. Equal values share a bin.

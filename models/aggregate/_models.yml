@@ -1,26 +1,4 @@
 models:
-  - name: era_compared_cells
-    description: >
-      One row per county cell, with our published figures beside the authors'. Empty unless both are loaded.
-
-  - name: era_counted_payments
-    description: >
-      One row per payment that counts towards a county's total, with what a breakdown may divide it by. It is private:
-      publish from it through the macro pool_small_groups.
-    columns:
-      - {name: payment_id, description: "The raw row. It joins the other models that have a row for each payment."}
-      - {name: county_geoid, description: "The payment's county."}
-      - {name: address_key, description: "A number that is the same for payments to one address."}
-      - {name: amount, description: "Dollars paid."}
-      - {name: payment_date, description: "The day of payment. It may be missing, or impossibly early."}
-      - {name: vintage, description: "The PHPDF that holds the row."}
-      - {name: grantee_id, description: "The grantee that paid."}
-      - {name: tract_geoid, description: "The geocoder's tract. NULL unless it lies in the payment's county."}
-      - {name: assistance_type, description: "The category of what was paid for. NULL when missing or unknown."}
-      - {name: payee_type, description: "The category of who was paid. NULL when missing or unknown."}
-      - {name: program, description: "ERA1 or ERA2."}
-      - {name: home_key, description: "{{ doc('payment_home_key') }}"}
-
   - name: era_county_cells
     description: >
       Step 8. One row per cell of either aggregation, before suppression. A county total has no month.
@@ -35,3 +13,32 @@ models:
     description: >
       One row per state, for its total and for each month that has a county cell: the sum of the published cells, and
       the counties and people that they cover.
+
+  - name: era_published_cells
+    description: >
+      Step 8. One row per origin and county cell, as it is published. The origin is our payments or the authors'
+      release, and is_in_use marks the one that the marts show. `has_few_homes` marks a cell that has enough
+      addresses and too few homes.
+    config:
+      meta: {protection: "Cells under era_min_addresses addresses are suppressed."}
+
+  - name: era_published_fates
+    description: >
+      One row per aggregation, vintage and fate, as the ledger publishes it. Each risky amount is withheld, with a
+      complement, whatever the vars.
+    config:
+      meta: {protection: "Dollars of small groups are withheld, with a complement."}
+
+  - name: era_risky_fates
+    description: >
+      One row per aggregation, vintage and fate, with a reason where its amount could give away a small group.
+
+  - name: era_available_cells
+    description: >
+      One row per county cell that could be published, before suppression. `origin` says whether it was built from the
+      loaded payments or comes from the authors' release, and `is_in_use` marks the origin that the marts show.
+
+  - name: era_suppressed_cells
+    description: >
+      Step 8's suppression. One row per cell, with `is_suppressed` true where it has too few addresses. The figures are
+      still here, and era_published_cells blanks them.

@@ -4,7 +4,7 @@ select
     case when aggregation = 'county_month' then cast(date_trunc('month', payment_date) as date) end as month_of_payment,
     sum(amount) as sum_assistance_amount,
     count(distinct address_key) as unique_assisted_addresses,
-    count(distinct home_key) as least_homes
+    count(distinct {{ household() }}) as least_homes
 from {{ ref('era_row_fates') }}
 where fate = 'aggregated'
 group by all

@@ -45,6 +45,6 @@ models:
       - {name: case_id, description: "The holder's own id of the case, if a mapping names its column."}
       - {name: payee_name, description: "Who was paid, if a mapping names its column."}
 
-  - name: era_described_payments
+  - name: era_traced_payments
     description: >
-      The rows of `payments`, with what the review needs besides: ids, where each row is found, and its fields as text.
+      The rows of `payments`, with the id of a duplicate's kept row, and the whole cleaned row in the column `cleaned`.

@@ -6,7 +6,7 @@ unit_tests:
       - input: ref('era_shared_claims')
         format: csv
         rows: |
-          fingerprint,vintage,grantee_id,grantee_number,could_lie_inside
+          across_grantees_key,vintage,grantee_id,grantee_number,could_lie_inside
           1,v,state,1,true
           1,v,county,2,false
           2,seeded,state,1,true
@@ -18,7 +18,7 @@ unit_tests:
       - input: ref('era_repeated_payments')
         format: csv
         rows: |
-          payment_id,fingerprint,grantee_number
+          payment_id,across_grantees_key,grantee_number
           11,1,1
           12,1,2
           21,2,1
@@ -46,10 +46,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        payment_id
-        11
-        22
-        33
+        payment_id,kept_payment_id
+        11,12
+        22,21
+        33,32
 
   - name: a_record_stays_in_the_best_file_that_holds_it
     model: era_duplicates_across_files
@@ -58,7 +58,7 @@ unit_tests:
       - input: ref('era_repeated_payments')
         format: csv
         rows: |
-          payment_id,fingerprint,grantee_number,file_rank
+          payment_id,across_files_key,grantee_number,file_rank
           1,5,1,3
           2,5,1,2
           3,5,1,2
@@ -68,8 +68,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        payment_id
-        1
+        payment_id,kept_payment_id
+        1,2
 
   - name: the_first_identifiable_row_stays
     model: era_duplicates_within_file
@@ -78,11 +78,11 @@ unit_tests:
       - input: ref('era_repeated_payments')
         format: csv
         rows: |
-          payment_id,fingerprint,grantee_number,file_rank,is_identifiable
-          2,5,1,1,true
-          1,5,1,1,true
-          3,6,1,1,false
-          4,6,1,1,false
+          payment_id,within_file_key,grantee_number,file_rank,is_identifiable,payment_date
+          2,5,1,1,true,2021-06-01
+          1,5,1,1,true,2021-06-01
+          3,6,1,1,false,2021-06-01
+          4,6,1,1,false,2021-06-01
       - input: ref('era_duplicates_across_grantees')
         rows: []
       - input: ref('era_duplicates_across_files')
@@ -90,36 +90,28 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        payment_id
-        2
+        payment_id,kept_payment_id
+        2,1
 
   - name: each_duplicate_names_a_row_that_stays
     model: era_removed_rows
-    description: "Never one that a later stage removed."
+    description: It never names a row that a later rule removed.
     given:
-      - input: ref('era_repeated_payments')
-        format: csv
-        rows: |
-          payment_id,fingerprint,grantee_number
-          1,5,1
-          2,5,2
-          3,5,2
-          4,5,2
       - input: ref('era_duplicates_across_grantees')
         format: csv
         rows: |
-          payment_id
-          1
+          payment_id,kept_payment_id
+          1,2
       - input: ref('era_duplicates_across_files')
         format: csv
         rows: |
-          payment_id
-          2
+          payment_id,kept_payment_id
+          2,4
       - input: ref('era_duplicates_within_file')
         format: csv
         rows: |
-          payment_id
-          4
+          payment_id,kept_payment_id
+          4,3
       - input: ref('era_non_payments')
         rows: []
     expect:
@@ -137,7 +129,7 @@ unit_tests:
       - input: ref('era_repeated_payments')
         format: csv
         rows: |
-          payment_id,fingerprint,grantee_number
+          payment_id,across_grantees_key,grantee_number
           1,5,1
           2,5,2
           3,6,1
@@ -147,13 +139,13 @@ unit_tests:
       - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,fingerprint,submission_id,geocoded_county,state_code
-          1,5,1,,
-          2,5,2,39035,
-          3,6,1,,OK
-          4,6,2,,OK
-          5,7,1,,
-          6,7,2,,
+          payment_id,submission_id,geocoded_county,state_code
+          1,1,,
+          2,2,39035,
+          3,1,,OK
+          4,2,,OK
+          5,1,,
+          6,2,,
       - input: ref('era_submissions')
         format: csv
         rows: |
@@ -187,7 +179,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        fingerprint,grantee_number,could_lie_inside
+        across_grantees_key,grantee_number,could_lie_inside
         5,1,true
         5,2,false
         6,1,false
@@ -197,16 +189,18 @@ unit_tests:
 
   - name: only_a_row_with_a_twin_is_a_candidate
     model: era_repeated_payments
-    description: "A row that step 2 set aside is none."
+    description: A row that step 2 set aside is none. The last two rows differ only in a field that one rule ignores.
     given:
       - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,submission_id,fingerprint
-          1,1,5
-          2,1,5
-          3,1,5
-          4,1,6
+          payment_id,submission_id,fingerprint,any_rule_key
+          1,1,5,
+          2,1,5,
+          3,1,5,
+          4,1,6,
+          5,1,7,9
+          6,1,8,9
       - input: ref('era_non_payments')
         format: csv
         rows: |
@@ -223,3 +217,5 @@ unit_tests:
         payment_id
         1
         2
+        5
+        6

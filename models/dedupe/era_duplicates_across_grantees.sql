@@ -30,15 +30,21 @@ precedence as (
     select * from overrides
 ),
 
+-- The key stands for the fields in the var era_same_across_grantees.
 giving_way as (
     {{ dedupe_across_grantees(
-        ref('era_shared_claims'), ['fingerprint'], 'grantee_id',
+        ref('era_shared_claims'), ['across_grantees_key'], 'grantee_id',
         gives_way='(claim.vintage, claim.grantee_id, rival.grantee_id) in (from precedence)',
         could_lie_inside='could_lie_inside'
     ) }}
 )
 
-select repeats.payment_id
+select
+    repeats.payment_id,
+    min(repeats.payment_id) filter (where giving_way.grantee_number is null)
+        over (partition by repeats.across_grantees_key) as kept_payment_id
 from {{ ref('era_repeated_payments') }} as repeats
-semi join giving_way
-    on repeats.fingerprint = giving_way.fingerprint and repeats.grantee_number = giving_way.grantee_number
+semi join giving_way as contested on repeats.across_grantees_key = contested.across_grantees_key
+left join giving_way
+    on repeats.across_grantees_key = giving_way.across_grantees_key and repeats.grantee_number = giving_way.grantee_number
+qualify giving_way.grantee_number is not null

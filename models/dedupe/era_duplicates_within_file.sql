@@ -5,10 +5,15 @@ with remaining as (
     anti join {{ ref('era_duplicates_across_files') }} as by_file on repeats.payment_id = by_file.payment_id
 ),
 
+-- The key stands for the fields in the var era_same_within_file.
 removed as (
     {{ dedupe_within_file(
-        'remaining', ['fingerprint'], 'grantee_number', 'file_rank', 'payment_id', 'is_identifiable'
+        'remaining', ['within_file_key'], 'grantee_number', 'file_rank', 'payment_id', 'is_identifiable',
+        row_id='payment_id'
     ) }}
 )
 
-select payment_id from removed
+select
+    payment_id,
+    kept_payment_id
+from removed

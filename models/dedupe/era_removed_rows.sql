@@ -1,56 +1,46 @@
-with duplicates as (
+with recursive duplicates as (
     select
-        payment_id,
+        *,
         {{ fate('duplicate_across_grantees') }} as fate
     from {{ ref('era_duplicates_across_grantees') }}
     union all
     select
-        payment_id,
+        *,
         {{ fate('duplicate_across_files') }} as fate
     from {{ ref('era_duplicates_across_files') }}
     union all
     select
-        payment_id,
+        *,
         {{ fate('duplicate_within_file') }} as fate
     from {{ ref('era_duplicates_within_file') }}
 ),
 
-judged as (
+-- A row that one rule kept may be removed by a later rule. It then leads on to the row that is kept in its place.
+onward as (
     select
-        repeats.payment_id,
-        repeats.fingerprint,
-        repeats.grantee_number,
-        duplicates.fate
-    from {{ ref('era_repeated_payments') }} as repeats
-    left join duplicates on repeats.payment_id = duplicates.payment_id
+        payment_id,
+        kept_payment_id
+    from duplicates
+    where payment_id in (select named.kept_payment_id from duplicates as named)
+    union distinct
+    select
+        onward.payment_id,
+        duplicates.kept_payment_id
+    from onward
+    inner join duplicates on onward.kept_payment_id = duplicates.payment_id
 ),
 
-kept as (
-    select
-        fingerprint,
-        grantee_number,
-        min(payment_id) as payment_id
-    from judged
-    where fate is null
-    group by fingerprint, grantee_number
-),
-
-kept_by_anyone as (
-    select
-        fingerprint,
-        min(payment_id) as payment_id
-    from kept
-    group by fingerprint
+ends as (
+    select * from onward
+    anti join duplicates on onward.kept_payment_id = duplicates.payment_id
 )
 
 select
-    judged.payment_id,
-    judged.fate,
-    coalesce(kept.payment_id, kept_by_anyone.payment_id) as kept_payment_id
-from judged
-left join kept on judged.fingerprint = kept.fingerprint and judged.grantee_number = kept.grantee_number
-left join kept_by_anyone on judged.fingerprint = kept_by_anyone.fingerprint
-where judged.fate is not null
+    duplicates.payment_id,
+    duplicates.fate,
+    coalesce(ends.kept_payment_id, duplicates.kept_payment_id) as kept_payment_id
+from duplicates
+left join ends on duplicates.kept_payment_id = ends.payment_id
 union all
 select
     payment_id,

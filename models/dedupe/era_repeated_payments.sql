@@ -1,17 +1,33 @@
-with repeated as (
-    select fingerprint
+with keyed as not materialized (
+    select
+        payment_id,
+        submission_id,
+        is_identifiable,
+        payment_date,
+        {% for key in ['across_grantees_key', 'across_files_key', 'within_file_key', 'any_rule_key'] -%}
+            coalesce({{ key }}, fingerprint) as {{ key }}{{ ',' if not loop.last }}
+        {% endfor -%}
     from {{ ref('era_payments') }}
-    group by fingerprint
+),
+
+repeated as (
+    select any_rule_key
+    from keyed
+    group by any_rule_key
     having count(*) > 1
 )
 
+-- To compare other fields, change the vars era_same_*. Only then do the rows that this adds reach the rules.
 select
-    payments.payment_id,
-    payments.fingerprint,
+    keyed.payment_id,
+    keyed.across_grantees_key,
+    keyed.across_files_key,
+    keyed.within_file_key,
+    keyed.is_identifiable,
+    keyed.payment_date,
     submissions.grantee_number,
-    submissions.file_rank,
-    payments.is_identifiable
-from {{ ref('era_payments') }} as payments
-semi join repeated on payments.fingerprint = repeated.fingerprint
-anti join {{ ref('era_non_payments') }} as set_aside on payments.payment_id = set_aside.payment_id
-inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
+    submissions.file_rank
+from keyed
+semi join repeated on keyed.any_rule_key = repeated.any_rule_key
+anti join {{ ref('era_non_payments') }} as set_aside on keyed.payment_id = set_aside.payment_id
+inner join {{ ref('era_submissions') }} as submissions on keyed.submission_id = submissions.submission_id

@@ -2,6 +2,8 @@ unit_tests:
   - name: the_first_rule_that_gives_a_county_wins
     model: era_placed_payments
     description: "A planning region is no county, and its tract is not used. A city of two counties goes by ZIP and state."
+    overrides:
+      vars: {with_extras: false}
     given:
       - input: ref('era_payments')
         format: csv

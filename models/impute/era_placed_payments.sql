@@ -20,21 +20,7 @@ by_grantee as (
 )
 
 select
-    payments.payment_id,
-    payments.submission_id,
-    payments.amount,
-    payments.payment_date,
-    payments.address_key,
-    payments.typed_key,
-    payments.payee_type,
-    payments.assistance_type,
-    payments.geocoded_place,
-    payments.geocoded_subdivision,
-    payments.unreadable_columns,
-    payments.payee_type_status,
-    payments.assistance_type_status,
-    payments.address_status,
-    payments.geocode_status,
+    payments.*,
     coalesce(by_geocode.county_geoid, by_grantee.county_geoid, by_zip.county_geoid) as county_geoid,
     case
         when by_geocode.county_geoid is not null then {{ county_source('geocode') }}
@@ -44,7 +30,8 @@ select
     end as county_source,
     -- A tract's number means something only within the county that the geocode gave.
     case when by_geocode.county_geoid is not null then payments.geocoded_tract end as tract_number
-from {{ ref('era_payments') }} as payments
+-- Extra: the same rows, with their homes.
+from {{ ref('era_payments_with_homes') if var('with_extras') else ref('era_payments') }} as payments
 inner join by_grantee on payments.submission_id = by_grantee.submission_id
 -- A geocode that is no county of 2020, such as a Connecticut planning region, counts as missing.
 left join {{ ref('counties') }} as by_geocode on payments.geocoded_county = cast(by_geocode.county_geoid as integer)

@@ -228,9 +228,16 @@ unit_tests:
 
   - name: fourteen_fields_are_compared
     model: era_compared_payments
-    description: "Each keeps its place when it is missing. To ignore a field, delete it from the expected rows too."
+    description: "Each rule compares the fields of its own list, and a field keeps its place when it is missing."
     overrides:
       macros: {field_separator: "'|'"}
+      vars:
+        era_same_across_grantees: &fourteen [
+          address_line_1, address_line_2, address_line_3, city_name, state_code, zip5, zip4,
+          payee_type, type_of_assistance, amount_of_payment, date_of_payment, start_date, end_date, program
+        ]
+        era_same_across_files: [zip5, city_name]
+        era_same_within_file: [program]
     given:
       - input: ref('era_marked_payments')
         format: csv
@@ -241,14 +248,16 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        compared_fields
-        line1|line2|line3|city|state|zip5|zip4|payee|type|amount|paid|start|end|program|v
-        ||||||||||||||v
+        across_grantees_fields,across_files_fields,within_file_fields
+        line1|line2|line3|city|state|zip5|zip4|payee|type|amount|paid|start|end|program|v,city|zip5|v,program|v
+        ||||||||||||||v,||v,|v
 
   - name: a_row_that_lacks_a_key_field_is_not_identifiable
     model: era_compared_payments
     description: "Each of the six fields counts."
-    given:
+    overrides:
+      vars: {era_same_within_file: *fourteen}
+    given: &lacking
       - input: ref('era_marked_payments')
         format: csv
         rows: |
@@ -271,6 +280,24 @@ unit_tests:
         5,false
         6,false
         7,false
+
+  - name: a_field_that_the_rule_ignores_may_be_missing
+    model: era_compared_payments
+    description: Of the six fields, only those in the list are needed.
+    overrides:
+      vars: {era_same_within_file: [address_line_1]}
+    given: *lacking
+    expect:
+      format: csv
+      rows: |
+        source_row,is_identifiable
+        1,true
+        2,false
+        3,true
+        4,true
+        5,true
+        6,true
+        7,true
 
   - name: a_repeated_geocode_key_is_used_once
     model: era_repeated_geocodes
@@ -431,6 +458,8 @@ unit_tests:
   - name: an_unlabelled_total_must_match_to_the_cent
     model: era_non_payments
     description: "It also has no address and no date."
+    overrides:
+      vars: {with_extras: false}
     given:
       - input: ref('era_payments')
         format: csv
@@ -442,8 +471,6 @@ unit_tests:
           4,1,30,ok,true
           5,2,30,ok,false
           6,2,30.01,missing,false
-      - input: ref('era_undone_payments')
-        rows: []
       - input: ref('era_submissions')
         format: csv
         rows: |

@@ -33,11 +33,10 @@ select
     {{ row_id('parsed.file_id', 'parsed.source_row') }} as payment_id,
     parsed.submission_id,
     parsed.vintage,
-    parsed.case_id,
-    parsed.payee_name,
-    parsed.check_number,
-    parsed.is_no_payment,
-    parsed.is_address_unsplit,
+    {% if var('with_extras') %}
+        -- Extra: what only your own files have.
+        {{ own_payment_columns() }},
+    {% endif %}
     parsed.has_geocode_columns,
     case when not parsed.has_geocode_columns then {{ geocode_key('parsed.vintage', 'parsed.payment_key') }} end
         as geocode_key,

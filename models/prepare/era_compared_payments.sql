@@ -1,42 +1,32 @@
 {{ config(materialized='view') }}
 
-{% set separator = field_separator() %}
-with compared as (
-    select
-        *,
-        -- Two rows of a vintage are identical when these fields are. Missing equals missing.
-        -- To ignore a field, delete its line.
-        concat(
-            address_line_1, {{ separator }},
-            address_line_2, {{ separator }},
-            address_line_3, {{ separator }},
-            city_name, {{ separator }},
-            state_code, {{ separator }},
-            zip5, {{ separator }},
-            zip4, {{ separator }},
-            payee_type, {{ separator }},
-            type_of_assistance, {{ separator }},
-            amount_of_payment, {{ separator }},
-            date_of_payment, {{ separator }},
-            start_date, {{ separator }},
-            end_date, {{ separator }},
-            program, {{ separator }},
-            vintage,
-            -- Ours: two checks are two payments. A PHPDF has no such field.
-            {{ separator }} || check_number
-        ) as compared_fields,
-        -- Within a file, a row that lacks one of these six is never taken for a duplicate.
-        address_line_1 is not null
-        and payee_type is not null
-        and type_of_assistance is not null
-        and amount is not null
-        and payment_date is not null
-        and first_day_covered is not null as is_identifiable
-    from {{ ref('era_marked_payments') }}
-)
-
+{#- The vars list the fields that each rule of step 3 compares. All that follows is derived from them. -#}
+{% set across_grantees = var('era_same_across_grantees') %}
+{% set across_files = var('era_same_across_files') %}
+{% set within_file = var('era_same_within_file') %}
+{% set in_each_list = across_grantees | select('in', across_files) | select('in', within_file) | list %}
+{#- Each of the six fields that a row needs to be identifiable, and its value where it could be read. -#}
+{% set identifying = {
+    'address_line_1': 'address_line_1', 'payee_type': 'payee_type', 'type_of_assistance': 'type_of_assistance',
+    'amount_of_payment': 'amount', 'date_of_payment': 'payment_date', 'start_date': 'first_day_covered',
+} %}
 select
     *,
-    -- Step 3 compares this number in place of the text.
-    {{ fingerprint('compared_fields') }} as fingerprint
-from compared
+    {{ record_of(payment_fields()) }} as compared_fields,
+    {{ record_of(across_grantees) }} as across_grantees_fields,
+    {{ record_of(across_files) }} as across_files_fields,
+    {{ record_of(within_file) }} as within_file_fields,
+    -- Within a file, a row that lacks one of these is never taken for a duplicate, unless the rule ignores that field.
+    {% for field, value in identifying.items() if field in within_file -%}
+        {{ value }} is not null and
+    {% endfor -%}
+    true as is_identifiable,
+
+    -- For speed, each rule compares a number in place of its text.
+    {{ fingerprint('compared_fields') }} as fingerprint,
+    {{ fingerprint('across_grantees_fields') }} as across_grantees_key,
+    {{ fingerprint('across_files_fields') }} as across_files_key,
+    {{ fingerprint('within_file_fields') }} as within_file_key,
+    -- Rows that are the same under any rule agree in the fields that all three compare.
+    {{ fingerprint(record_of(in_each_list)) }} as any_rule_key
+from {{ ref('era_marked_payments') }}

@@ -3,8 +3,10 @@
 select
     *,
     case
-        -- A total, a header or a note in one's own ledger.
-        when is_no_payment then true
+        {% if var('with_extras') %}
+            -- Extra: a total, a header or a note in your own export.
+            when is_no_payment then true
+        {% endif %}
         -- The template's instructions and repeated headers, in whichever column.
         when has_instruction or {{ is_instruction('unreadable_amount') }} then true
         when {{ starts_with_digit('address_line_1') }} then starts_with(address_line_1, '5 numeric')

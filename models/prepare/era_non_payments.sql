@@ -1,17 +1,30 @@
-with labelled as not materialized (
+with labelled as (
+    select
+        payments.payment_id,
+        if(payments.is_boilerplate, {{ fate('not_a_payment') }}, submissions.fate) as fate
+    from {{ ref('era_payments') }} as payments
+    inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
+    where payments.is_boilerplate or submissions.fate is not null
+),
+
+set_aside as (
+    select * from labelled
+    {% if var('with_extras') %}
+        -- Extra: void and reversed payments in your own exports.
+        union all select * from {{ ref('era_undone_payments') }} anti join labelled using (payment_id)
+    {% endif %}
+),
+
+remaining as not materialized (
     select
         payments.payment_id,
         payments.amount,
         submissions.grantee_number,
         submissions.file_rank,
-        payments.address_status = 'missing' and payments.payment_date is null as is_bare,
-        case
-            when payments.is_boilerplate then {{ fate('not_a_payment') }}
-            else coalesce(submissions.fate, undone.fate)
-        end as fate
+        payments.address_status = 'missing' and payments.payment_date is null as is_bare
     from {{ ref('era_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
-    left join {{ ref('era_undone_payments') }} as undone on payments.payment_id = undone.payment_id
+    anti join set_aside on payments.payment_id = set_aside.payment_id
 ),
 
 file_sums as (
@@ -19,27 +32,24 @@ file_sums as (
         grantee_number,
         file_rank,
         sum(amount) as file_sum
-    from labelled
-    where fate is null
+    from remaining
     group by grantee_number, file_rank
 ),
 
 -- An unlabelled total has no address or date, and equals the rest of its file: it is half of the whole.
 unlabelled_totals as (
-    select max(labelled.payment_id) as payment_id
-    from labelled
+    select max(remaining.payment_id) as payment_id
+    from remaining
     inner join file_sums
-        on labelled.grantee_number = file_sums.grantee_number and labelled.file_rank = file_sums.file_rank
-    where
-        labelled.fate is null and labelled.is_bare and labelled.amount <> 0 and 2 * labelled.amount = file_sums.file_sum
-    group by labelled.grantee_number, labelled.file_rank
+        on remaining.grantee_number = file_sums.grantee_number and remaining.file_rank = file_sums.file_rank
+    where remaining.is_bare and remaining.amount <> 0 and 2 * remaining.amount = file_sums.file_sum
+    group by remaining.grantee_number, remaining.file_rank
 )
 
 select
     payment_id,
     fate
-from labelled
-where fate is not null
+from set_aside
 union all
 select
     payment_id,

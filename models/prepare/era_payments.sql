@@ -2,6 +2,11 @@ select
     payment_id,
     submission_id,
     fingerprint,
+    -- A key is stored only where it differs from the fingerprint. With the method's lists of fields, none does.
+    nullif(across_grantees_key, fingerprint) as across_grantees_key,
+    nullif(across_files_key, fingerprint) as across_files_key,
+    nullif(within_file_key, fingerprint) as within_file_key,
+    nullif(any_rule_key, fingerprint) as any_rule_key,
     is_identifiable,
     is_boilerplate,
     address_key,
@@ -23,13 +28,10 @@ select
     address_status,
     geocode_status,
     first_day_covered,
-    -- What the rule for homes reads.
-    geocoded_street,
-    geocoded_unit,
-    geocoded_zip,
-    concat_ws(',', address_line_1, address_line_2, address_line_3) as address_lines,
-    hash({{ text_key('address_lines') }}, geocoded_street, geocoded_unit, geocoded_zip, zip_code, state_code)
-        as typed_key,
-    -- For the review's warnings.
-    case when case_id is not null then hash(case_id) end as case_key
+    {% if var('with_extras') %}
+        -- Extra: the address as it was typed, from which each payment's home is read.
+        {{ typed_address_columns() }}
+    {% else %}
+        try_cast(split_part(street, ' ', 1) as integer) as house_number
+    {% endif %}
 from {{ ref('era_text_checks') }}

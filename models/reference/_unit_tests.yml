@@ -44,7 +44,9 @@ unit_tests:
 
   - name: ids_are_paired_by_area_and_corrected
     model: era_recipients
-    description: "An id can be added. One that took no part keeps its joined id, or drops out. A named place must exist."
+    description: A correction can add an ERA2 id. A grantee that took no part in ERA2 keeps its joined id, or drops out.
+    overrides:
+      vars: {with_extras: false}
     given:
       - input: ref('era_listed_jurisdictions')
         format: csv
@@ -75,10 +77,6 @@ unit_tests:
           E2,S2,true
           E3,S3,false
           ,S4,false
-      - input: ref('counties')
-        rows: [{county_geoid: "01001", state_fips: "01"}, {county_geoid: "01003", state_fips: "01"}]
-      - input: ref('stg_corrections__payment_files')
-        rows: [{place_geoid: "01"}, {place_geoid: "01001"}, {place_geoid: "01999"}]
     expect:
       format: csv
       rows: |
@@ -86,8 +84,6 @@ unit_tests:
         E1_S1,true
         E2_S2,true
         E3_S3,false
-        01,false
-        01001,false
 
   - name: overlaps_run_from_smaller_to_larger
     model: era_overlaps

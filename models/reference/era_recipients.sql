@@ -25,22 +25,6 @@ corrected as (
     from paired
     left join {{ ref('era_id_corrections') }} as corrections
         on paired.era1_id = corrections.era1_id or paired.era2_id = corrections.era2_id
-),
-
-places as (
-    select
-        state_fips as place_geoid,
-        state_fips,
-        'state' as grantee_level,
-        state_name as place_name
-    from {{ ref('counties') }}
-    union distinct
-    select
-        county_geoid as place_geoid,
-        state_fips,
-        'county' as grantee_level,
-        county_name || ', ' || state_code as place_name
-    from {{ ref('counties') }}
 )
 
 select
@@ -56,16 +40,7 @@ select
     concat_ws('_', era1_id, era2_id) as grantee_id
 from corrected
 where takes_part_in_era1 or takes_part_in_era2
-union all by name
--- A program that is no ERA grantee is known by the state or county that it names, and needs no list.
-select
-    state_fips,
-    grantee_level,
-    if(grantee_level = 'county', 'county', null) as area_type,
-    if(grantee_level = 'county', place_geoid, null) as area_code,
-    'Own program in ' || place_name as grantee_name,
-    false as takes_part_in_era1,
-    false as takes_part_in_era2,
-    place_geoid as grantee_id
-from places
-where place_geoid in (select claims.place_geoid from {{ ref('stg_corrections__payment_files') }} as claims)
+{% if var('with_extras') %}
+    -- Extra: programs of your own that are no ERA grantee.
+    union all by name select * from {{ ref('era_own_programs') }}
+{% endif %}

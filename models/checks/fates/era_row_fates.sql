@@ -56,7 +56,8 @@ select
     payments.submission_id,
     payments.jurisdiction_status,
     payments.amount_status,
-    payments.home_key
+    payments.{{ household() }},
+    {{ failed_check('payments', 'standing.needs_date') }} as failed_check
 from {{ ref('era_checked_payments') }} as payments
 inner join standing on payments.submission_id = standing.submission_id
 left join {{ ref('era_screened_counties') }} as coverage

@@ -50,5 +50,7 @@ select
     state_spent_to_treasury_assistance,
     state_spent_to_treasury_overall,
     origin,
+    -- The method publishes each grantee's spending.
+    false as is_withheld,
     {{ ratio('ok_rows', 'total_rows') }} as ok_share
 from combined

@@ -80,8 +80,6 @@ unit_tests:
         rows: |
           amount_limit
           100
-      - input: ref('era_address_homes')
-        rows: []
       - input: ref('era_removed_rows')
         rows: []
     expect:
@@ -129,24 +127,18 @@ unit_tests:
     model: era_unknown_names
     description: "Homes count as well as addresses, and rows do not."
     overrides:
-      vars: {era_min_addresses: 2}
+      vars: {with_extras: false, era_min_addresses: 2}
+      # The column of households differs with the extras, so another column stands in for it.
+      macros: {household: geocoded_tract}
     given:
       - input: ref('era_payments')
         format: csv
         rows: |
-          submission_id,amount,address_key,typed_key,is_boilerplate
+          submission_id,amount,address_key,geocoded_tract,is_boilerplate
           1,10,1,1,false
           1,10,2,2,false
           2,10,3,3,false
-          2,10,4,4,false
-      - input: ref('era_address_homes')
-        format: csv
-        rows: |
-          typed_key,home_key
-          1,1
-          2,2
-          3,3
-          4,3
+          2,10,4,3,false
       - input: ref('era_submissions')
         format: csv
         rows: |

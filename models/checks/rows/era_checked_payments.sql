@@ -53,10 +53,9 @@ select
     payments.tract_number,
     payments.payee_type,
     payments.assistance_type,
-    homes.home_key
+    payments.{{ household() }}
 from {{ ref('era_placed_payments') }} as payments
 inner join submissions on payments.submission_id = submissions.submission_id
-left join {{ ref('era_address_homes') }} as homes on payments.typed_key = homes.typed_key
 left join {{ ref('era_removed_rows') }} as removed on payments.payment_id = removed.payment_id
 left join {{ ref('era_grantee_counties') }} as served
     on submissions.grantee_id = served.grantee_id and payments.county_geoid = served.county_geoid

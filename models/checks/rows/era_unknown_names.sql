@@ -8,11 +8,11 @@ with names as (
         submissions.state_fips,
         payments.amount,
         payments.address_key,
-        homes.home_key
-    from {{ ref('era_payments') }} as payments
+        payments.{{ household() }}
+    -- Extra: the same rows, with their homes.
+    from {{ ref('era_payments_with_homes') if var('with_extras') else ref('era_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
     inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
-    left join {{ ref('era_address_homes') }} as homes on payments.typed_key = homes.typed_key
     where submissions.fate = 'unknown_grantee' and not payments.is_boilerplate
     union all by name
     select

@@ -3,6 +3,8 @@ unit_tests:
     model: hsi_income_units
     description: >
       Four fifths of this county's renters pay rent.
+    overrides:
+      vars: {with_extras: false}
     given:
       - input: ref('hsi_county_units')
         format: csv
@@ -22,40 +24,6 @@ unit_tests:
         series,tenure,units
         published,owner,600
         published,renter,320
-        smoothed,owner,600
-        smoothed,renter,320
-
-  - name: s2503_stands_in_only_for_the_smoothed_series
-    model: hsi_income_units
-    description: >
-      The first county has S2506, the second lacks it, and the third has a gap in it. Half of the owners have a
-      mortgage.
-    given:
-      - input: ref('hsi_county_units')
-        format: csv
-        rows: |
-          county_geoid,tenure,quantity,category,units
-          01001,owner,income,1,30
-          01001,owner,owner_income,1,80
-          01003,owner,owner_income,1,80
-          01005,owner,income,1,
-          01005,owner,owner_income,1,80
-      - input: ref('hsi_tenure_baseline')
-        format: csv
-        rows: |
-          county_geoid,tenure,units,paying_units
-          01001,owner,100,50
-          01003,owner,100,50
-          01005,owner,100,50
-    expect:
-      format: csv
-      rows: |
-        series,county_geoid,income_source,units
-        published,01001,S2506,30
-        published,01005,S2506,
-        smoothed,01001,S2506,30
-        smoothed,01003,S2503,40
-        smoothed,01005,S2503,40
 
   - name: steps_4_to_6_by_hand
     model: hsi_county_at_risk
@@ -107,6 +75,8 @@ unit_tests:
     model: hsi_area_indexes
     description: >
       A county with no index has no bin, a state or region is not ranked, and each series is ranked alone.
+    overrides:
+      vars: {with_extras: false}
     given:
       - input: ref('hsi_area_replicates')
         format: csv
@@ -120,8 +90,8 @@ unit_tests:
           published,01011,15,0,
           published,01,15,0,0.1
           published,R1,15,0,0.1
-          smoothed,01013,15,0,0.7
-      - input: ref('pulse_periods')
+          other,01013,15,0,0.7
+      - input: ref('hsi_periods')
         format: csv
         rows: |
           first_week

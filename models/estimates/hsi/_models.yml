@@ -22,15 +22,6 @@ models:
     description: >
       One row per county: baseline POOR, PROR and POR, and the units behind them.
 
-  - name: hsi_bridge_gammas
-    description: >
-      One row per last week that asked, tenure, state and income category: the mean gamma of those who were current
-      then, averaged with the nation's by its effective respondents.
-
-  - name: hsi_bridged_respondents
-    description: >
-      One row per usable respondent, with the bridge's gamma where the confidence question was not asked.
-
   - name: hsi_cell_rates
     description: >
       Step 3 of appendices B and C. One row per tenure, state, income category, period and replicate: POOMR and PROPRR.
@@ -67,10 +58,6 @@ models:
       Step 4 of appendices B and C. One row per series, county, tenure and income category: the units that make a
       payment.
 
-  - name: hsi_national_rates
-    description: >
-      Smoothing, first part. One row per tenure, income category, period and replicate: the nation's rate.
-
   - name: hsi_periods
     description: >
       One row per period of the published method, which needs the confidence question in both weeks.
@@ -88,26 +75,6 @@ models:
       Steps 1 and 2 of appendices B and C. One row per usable respondent, with the gamma weight of their answer. It is
       NULL for those who are current in a week without the confidence question.
 
-  - name: hsi_smoothed_cell_rates
-    description: >
-      Smoothing, last part, in place of step 3. One row per tenure, state, income category, period and replicate: the
-      cell's own rate, averaged with the national rate times the state's factor.
-
-  - name: hsi_smoothing_cells
-    description: >
-      One row per tenure, state, income category, week and replicate: hsi_weekly_cells, with all 81 replicates. Where
-      replicate weights are lacking, they are made from hsi_weekly_errors.
-
-  - name: hsi_smoothing_slots
-    description: >
-      One row per tenure, state, income category, period and replicate that needs a smoothed rate, with the way in which
-      each bias moves that replicate.
-
-  - name: hsi_state_factors
-    description: >
-      Smoothing, second part. One row per tenure, state, period and replicate: the state's recent risk over the nation's
-      at equal incomes, pulled toward 1, or for owners toward its renters', when it has few respondents.
-
   - name: hsi_summed_at_risk
     description: >
       One row per series, area, period and replicate: the sum of its counties. The nation, states and regions share it.
@@ -120,11 +87,6 @@ models:
     description: >
       One row per tenure, state, income category, week and replicate. Replicate 0 is the full sample. The published
       method reads only the weeks that are not bridged.
-
-  - name: hsi_weekly_errors
-    description: >
-      One row per tenure, state, income category and week: the standard error of its households at risk, as if
-      respondents were drawn independently, and the sum of their squared weights.
 
   - name: pulse_answer_counts
     description: >

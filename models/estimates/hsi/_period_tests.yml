@@ -1,7 +1,9 @@
 unit_tests:
   - name: answers_are_weighted_by_meaning
     model: hsi_respondents
-    description: "Code 5 is deferred. Whoever lacks income or the follow-up is left out, as are owners with no mortgage."
+    description: "Code 5 is deferred. Whoever lacks income or the follow-up is left out, as are owners with no mortgage, and weeks with no confidence question."
+    overrides:
+      vars: {with_extras: false}
     given:
       - input: ref('stg_pulse__responses')
         format: csv
@@ -48,14 +50,14 @@ unit_tests:
         deferred,renter,7,5
         unsure,renter,7,25
         behind,owner,7,75
-        unasked,renter,7,
-        late,owner,7,75
 
   - name: steps_1_and_2_by_hand
     model: hsi_weekly_cells
     description: "Appendix B: 100 x 75% + 900 x 0.5%. Appendix C: 200 x 50% + 600 x 25%."
+    overrides:
+      vars: {with_extras: false}
     given:
-      - input: ref('hsi_bridged_respondents')
+      - input: ref('hsi_respondents')
         format: csv
         rows: |
           tenure,household_weight,gamma_pct
@@ -75,7 +77,7 @@ unit_tests:
   - name: a_period_needs_two_successive_weeks
     model: pulse_periods
     description: >
-      Week 48 has no neighbour. One week without the confidence question makes a period bridged.
+      Week 48 has no neighbour. One week without the confidence question leaves a period without it.
     given:
       - input: ref('pulse_weeks')
         format: csv
@@ -88,9 +90,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        first_week,last_week,is_bridged,reason
-        44,45,false,
-        45,46,true,
+        first_week,last_week,has_confidence
+        44,45,true
+        45,46,false
 
   - name: an_empty_cell_is_carried_or_pooled
     model: hsi_cell_sources
@@ -99,12 +101,20 @@ unit_tests:
       - input: ref('hsi_weekly_cells')
         format: csv
         rows: |
-          tenure,state_fips,income_category,survey_week,replicate,is_bridged
-          owner,01,1,15,0,false
-          owner,01,1,16,0,false
-          owner,01,1,19,0,false
-          renter,01,1,14,0,true
-          renter,01,1,19,0,false
+          tenure,state_fips,income_category,survey_week,replicate
+          owner,01,1,15,0
+          owner,01,1,16,0
+          owner,01,1,19,0
+          renter,01,1,14,0
+          renter,01,1,19,0
+      - input: ref('pulse_weeks')
+        format: csv
+        rows: |
+          survey_week,has_confidence
+          14,false
+          15,true
+          16,true
+          19,true
       - input: ref('hsi_income_categories')
         format: csv
         rows: |

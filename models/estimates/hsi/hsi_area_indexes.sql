@@ -37,14 +37,17 @@ select
     periods.last_week,
     periods.period_start,
     periods.period_end,
-    periods.is_bridged,
+    {% if var('with_extras') %}
+        -- Extra: marks the smoothed index's later periods.
+        periods.is_bridged,
+    {% endif %}
     counties.owner_income_source,
     margins.renter_pct_at_risk_moe * estimates.renter_units / 100 as renter_units_at_risk_moe,
     case
         when estimates.geoid = 'US' then 'nation'
-        when starts_with(estimates.geoid, 'R') then 'region'
-        when length(estimates.geoid) = 2 then 'state'
-        else 'county'
+        when regexp_full_match(estimates.geoid, '\d{2}') then 'state'
+        when regexp_full_match(estimates.geoid, '\d{5}') then 'county'
+        else 'region'
     end as area_level,
     case
         when area_level = 'county' and estimates.hsi is not null
@@ -52,7 +55,10 @@ select
                 order by estimates.hsi') }}
     end as hsi_bin,
     case
-        when periods.reason is not null then periods.reason
+        {% if var('with_extras') %}
+            -- Extra: why a later period has no smoothed index.
+            when periods.reason is not null then periods.reason
+        {% endif %}
         when estimates.hsi is null
             then coalesce(counties.acs_gap, 'An ACS estimate or a Pulse rate that it needs is missing.')
         when estimates.owner_units = 0 then 'It has no owners.'
@@ -64,6 +70,8 @@ inner join margins
         estimates.series = margins.series
         and estimates.geoid = margins.geoid
         and estimates.first_week = margins.first_week
-inner join {{ ref('pulse_periods') }} as periods on estimates.first_week = periods.first_week
+-- Extra: the smoothed index has more periods.
+inner join {{ ref('hsi_smoothed_periods') if var('with_extras') else ref('hsi_periods') }} as periods
+    on estimates.first_week = periods.first_week
 left join {{ ref('hsi_county_columns') }} as counties
     on estimates.series = counties.series and estimates.geoid = counties.county_geoid

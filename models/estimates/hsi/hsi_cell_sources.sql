@@ -5,7 +5,12 @@ with answered as (
         income_category,
         survey_week
     from {{ ref('hsi_weekly_cells') }}
-    where replicate = 0 and not is_bridged
+    where
+        replicate = 0
+        and survey_week in (
+            select weeks.survey_week from {{ ref('pulse_weeks') }} as weeks
+            where weeks.has_confidence
+        )
 ),
 
 states as (

@@ -14,19 +14,6 @@ with paying as (
     inner join {{ ref('hsi_tenure_baseline') }} as baseline
         on incomes.county_geoid = baseline.county_geoid and incomes.tenure = baseline.tenure
     where incomes.quantity in ('income', 'owner_income')
-),
-
--- S2503's owners stand in where S2506 is absent or has a gap.
-best_sources as (
-    select
-        county_geoid,
-        tenure,
-        income_source
-    from paying
-    group by county_geoid, tenure, income_source
-    qualify row_number() over (
-        partition by county_geoid, tenure order by count(units) = count(*) desc, income_source = 'S2506' desc
-    ) = 1
 )
 
 select
@@ -38,17 +25,7 @@ select
     'published' as series
 from paying
 where tenure = 'renter' or income_source = 'S2506'
-union all
-select
-    paying.county_geoid,
-    paying.tenure,
-    paying.income_category,
-    paying.income_source,
-    paying.units,
-    'smoothed' as series
-from paying
-semi join best_sources
-    on
-        paying.county_geoid = best_sources.county_geoid
-        and paying.tenure = best_sources.tenure
-        and paying.income_source = best_sources.income_source
+{% if var('with_extras') %}
+    -- Extra: the smoothed index's units.
+    union all {{ smoothed_incomes('paying') }}
+{% endif %}

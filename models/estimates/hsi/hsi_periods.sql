@@ -6,4 +6,4 @@ select
     period_start,
     period_end
 from {{ ref('pulse_periods') }}
-where not is_bridged
+where has_confidence

@@ -1,17 +1,12 @@
 with rates as (
-    {% for series, model in {'published': 'hsi_cell_rates', 'smoothed': 'hsi_smoothed_cell_rates'}.items() -%}
-        select
-            '{{ series }}' as series,
-            tenure,
-            state_fips,
-            income_category,
-            first_week,
-            replicate,
-            pct_at_risk,
-            is_thin
-        from {{ ref(model) }}
-        {{ 'union all' if not loop.last }}
-    {% endfor -%}
+    select
+        *,
+        'published' as series
+    from {{ ref('hsi_cell_rates') }}
+    {% if var('with_extras') %}
+        -- Extra: the smoothed index's rates.
+        union all by name select *, 'smoothed' as series from {{ ref('hsi_smoothed_cell_rates') }}  -- noqa: LT09
+    {% endif %}
 )
 
 select

@@ -29,8 +29,12 @@ select
     incomes.income_category,
     asked.household_weight,
     asked.question,
-    if(weeks.has_confidence or asked.question <> 'confidence', gammas.gamma_pct, null) as gamma_pct,
-    not weeks.has_confidence as is_bridged
+    {% if var('with_extras') %}
+        -- Extra: respondents of later weeks, whose missing answer the smoothed index estimates.
+        {{ bridged_respondent_columns() }}
+    {% else %}
+        gammas.gamma_pct
+    {% endif %}
 from asked
 inner join {{ ref('pulse_weeks') }} as weeks on asked.survey_week = weeks.survey_week
 inner join {{ ref('hsi_income_categories') }} as incomes on asked.income_code = incomes.pulse_income
@@ -38,7 +42,10 @@ left join {{ ref('hsi_pulse_answers') }} as answers
     on asked.question = answers.question and asked.pulse_code = answers.pulse_code
 left join {{ ref('stg_weights__gammas') }} as gammas
     on asked.tenure = gammas.tenure and answers.question = gammas.question and answers.answer = gammas.answer
--- Whoever lacks an answer is left out (Pulse codes those -88 and -99), unless the week did not ask the question.
+-- Whoever lacks an answer is left out (Pulse codes those -88 and -99), and so is a week with no confidence question.
 where
-    asked.tenure is not null
-    and (gammas.gamma_pct is not null or (asked.question = 'confidence' and not weeks.has_confidence))
+    (asked.tenure is not null and gammas.gamma_pct is not null and weeks.has_confidence)
+    {% if var('with_extras') %}
+        -- Extra: respondents of such weeks, for the smoothed index.
+        or {{ is_bridged_respondent() }}
+    {% endif %}

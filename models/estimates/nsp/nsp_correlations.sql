@@ -7,18 +7,10 @@ with benchmark as (
         households,
         'given' as benchmark_source
     from {{ ref('stg_nsp__benchmark') }}
-    union all
-    select
-        county_geoid,
-        pct_90_days_late as delinquency_rate,
-        null as households,
-        'cfpb_90_days_late' as benchmark_source
-    from {{ ref('stg_cfpb__delinquency') }}
-    where
-        month_start = make_date({{ var('nsp_reference_year') }}, {{ var('nsp_reference_month') }}, 1)
-        and pct_90_days_late is not null
-        -- Two benchmarks need not share a unit, so they are never mixed.
-        and not exists (select 1 from {{ ref('stg_nsp__benchmark') }})
+    {% if var('with_extras') %}
+        -- Extra: CFPB's rates, where no benchmark is loaded.
+        union all select * from {{ ref('nsp_cfpb_benchmark') }}
+    {% endif %}
 ),
 
 pairs as (

@@ -5,18 +5,14 @@
     'acs_input_notices',
     'era_content_input_notices',
     'era_correction_input_notices',
-    'era_export_input_notices',
-    'era_ledger_input_notices',
     'era_file_input_notices',
     'era_geography_input_notices',
     'era_grantee_input_notices',
     'era_payment_notices',
     'era_released_input_notices',
-    'era_review_notices',
     'era_treasury_input_notices',
     'era_value_input_notices',
     'file_input_notices',
-    'need_input_notices',
     'nsp_input_notices',
     'nsp_key_input_notices',
     'nsp_loan_input_notices',
@@ -24,19 +20,27 @@
     'nsp_period_input_notices',
     'nsp_price_input_notices',
     'nsp_value_input_notices',
-    'outcome_input_notices',
-    'profile_notices',
-    'protection_notices',
     'pulse_content_input_notices',
     'pulse_input_notices',
-    'region_input_notices',
     'settings_notices',
     'sharing_notices',
     'weights_input_notices',
 ] %}
+{% set extras = [
+    'disclosure_notices',
+    'era_export_input_notices',
+    'era_ledger_input_notices',
+    'era_review_notices',
+    'hsi_bridge_input_notices',
+    'need_input_notices',
+    'outcome_input_notices',
+    'profile_notices',
+    'protection_notices',
+    'region_input_notices',
+] if var('with_extras') else [] %}
 with notices as (
     -- By name, because a model of your own need not have a condition.
-    {% for model in models -%}
+    {% for model in models + extras -%}
         select * from {{ ref(model) }}
         {{ 'union all by name' if not loop.last }}
     {% endfor -%}

@@ -1,6 +1,6 @@
 with own_programs as (
     select distinct files.stated_id
-    from {{ ref('stg_phpdf__templates') }} as files
+    from {{ ref('stg_phpdf__files') }} as files
     inner join {{ ref('stg_corrections__vintages') }} as vintages on files.vintage = vintages.vintage
     where not vintages.is_era and {{ is_own_scope() }}
 )

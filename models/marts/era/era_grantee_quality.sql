@@ -14,4 +14,5 @@ select
     spent_to_treasury_overall,
     state_spent_to_treasury_assistance,
     state_spent_to_treasury_overall
-from {{ ref('era_published_metrics') }}
+-- Extra: the same rows, in which a grantee's spending may be withheld.
+from {{ ref('era_published_metrics') if var('with_extras') else ref('era_grantee_metrics') }}

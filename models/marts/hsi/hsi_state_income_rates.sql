@@ -11,4 +11,3 @@ select
     uses_all_incomes,
     is_thin
 from {{ ref('hsi_rate_margins') }}
-where series = 'published'

@@ -1,3 +1,11 @@
+{% set remarks = [
+    'hidden_sheet', 'unread_sheet', 'formula_values', 'fresh_values', 'hidden_rows', 'hidden_columns', 'struck_rows',
+    'merged_cells', 'error_cells', 'number_formats', 'day_numbers', 'second_table', 'format_tells', 'stray_cells'
+] %}
+{% set kinds_of_extras = [
+    'template_payments', 'user_payment_files', 'user_payment_columns', 'review_decisions', 'own_regions',
+    'lsc_filings', 'ets_filings', 'chas_table8', 'cfpb_delinquency', 'eviction_estimates'
+] %}
 -- A spreadsheet saves 2021-03-01 as 3/1/21 or 01/03/2021, and nothing then says which number is the month.
 with seed_dates as (
     select
@@ -16,6 +24,15 @@ with seed_dates as (
 ),
 
 findings as (
+    {% for remark in remarks -%}
+        select {{ finding('workbook.' ~ remark, 'sheet', 'cell_count', 'first_row', 'column_names') }}
+        from {{ source('loader', 'sheet_remarks') }}
+        where remark = '{{ remark }}'
+        union all
+    {% endfor -%}
+    select {{ finding('any.is_read') }} from {{ source('loader', 'files') }}
+    where kind in {{ kinds_of_extras }} and not is_repeat and not {{ var('with_extras') }}
+    union all
     select {{ finding('any.row_limit', 'row_count') }} from {{ source('loader', 'files') }}
     where is_at_row_limit and not is_repeat
     union all

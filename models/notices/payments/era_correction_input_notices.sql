@@ -16,13 +16,10 @@ with corrections as (
         file_name,
         grantee_id
     from {{ ref('stg_corrections__aliases') }}
-    union all by name
-    select
-        file_name,
-        vintage,
-        grantee_id,
-        case when payment_file is null or vintage is null then 'corrections.file_and_vintage' end as fault
-    from {{ ref('stg_corrections__payment_files') }}
+    {% if var('with_extras') %}
+        -- Extra: the rows that say whose payments your own files hold.
+        union all by name select * from {{ ref('stg_corrections__payment_files') }}
+    {% endif %}
 ),
 
 judged as (

@@ -23,14 +23,11 @@ written as (
         'Date of Payment' as column_name,
         date_of_payment as written_date
     from {{ ref('stg_phpdf__payments') }}
-    union all
-    -- One grantee may pay only early in the month. The ends of the periods then show how it writes dates.
-    select
-        file_name,
-        source_row,
-        'End Date' as column_name,
-        end_date as written_date
-    from {{ source('era', 'template_payments') }}
+    {% if var('with_extras') %}
+        -- Extra: in your own files, the ends of the periods also show how dates are written.
+        union all select file_name, source_row, 'End Date', end_date  -- noqa: LT09, AL03
+        from {{ source('era', 'template_payments') }}
+    {% endif %}
 ),
 
 dates as (
@@ -53,10 +50,6 @@ split as (
         first_part between 1 and 12 and second_part between 13 and 31 as is_month_first,
         first_part between 1 and 12 and second_part between 1 and 12 and first_part <> second_part as could_be_either
     from dates
-),
-
-named as (
-    select unnest(named_as) as payment_file from {{ ref('stg_phpdf__templates') }}
 ),
 
 findings as (
@@ -97,26 +90,6 @@ findings as (
     group by file_name
     -- A few such dates among American ones are typos, and are counted as unreadable.
     having bool_or(could_be_either) and sum(if(is_day_first, row_count, 0)) > sum(if(is_month_first, row_count, 0))
-    union all
-    select {{ finding(
-        'template_payments.has_grantee', file='templates.file_name', payment_file='templates.file_name',
-        vintages="string_agg(known.vintage, ', ' order by known.program, known.priority, known.vintage)"
-    ) }}
-    from {{ ref('stg_phpdf__templates') }} as templates
-    cross join {{ ref('stg_corrections__vintages') }} as known
-    where templates.claim_count = 0 and known.is_era
-    group by templates.file_id, templates.file_name
-    union all
-    select {{ finding('template_payments.one_grantee') }} from {{ ref('stg_phpdf__templates') }}
-    where claim_count > 1
-    union all
-    select {{ finding('template_payments.is_loaded', file='claims.file_name', payment_file='claims.payment_file') }}
-    from {{ ref('stg_corrections__payment_files') }} as claims
-    anti join named on claims.payment_file = named.payment_file
-    where claims.payment_file is not null
-    union all
-    select {{ finding('template_payments.own_scope', file='null') }} from {{ ref('stg_phpdf__templates') }}
-    where {{ var('era_scope') != 'own' }}
 )
 
 {{ notices_of('findings') }}

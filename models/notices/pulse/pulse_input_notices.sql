@@ -103,18 +103,10 @@ findings as (
     where named_week <> survey_week
     union all
     select {{ finding(
-        'pulse_responses.can_be_bridged', file='arg_min(file_name, survey_week)', survey_week='min(survey_week)',
-        bridge_week='min(last_asked_week)'
+        'pulse_responses.in_the_method', file='arg_min(file_name, survey_week)', survey_week='min(survey_week)'
     ) }}
     from files
-    where not asks_confidence and last_asked_week < 40
-    having count(*) > 0
-    union all
-    select {{ finding(
-        'pulse_responses.has_a_bridge', file='arg_min(file_name, survey_week)', survey_week='min(survey_week)'
-    ) }}
-    from files
-    where not asks_confidence and last_asked_week is null
+    where not asks_confidence and not {{ var('with_extras') }}
     having count(*) > 0
     union all
     {{ unreadable('pulse_responses.readable', 'upper(unreadable_column)') }} from {{ ref('stg_pulse__responses') }}

@@ -27,11 +27,6 @@ changed_thresholds as (
 ),
 
 findings as (
-    select {{ finding('sharing.not_recoverable', 'mart_name', file='null', figures='count(*)') }}
-    from {{ ref('era_risky_figures') }}
-    where not is_protected
-    group by mart_name
-    union all
     select {{ finding('sharing.payments_loaded', file='null', grantees='count(distinct grantee_id)') }}
     from {{ ref('era_verdicts') }}
     where is_included and uses_released_metrics and exists (select 1 from {{ ref('era_submissions') }})

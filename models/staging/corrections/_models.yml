@@ -15,8 +15,3 @@ models:
     description: >
       One row per vintage: the seed's, and the user's own, which replace a seed row of the same name. A
       program that is not ERA has a vintage too.
-
-  - name: stg_corrections__payment_files
-    description: >
-      One row per row of the user's CSV that says whose payments a file holds. `place_geoid` is the state or county of
-      a program that is no ERA grantee, and serves as its id.

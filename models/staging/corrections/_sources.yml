@@ -2,28 +2,6 @@ sources:
   - name: era
     schema: raw
     tables:
-      - name: user_payment_files
-        description: Your own CSV that says whose payments an upload or an export holds. One row per file.
-        columns:
-          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
-          - {name: file_name, description: The file's name.}
-          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
-          - {name: payment_file, description: "The file's name, with as much of its folder as tells it apart."}
-          - {name: vintage, description: The vintage whose program and valid dates it has.}
-          - {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id, or a program's state or county."}
-          - {name: reason, description: Your own note.}
-
-      - name: user_payment_columns
-        description: Your own CSV that says which column of an export holds a field. The loader applies it.
-        columns:
-          - {name: file_id, description: "{{ doc('payment_file_id') }}"}
-          - {name: file_name, description: The file's name.}
-          - {name: source_row, description: "{{ doc('payment_source_row') }}"}
-          - {name: payment_file, description: "The export's name, with as much of its folder as tells it apart."}
-          - {name: field, description: A column of template_payments.}
-          - {name: column, description: The header of the export's column that holds it.}
-          - {name: value, description: "In place of a column, the field's value in each row."}
-
       - name: user_grantee_aliases
         description: Your own rows for the seed era_grantee_aliases. One row per alias.
         columns:

@@ -39,25 +39,12 @@ defined as (
     anti join added on seeded.vintage = added.vintage
 ),
 
--- A state's or county's program that is only named has the dates of own_program.
-named as (
-    select distinct
-        claims.vintage,
-        claims.vintage as program,
-        own.first_valid_date,
-        own.last_valid_date,
-        own.priority,
-        own.sets_amount_limit
-    from {{ ref('stg_corrections__payment_files') }} as claims
-    inner join defined as own on own.vintage = 'own_program'
-    anti join defined on claims.vintage = defined.vintage
-    where claims.place_geoid is not null
-),
-
 listed as (
     select * from defined
-    union all by name
-    select * from named
+    {% if var('with_extras') %}
+        -- Extra: programs of your own that have a name and no row.
+        union all by name {{ named_programs(ref('stg_corrections__payment_files'), 'defined') }}
+    {% endif %}
 )
 
 select

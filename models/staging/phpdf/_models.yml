@@ -24,21 +24,7 @@ models:
   - name: stg_phpdf__payments
     description: One row per raw payment row, as text, from the PHPDFs and from one's own uploads and exports.
 
-  - name: stg_phpdf__address_ends
-    description: >
-      One row per address that an export gives in one cell, with the ZIP code and the state taken off its end.
-
-  - name: stg_phpdf__split_addresses
-    description: >
-      One row per address that an export gives in one cell, in parts. The unit stays in line 1. Where the city cannot
-      be told from the street, it stays there too, and `is_split` is false.
-
   - name: stg_phpdf__submissions
     description: >
       One row per submission: the rows of a PHPDF that name one recipient and one of its own files. Cleaning these
       columns here, once for each submission, spares doing it for each payment.
-
-  - name: stg_phpdf__templates
-    description: >
-      One row per upload or export, with the grantee and vintage that the user's CSV gives it. Both are NULL
-      unless exactly one pair is given.

@@ -42,17 +42,12 @@ select
     first(file_name order by is_repeat, file_name) as file_name,
     list(distinct vintage order by vintage)
     filter (where is_match and (pattern = longest or not contains(longest, pattern))) as named_vintages,
-    case when len(named_vintages) = 1 then named_vintages[1] end as vintage
+    case when len(named_vintages) = 1 then named_vintages[1] end as vintage,
+    -- A PHPDF holds many grantees, and names one in each row.
+    cast(null as varchar) as stated_id
 from marked
 group by file_id, kind, row_count, has_geocode_columns
-union all
-select
-    file_id,
-    'template_payments' as kind,
-    row_count,
-    false as has_geocode_columns,
-    file_name,
-    [vintage] as named_vintages,
-    vintage
-from {{ ref('stg_phpdf__templates') }}
-where vintage in (select known.vintage from {{ ref('stg_corrections__vintages') }} as known)
+{% if var('with_extras') %}
+    -- Extra: your own payment files.
+    union all by name select * from {{ ref('stg_own__files') }}
+{% endif %}

@@ -45,7 +45,7 @@ select
     cleaned.recipient_name,
     cleaned.era1_id,
     cleaned.era2_id,
-    templates.stated_id,
+    files.stated_id,
     cleaned.row_count,
     cleaned.era1_rows,
     cleaned.era2_rows,
@@ -58,6 +58,5 @@ select
         as is_from_a_grantee
 from cleaned
 inner join {{ ref('stg_phpdf__files') }} as files on cleaned.file_id = files.file_id
-left join {{ ref('stg_phpdf__templates') }} as templates on cleaned.file_id = templates.file_id
 left join {{ ref('states') }} as states on {{ is_state('cleaned.recipient_state') }}
 where files.vintage is not null

@@ -10,7 +10,7 @@ from housing_warehouse.build.aside import querying
 from housing_warehouse.build.build_state import Notice
 from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError
-from housing_warehouse.common.project_files import PROJECT_DIR
+from housing_warehouse.common.project_files import PROJECT_DIR, default_vars
 from housing_warehouse.common.sql import Connection
 from housing_warehouse.load.guess import to_save
 from housing_warehouse.load.inputs import KINDS
@@ -43,13 +43,15 @@ def trial_load(folders: Sequence[Path], sample_above_bytes: int | None = None) -
 def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
     find_files(folders)  # a missing folder is reported before dbt starts
     titles = {kind.name: kind.title for kind in KINDS}
-    models = sorted(path.stem for path in (PROJECT_DIR / "models").rglob("*_input_notices.sql"))
+    with_extras, folder = {**default_vars(), **variables}["with_extras"], PROJECT_DIR / "models"
+    paths = folder.rglob("*_input_notices.sql")
+    models = sorted(path.stem for path in paths if with_extras or not path.is_relative_to(folder / "extras"))
     with (
-        querying([*models, _OWNERS], variables) as query,
+        querying(models + [_OWNERS] * with_extras, variables) as query,
         trial_load(folders, SAMPLE_ABOVE_BYTES) as (intake, connection),
     ):
         found = query(connection)
-    owners = found.pop(_OWNERS)
+    owners = found.pop(_OWNERS, [])
     # Someone with an export of their own is not asked for ERA's files.
     is_own_program = bool(intake.guesses) or any(row["place_geoid"] for row in owners)
     rows = sorted((row for each in found.values() for row in each), key=lambda row: row["method_name"])

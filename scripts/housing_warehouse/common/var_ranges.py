@@ -46,6 +46,13 @@ def _unmet(value: object, limits: Mapping[str, Any], others: Mapping[str, Any]) 
         return None
     if choices := limits.get("one_of"):
         return None if value in choices else f"one of {', '.join(choices)}"
+    if choices := limits.get("some_of"):
+        unknown = [each for each in value if each not in choices] if isinstance(value, list) else []
+        if value and isinstance(value, list) and not unknown:
+            return None
+        return f"a list of some of {', '.join(choices)}" + "".join(f", and not {each}" for each in unknown)
+    if value is True and (needed := limits.get("needs")) and others.get(needed) is False:
+        return f"false while {needed} is false"
     if limits.get("true_or_false"):
         return None if isinstance(value, bool) else "true or false"
     if _is_date(first := limits.get("min")):

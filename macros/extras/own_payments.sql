@@ -1,0 +1,40 @@
+{% macro named_programs(claims, vintages) -%}
+    select distinct
+        claims.vintage,
+        claims.vintage as program,
+        own.first_valid_date,
+        own.last_valid_date,
+        own.priority,
+        own.sets_amount_limit
+    from {{ claims }} as claims
+    inner join {{ vintages }} as own on own.vintage = 'own_program'
+    anti join {{ vintages }} as known on claims.vintage = known.vintage
+    where claims.place_geoid is not null
+{%- endmacro %}
+
+{% macro own_payment_columns() -%}
+    parsed.case_id, parsed.payee_name, parsed.check_number, parsed.is_no_payment, parsed.is_address_unsplit
+{%- endmacro %}
+
+{% macro without_text_marks(text) -%}
+    regexp_replace({{ trimmed(text) }}, '^="(.*)"$|^''(.*)$', '\1\2')
+{%- endmacro %}
+
+{% macro parse_ledger_amount(text) -%}
+    {%- set digits -%}
+        regexp_replace(translate({{ without_text_marks(text) }}, '–<>', '-()'), 'usd|us\$|[cd]r\b\.?|\+', '', 'gi')
+    {%- endset -%}
+    case
+        when regexp_full_match({{ text }}, '-?\d+(\.\d+)?') then try_cast({{ text }} as decimal(18, 2))
+        when regexp_matches({{ text }}, '(^|[^a-z])cr\b', 'i') then -abs({{ parse_money(digits) }})
+        else {{ parse_money(digits) }}
+    end
+{%- endmacro %}
+
+{% macro status_key(text) -%}
+    regexp_replace(lower({{ text }}), '[^a-z]', '', 'g')
+{%- endmacro %}
+
+{% macro review_table() -%}
+    {{ return('table' if var('era_scope') == 'own' else 'view') }}
+{%- endmacro %}

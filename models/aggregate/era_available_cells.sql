@@ -1,0 +1,36 @@
+{{ config(materialized='view') }}
+
+-- The marts show our own figures when there are payments, and the authors' otherwise. They never mix the two.
+with in_use as (
+    select if(count(*) > 0, 'payments', 'released') as origin
+    from {{ ref('era_submissions') }}
+),
+
+cells as (
+    select
+        *,
+        false as is_suppressed_by_authors,
+        'payments' as origin
+    from {{ ref('era_county_cells') }}
+    union all by name
+    select
+        released.aggregation,
+        released.county_geoid,
+        released.month_of_payment,
+        released.sum_assistance_amount,
+        released.unique_assisted_addresses,
+        released.is_suppressed as is_suppressed_by_authors,
+        'released' as origin
+    from {{ ref('stg_released__counties') }} as released
+    cross join in_use
+    left join {{ ref('era_screened_counties') }} as screened
+        on released.aggregation = screened.aggregation and released.county_geoid = screened.county_geoid
+    -- A released cell is shown only while this build's thresholds cover its county. With no verdicts, each is.
+    where not {{ is_own_scope() }} and (screened.is_covered is not false or in_use.origin = 'payments')
+)
+
+select
+    cells.*,
+    cells.origin = in_use.origin as is_in_use
+from cells
+cross join in_use

@@ -1,0 +1,13 @@
+{{ config(materialized='view') }}
+
+select
+    *,
+    case
+        when unique_assisted_addresses < {{ var('era_min_addresses') }} then true
+        -- The authors' release has no figures for the cells that they suppressed.
+        when is_suppressed_by_authors then true
+        -- With era_scope own the cells are not the published method's, and must have enough households too.
+        when {{ is_own_scope() }} and least_homes < {{ var('era_min_addresses') }} then true
+        else false
+    end as is_suppressed
+from {{ ref('era_available_cells') }}

@@ -1,0 +1,33 @@
+{{ config(enabled=var('with_extras')) }}
+
+with small as (
+    select
+        submissions.vintage,
+        submissions.grantee_id
+    from {{ ref('era_checked_payments') }} as payments
+    inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
+    where payments.removed_as is null
+    group by all
+    having {{ is_small_group() }}
+),
+
+lone_cells as (
+    select served.grantee_id
+    from {{ ref('era_published_cells') }} as cells
+    inner join {{ ref('era_grantee_counties') }} as served on cells.county_geoid = served.county_geoid
+    where cells.is_in_use and cells.is_suppressed
+    group by served.grantee_id, cells.aggregation
+    having count(*) = 1
+)
+
+select distinct
+    metrics.vintage,
+    metrics.grantee_id,
+    case
+        when small.grantee_id is not null then 'Its spending may rest on too few addresses or homes.'
+        else 'One cell in its jurisdiction is suppressed, and its spending less the published cells may give it.'
+    end as reason
+from {{ ref('era_grantee_metrics') }} as metrics
+left join small on metrics.vintage = small.vintage and metrics.grantee_id = small.grantee_id
+left join lone_cells on metrics.grantee_id = lone_cells.grantee_id
+where small.grantee_id is not null or lone_cells.grantee_id is not null

@@ -1,0 +1,12 @@
+{{ config(enabled=var('with_extras')) }}
+
+select
+    grantee_id,
+    program,
+    state_fips,
+    assistance_amount,
+    reported_through,
+    grantee_name,
+    reason,
+    is_synthetic
+from {{ ref('treasury_spending') }}

@@ -1,0 +1,67 @@
+models:
+  - name: era_row_problems
+    description: One row per payment row and problem of the seed era_problems that it has.
+
+  - name: rows_to_fix
+    description: >
+      One row per payment row and thing to fix in it, and one per remark on a whole file. Private, and ours.
+    columns:
+      - {name: file_name, description: The input file.}
+      - {name: source_row, description: "{{ doc('payment_source_row') }} NULL for a remark on the file."}
+      - {name: case_id, description: The holder's own id of the case.}
+      - {name: field, description: "The field to look at, or whole row."}
+      - {name: problem, description: "What is wrong, in plain words."}
+      - {name: is_counted, description: "Whether the row is in its county's total. For a remark, whether any is."}
+      - {name: advice, description: What to do.}
+      - {name: written_value, description: "The field's text, after cleaning."}
+      - {name: address, description: The row's address lines.}
+      - {name: amount, description: "{{ doc('payment_amount') }}"}
+      - {name: payment_date, description: "{{ doc('payment_date') }}"}
+      - {name: problem_id, description: Its id in the seed era_problems.}
+      - {name: found_in, description: "The file with its folder, its sheet, and in a PHPDF the grantee's upload."}
+
+  - name: era_reviewed_payments
+    description: >
+      One row per payment that the review's tests look at, with its kind, its case and its months. Voids, reversals,
+      refunds and copies in other files are left out.
+
+  - name: era_matching_payments
+    description: >
+      One row per pair of payments to one home or case, for one kind of assistance, whose covered periods overlap. Without
+      periods, they are of one amount and at most era_double_payment_days apart. Utilities to different payees, and
+      top-ups, are no pair.
+
+  - name: reconciliation
+    description: >
+      One row per file and line, from the sum of its rows to net cash, and then to the dollars counted. Private, and ours.
+    columns:
+      - {name: file_name, description: The input file.}
+      - {name: line, description: "all_rows, the sums file_sum, net_cash and counted, or a step between them."}
+      - {name: amount, description: "A sum's dollars, or what a step adds to the line above."}
+      - {name: row_count, description: Its rows.}
+      - {name: description, description: The line in words.}
+      - {name: is_sum, description: True for the sum of the steps above it.}
+      - {name: place, description: The order of the lines.}
+
+  - name: possible_double_payments
+    description: >
+      One row per finding of double_payment, and per row that another file repeats. The later payment comes first, and the
+      columns named other_ describe the earlier. Nothing is removed for being listed here. Private, and ours.
+    columns:
+      - {name: amount, description: The later payment's dollars.}
+      - {name: reason, description: "Why the two are listed, in plain words."}
+      - {name: is_counted, description: "Whether it is in its county's total. Step 3 removes most identical rows."}
+
+  - name: dollars_by_fate
+    description: >
+      One row per file, grantee, fate in county_total and problem behind it, with its rows and dollars. They add up to
+      the files. Private: nothing is withheld.
+
+  - name: dollars_by_zip
+    description: >
+      One row per ZIP code as written, with the rows, dollars and homes of all its payments, duplicates and refunds
+      among them, and of those that are counted. Private: nothing is withheld.
+
+  - name: era_described_payments
+    description: >
+      The rows of `payments`, with what the review needs besides: ids, where each row is found, and its fields as text.

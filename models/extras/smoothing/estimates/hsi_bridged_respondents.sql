@@ -1,0 +1,20 @@
+{{ config(enabled=var('with_extras'), materialized='view') }}
+
+select
+    respondents.respondent_id,
+    respondents.survey_week,
+    respondents.state_fips,
+    respondents.tenure,
+    respondents.income_category,
+    respondents.household_weight,
+    respondents.is_bridged,
+    -- With no week to bridge from, a rate of only those who are behind would be no rate at all.
+    case when weeks.last_asked_week is not null then coalesce(respondents.gamma_pct, bridges.gamma_pct) end as gamma_pct
+from {{ ref('hsi_respondents') }} as respondents
+inner join {{ ref('pulse_weeks') }} as weeks on respondents.survey_week = weeks.survey_week
+left join {{ ref('hsi_bridge_gammas') }} as bridges
+    on
+        weeks.last_asked_week = bridges.last_asked_week
+        and respondents.tenure = bridges.tenure
+        and respondents.state_fips = bridges.state_fips
+        and respondents.income_category = bridges.income_category

@@ -1,9 +1,0 @@
-select
-    tract_geoid,
-    month_start,
-    filings,
-    source,
-    is_provisional,
-    county_geoid,
-    is_synthetic
-from {{ ref('need_tract_filings') }}
