@@ -12,10 +12,12 @@ import pytest
 from era_world import payment, write_world
 from support import published, run, run_here
 
+from housing_warehouse.build.retired import RETIRED
+from housing_warehouse.common import project_files
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.diff.commits import unpack
 
-RELEASES = {"0.1": "aab3e6e", "0.2": "7e835dc", "0.3": "e3020b0"}
+RELEASES = {"0.1": "aab3e6e", "0.2": "7e835dc", "0.3": "e3020b0", "0.4": "1ccedaf"}
 #: That release's own code stores a reply and builds. 0.1's report needs a package that is no longer installed.
 OLD_BUILD = """
 import pathlib, sys, types
@@ -68,19 +70,24 @@ def test_what_a_release_made_is_upgraded_in_place(version, url, tmp_path):
     with duckdb.connect(out / "private/working.duckdb") as connection:
         connection.execute("create table checks.my_notes as select 1 as n")
         # As if dbt had built it from a model that the user has since put aside.
-        if version != "0.3":
+        if version in ("0.1", "0.2"):
             connection.execute("insert into audit.node_status (node) values ('model.housing_warehouse.my_notes')")
+        relations = connection.execute("select table_schema || '.' || table_name from information_schema.tables")
+        retired = {name for (name,) in relations.fetchall()}.intersection(RETIRED.read_text().split())
     with psycopg.connect(url, autocommit=True) as server:
         server.execute(f"create role {schema}; grant usage on schema {schema} to {schema}")
         for table in tables:
             server.execute(f"create view {schema}.my_{table} as select * from {schema}.{table}")
         server.execute(f"grant select on all tables in schema {schema} to {schema}")
 
-    refused = run("publish", "--out", out)
-    assert refused.returncode == 2 and "Run `" in refused.stderr
+    # Until the version is raised, the last release is only another checkout of this one.
+    if project_files.version(old) != project_files.version():
+        refused = run("publish", "--out", out)
+        assert refused.returncode == 2 and "Run `" in refused.stderr
     result = run(*build, cwd=tmp_path)
     assert result.returncode == 0, result.stderr
-    assert "Dropped from the working database" in result.stdout
+    assert retired or version == "0.4"
+    assert ("Dropped from the working database" in result.stdout) == bool(retired)
 
     copied = run_here(*to_postgres, out)
     assert copied.returncode == 0, copied.stderr
