@@ -7,8 +7,12 @@ BASE ?= HEAD
 SELECT ?= fqn:*
 export DATA BASE SELECT
 
-.PHONY: build test test-quick test-sql compare lint bench release requirements
+.PHONY: install build test test-quick test-sql compare lint bench release requirements
 
+# All that `dbt build` needs. It loads the folders in HOUSING_DATA, else uses what is loaded, else the synthetic demo.
+install: .venv/installed
+
+# Loads the folder DATA or the synthetic demo, builds, and publishes.
 build: .venv/installed
 	@if [ -n "$$DATA" ]; then $(BIN)/housing-warehouse build --data "$$DATA"; else $(BIN)/housing-warehouse build --demo; fi
 
@@ -19,7 +23,7 @@ test: .venv/installed
 test-quick: .venv/installed
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup -m 'not runs_dbt'
 
-# After `make build`: dbt's unit and data tests alone. SELECT=era_zip_counties+ runs one model and all that follows it.
+# dbt's models, unit tests and data tests. After a whole run, SELECT=era_zip_counties+ runs one model and all below it.
 test-sql: .venv/installed
 	$(BIN)/dbt build --select "$$SELECT"
 
@@ -27,7 +31,7 @@ test-sql: .venv/installed
 compare: .venv/installed
 	@$(BIN)/housing-warehouse compare -- "$$BASE"
 
-# sqlfluff's dbt templater opens the working database, so run `make build` first.
+# sqlfluff's dbt templater opens the working database, and loads the input as dbt does.
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .

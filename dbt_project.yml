@@ -10,6 +10,8 @@ flags:
   send_anonymous_usage_stats: false
   require_generic_test_arguments_property: true
   skip_nodes_if_on_run_start_fails: true
+  # At any other level, `dbt show` copies payment rows to logs/dbt.log. --log-level-file debug writes that log.
+  log_level_file: none
 
 on-run-start: "{{ record_start() }}"
 on-run-end: "{{ record_results(results) }}"

@@ -20,7 +20,7 @@ jobs:
           # The upgrade test builds with the last release.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - name: make build, dbt build, make lint and make test
+      - name: dbt build, make build, make lint and make test
         run: bash .ci/run
 
   figures:
@@ -35,7 +35,7 @@ jobs:
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
-      - run: make .venv/installed
+      - run: make install
       - name: make compare
         shell: bash
         env:

@@ -1,18 +1,19 @@
 """The `housing-warehouse` command."""
 
 import gc
+import logging
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
-import duckdb
 import typer
 
 from housing_warehouse.build import pipeline
 from housing_warehouse.build.check import check as check_folders
+from housing_warehouse.build.dbt_options import ignore_dbt_options
 from housing_warehouse.build.other_checkout import notice_other_checkout
-from housing_warehouse.common.errors import WarehouseError
+from housing_warehouse.common.errors import WarehouseError, plain_errors
 from housing_warehouse.common.project_files import version
 from housing_warehouse.common.var_ranges import parse_vars
 from housing_warehouse.common.workspace import open_workspace
@@ -150,6 +151,7 @@ def diff(
 @app.command()
 def compare(base: Annotated[str, typer.Argument(help="A commit or branch of this checkout.")] = "HEAD") -> None:
     """Build the synthetic demo at a commit and in the working tree, and print their diff."""
+    ignore_dbt_options()  # the commit may be older than this rule
     with demos(base) as (earlier, now):
         console.out.print(f"SYNTHETIC: the demo's figures. A is {base}, and B the working tree.")
         diff(earlier, now)
@@ -162,17 +164,17 @@ app.command()(service_commands.fetch)
 def run(arguments: Sequence[str]) -> None:
     """Always ends in SystemExit."""
     try:
-        app(arguments)
+        with plain_errors():
+            app(arguments)
     except WarehouseError as error:
         err.print(f"Error: {error}")
         sys.exit(error.exit_status)
-    except (OSError, duckdb.OperationalError, duckdb.FatalException) as error:
-        err.print(f"Error: {str(error).splitlines()[0]}. What was last published is unchanged.")
-        sys.exit(WarehouseError.exit_status)
 
 
 def main() -> None:
     console.escape_unprintable()
+    # On a full disk, each line that dbt fails to log would print a traceback.
+    logging.raiseExceptions = False
     # dbt keeps most of what it makes, and the collector would search it all again and again.
     gc.set_threshold(200_000, 20, 100)
     # A thread that comes back from DuckDB would wait 5 ms for one that runs Jinja, thousands of times.

@@ -16,6 +16,8 @@ settings.load_profile("seeded")
 
 # Each worker has a core.
 os.environ.setdefault("HOUSING_THREADS", "1")
+# Plain dbt would load these folders in place of a test's own input.
+os.environ.pop("HOUSING_DATA", None)
 
 BUILDS = ("demo", "real", "era_synthetic")
 LONG = ("test_edited_project", "test_upgrade")

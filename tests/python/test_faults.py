@@ -9,7 +9,7 @@ import subprocess
 import duckdb
 import pytest
 from era_world import payment, write_world
-from support import BIN, ROOT, command, published, run
+from support import command, published, run
 
 from housing_warehouse.common.workspace import open_workspace
 
@@ -108,15 +108,6 @@ def test_a_second_build_is_refused_in_one_line(tmp_path):
     with open_workspace(tmp_path):
         result = run("build", "--demo", "--out", tmp_path)
     assert result.returncode == 2 and result.stderr.count("\n") == 1 and "already running" in result.stderr
-
-
-@pytest.mark.runs_dbt
-def test_bare_dbt_says_what_to_run(tmp_path):
-    paths = ("--target-path", tmp_path / "target", "--log-path", tmp_path / "logs")
-    environment = {**os.environ, "HOUSING_OUT": str(tmp_path / "out")}
-    result = subprocess.run([BIN / "dbt", "build", *paths], cwd=ROOT, env=environment, capture_output=True, text=True)
-    assert result.returncode and "run `housing-warehouse load --demo`" in result.stdout
-    assert "Traceback" not in result.stdout
 
 
 @pytest.mark.parametrize(

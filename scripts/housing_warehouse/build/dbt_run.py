@@ -12,8 +12,9 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt_common.events.base_types import EventMsg
 
-from housing_warehouse.build import release
-from housing_warehouse.common.errors import WarehouseError
+from housing_warehouse.build import dbt_plugin, release
+from housing_warehouse.build.dbt_options import ignore_dbt_options
+from housing_warehouse.common.errors import WarehouseError, raise_if_disk_is_full
 from housing_warehouse.common.project_files import PROJECT_DIR
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.terminal import console
@@ -57,10 +58,14 @@ def invoke(
                 data: Any = event.data
                 report(data.index, data.total, data.node_info.node_name)
 
+        dbt_plugin.run_by_command.set()
         try:
             run: Any = dbtRunner(manifest, [show]).invoke([*arguments, *flags])
         finally:
+            dbt_plugin.run_by_command.clear()
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+    for problem in [run.exception] if run.exception else [each.message for each in run.result.results]:
+        raise_if_disk_is_full(problem)
     if run.exception:
         raise WarehouseError(f"dbt could not run: {run.exception}")
     return list(run.result.results)
@@ -95,6 +100,7 @@ def dbt_build(workspace: Workspace, variables: Mapping[str, Any], select: Sequen
 
 
 def _flags(workspace: Workspace, variables: Mapping[str, Any], project: Path) -> tuple[str, ...]:
+    ignore_dbt_options()
     os.environ["HOUSING_OUT"] = str(workspace.out)
     _forget_other_project(workspace.private / "dbt", project)
     return (

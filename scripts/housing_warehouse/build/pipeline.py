@@ -61,6 +61,10 @@ def publish_alone(workspace: Workspace) -> None:
 
 
 def load_step(workspace: Workspace, folders: Sequence[Path], demo: bool) -> loader.Intake:
+    if demo:
+        workspace.demo_marker.touch()
+    else:
+        workspace.demo_marker.unlink(missing_ok=True)
     stored = [workspace.geocodes] if workspace.geocodes.is_dir() else []
     return loader.load([*([write_demo(workspace.private)] if demo else folders), *stored], workspace)
 

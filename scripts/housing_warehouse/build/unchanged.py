@@ -5,7 +5,6 @@ is done to the first.
 """
 
 import json
-import os
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass
@@ -32,11 +31,15 @@ class Stamp:
 
 
 def recipe(variables: Mapping[str, Any], unit_tests: bool) -> str:
-    code = (path for path in sorted(PACKAGE_DIR.rglob("*")) if path.is_file() and path.suffix != ".pyc")
-    contents = [(str(path), digest(path.read_bytes())) for path in (*code, COUNTY_LIST)]
+    return digest(repr((release.describe(PROJECT_DIR, variables), code(), unit_tests)))
+
+
+def code() -> str:
+    """A digest of this package, and of the libraries that a result depends on."""
+    files = (path for path in sorted(PACKAGE_DIR.rglob("*")) if path.is_file() and path.suffix != ".pyc")
+    contents = [(str(path), digest(path.read_bytes())) for path in (*files, COUNTY_LIST)]
     versions = [sys.version, *map(metadata.version, _ENGINES)]
-    dbt_options = sorted(pair for pair in os.environ.items() if pair[0].startswith("DBT_"))
-    return digest(repr((release.describe(PROJECT_DIR, variables), contents, versions, dbt_options, unit_tests)))
+    return digest(repr((contents, versions)))
 
 
 def inputs(workspace: Workspace, folders: Sequence[Path]) -> str:

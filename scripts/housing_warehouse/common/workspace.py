@@ -47,15 +47,23 @@ class Workspace:
         return self.private / "geocodes"
 
     @property
+    def demo_marker(self) -> Path:
+        """Exists if the last load to begin was the demo's, so that plain dbt may load the demo again."""
+        return self.private / ".demo"
+
+    @property
     def scratch(self) -> Path:
         """Emptied before and after each command, so that a killed one leaves nothing to clean up."""
         return self.private / "scratch"
 
-    def connect(self) -> Connection:
+    def connect(self, may_replace: bool = True) -> Connection:
         try:
             return engine.connect(self.private, self.database)
         except duckdb.IOException as error:
             if "not a valid DuckDB database" in str(error):
+                if not may_replace:
+                    advice = "To replace it, load your input again, with HOUSING_DATA or `housing-warehouse load`."
+                    raise InputError(f"{self.database} is damaged. {advice}") from None
                 # A run was killed while creating it. Everything in it can be built again.
                 self.database.unlink()
                 return engine.connect(self.private, self.database)
@@ -80,11 +88,11 @@ def open_workspace(out: Path) -> Iterator[Workspace]:
         raise InputError(f"--out {out} is a file. Give a folder.")
     workspace.private.mkdir(parents=True, exist_ok=True)
     workspace.private.chmod(0o700)
-    lock = FileLock(workspace.private / "lock", mode=0o600)
+    lock = FileLock(workspace.private / "lock", mode=0o600, thread_local=False)
     try:
         lock.acquire(blocking=False)
     except Timeout:
-        raise InputError(f"Another housing-warehouse command is already running in {out}.") from None
+        raise InputError(f"Another housing-warehouse command, or dbt, is already running in {out}.") from None
     umask = os.umask(0o077)
     try:
         (workspace.private / _MARKER).touch()

@@ -18,14 +18,14 @@ Threads = Annotated[int | None, typer.Option(min=1, help="DuckDB's threads. Defa
 Spill = Annotated[str | None, typer.Option(help="The spill folder, inside OUT/private. Default: spill.")]
 
 
-def data_folders(data: list[Path] | None, demo: bool, out: Path) -> list[Path]:
+def data_folders(data: list[Path] | None, demo: bool, out: Path, option: str = "--data") -> list[Path]:
     if bool(data) == demo:
         raise InputError("Give either --data DIR or --demo.")
     for folder in data or []:
         if not folder.is_dir():
-            raise InputError(f"--data {folder}: no such folder.")
+            raise InputError(f"{option} {folder}: no such folder.")
         if folder.resolve() == out.resolve():
-            raise InputError(f"--out {out} is also a --data folder, and those are never written to.")
+            raise InputError(f"--out {out} is also a {option} folder, and those are never written to.")
     return data or []
 
 
