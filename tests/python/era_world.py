@@ -4,20 +4,27 @@ from support import write_csv
 
 STATE, COUNTY, CITY = "State of Ohio", "Franklin County", "City of Columbus"
 GRANTEES = {STATE: "State", COUNTY: "County", CITY: "City", "Town of Elm": "City"}
+TEMPLATE = {
+    "type_of_assistance": "Type of Assistance Covered by the payment",
+    "start_date": "Start Date Covered by the Payment",
+    "end_date": "End Date Covered by the Payment",
+}
 
 
-def write_reference(folder):
+def write_reference(folder, others=()):
+    """Each of the other grantees is a name, a level and a state. They are numbered from 5."""
+    grantees = [*((name, level, "Ohio") for name, level in GRANTEES.items()), *others]
     for program, header in ((1, "Emergency Rental Application Name"), (2, "SLT Application Name_ERA2")):
         rows = [
             {
                 header: f"{'ERA' if program == 1 else 'SLT'}-000{number}",
                 "Geographic Level": level,
-                "State": "Ohio",
+                "State": state,
                 "Locality": "",
                 "Recipient Name": name,
                 "Recipient Type": "",
             }
-            for number, (name, level) in enumerate(GRANTEES.items(), 1)
+            for number, (name, level, state) in enumerate(grantees, 1)
         ]
         write_csv(folder / f"list{program}.csv", rows)
     shares = {"pop20": 900000, "afact": 0.1, "afact2": 1}
@@ -36,6 +43,12 @@ def payment(street="1 Elm St", grantee=STATE, file="a.csv", **changes):
     }
 
 
+def in_template(row):
+    """A payment as its grantee uploads it, without the columns that Treasury adds."""
+    added = ("file", "program", "recipient_name", "recipient_state", "development_code")
+    return {TEMPLATE.get(name, name.replace("_", " ").title()): row[name] for name in row if name not in added}
+
+
 def geocode(key, street="1 ELM ST", **changes):
     return {
         **{"userkeys": key, "std_addr": street, "apt_no": "", "std_st": "OH", "std_zip5": "43215", "state": "39"},
@@ -51,3 +64,9 @@ def write_world(folder, payments, geocodes=(), stem="ERA1_final_report"):
     write_csv(folder / f"{stem}.csv", rows)
     if geocodes:
         write_csv(folder / f"{stem}_geocodes.csv", geocodes)
+
+
+def write_crosswalk(folder, parts):
+    """HUD's ZIP_COUNTY. Each part is a ZIP code, its postal state, a county, and the county's share of it."""
+    header = ("ZIP", "USPS_ZIP_PREF_STATE", "COUNTY", "RES_RATIO")
+    write_csv(folder / "zips.csv", [dict(zip(header, part, strict=True)) for part in parts])

@@ -117,7 +117,7 @@ def write_ledger(folder, name, header, rows, county="39049", **fields):
     with (folder / f"{name}.csv").open("w", newline="") as file:
         csv.writer(file).writerows([header.split(","), *rows])
     fields = {"address_line_1": "Home", "amount_of_payment": "Paid", "date_of_payment": "Day", **fields}
-    lines = [f"{name}.csv,{field},{each}" for field, columns in fields.items() for each in columns.split("+")]
+    lines = [f"{name}.csv,{field},{each}" for field, columns in fields.items() for each in columns.split("+") if each]
     (folder / f"{name}-mapping.csv").write_text("\n".join(["payment_file,field,column", *lines]))
     (folder / f"{name}-whose.csv").write_text(f"payment_file,grantee_id,vintage\n{name}.csv,{county},\n")
 

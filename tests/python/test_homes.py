@@ -5,33 +5,37 @@ from collections import defaultdict
 from pathlib import Path
 
 import pytest
-from era_world import COUNTY, geocode, payment, write_reference, write_world
+from era_world import COUNTY, geocode, in_template, payment, write_crosswalk, write_reference, write_world
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
-from support import bench, by
+from support import bench, by, write_csv, write_ledger
 
 from housing_warehouse.bench import addresses
 from housing_warehouse.common.sql import records
 
 BREAKDOWNS = ("era_tract_total", "era_county_assistance_type", "era_county_payee_type", "era_county_program")
-#: Each file's addresses, homes and published dollars.
+#: Each case's addresses, homes and published dollars. Then a count, and the forms that are typed for each number up to
+#: it. A bar divides the lines. Each row pays $100.
 CASES = {
-    "unit-first": {"unit_first.csv": (1, 1, None), "lines_swapped.csv": (1, 1, None)},
-    "line-2-hides-unit": {
-        f"{name}.csv": (12, 12, 12000)
-        for name in (
-            *("apt_line1_bldg_line2", "apt_line1_errna_line2", "apt_line1_none_line2"),
-            *("bldg_line2_apt_line3", "property_name_line1"),
-        )
-    },
-    "hash-in-street": {"pmb_route_hash.csv": (12, 12, 12000)},
-    "spellings": {
-        **{"street_vs_st.csv": (12, 4, None), "queens.csv": (12, 6, None)},
-        **{"unit_no_marker.csv": (12, 6, None), "unit_as_date.csv": (12, 6, None)},
-    },
-    "two-towns": {"two_towns.csv": (6, 12, None)},
-    "state-name": {"state_name.csv": (24, 24, 24000), "state_blank.csv": (24, 24, 24000)},
+    "unit_first": ((1, 1, None), 12, "Apt 9, 75 Mill Rd"),
+    "lines_swapped": ((1, 1, None), 12, "Unit 9|75 Mill Rd"),
+    "building_in_line_2": ((12, 12, 1200), 12, "75 Mill Rd Apt {}|Bldg C"),
+    "error_in_line_2": ((12, 12, 1200), 12, "75 Mill Rd Apt {}|#N/A"),
+    "none_in_line_2": ((12, 12, 1200), 12, "75 Mill Rd Apt {}|None"),
+    "unit_in_line_3": ((12, 12, 1200), 12, "75 Mill Rd|Bldg C|Apt {}"),
+    "property_in_line_1": ((12, 12, 1200), 12, "Mill Commons|75 Mill Rd|Apt {}"),
+    "hash_in_street": ((12, 12, 1200), 6, "PO Box #{}|Lot 8", "75 County Road #{}|Lot 8"),
+    "street_or_st": ((12, 4, None), 4, "7{} S Mill St", "7{} South Mill Street", "7{} S. Mill Street"),
+    "hyphen_in_number": ((12, 6, None), 6, "52-2{} 64th St", "522{} 64th St"),
+    "unit_with_no_marker": ((12, 6, None), 6, "75 Mill Rd {}C", "75 Mill Rd|{}C"),
+    "unit_as_date": ((12, 6, None), 6, "75 Mill Rd|9-{}", "75 Mill Rd|{}-Sep"),
+    # The method's address has no town, and a home has.
+    "two_towns": ((6, 12, None), 6, "7{} High St", "7{} High St"),
+    "state_name": ((24, 24, 2400), 12, "{} Mill Rd", "{} Weir Rd"),
+    "state_blank": ((24, 24, 2400), 12, "{} Mill Rd", "{} Weir Rd"),
 }
+#: How the state is typed in each form.
+STATES = {"state_name": ("Ohio", "OH"), "state_blank": ("", "oh")}
 #: Each entry is one home, and no two entries are the same home. A bar divides the lines.
 HOMES = [
     [
@@ -94,8 +98,25 @@ def keys_of(workbench):
 
 
 @pytest.fixture(scope="module")
-def cases(data):
-    with bench(data / "era_reference", *(data / "cases" / name for name in CASES), era_scope="own") as workbench:
+def cases(tmp_path_factory):
+    """Each case is an upload of the state's, in Treasury's template. Its ZIP codes put it in a county of its own."""
+    folder, parts = tmp_path_factory.mktemp("cases"), set()
+    for number, (case, (_, count, *forms)) in enumerate(CASES.items()):
+        rows = []
+        for place, form in enumerate(forms):
+            town = place if case == "two_towns" else 0
+            state, code = STATES[case][place] if case in STATES else "OH", 44000 + 2 * number + town
+            parts.add((code, "OH", 39001 + 2 * number, 1))
+            where = {"city_name": ("Upton", "Downton")[town], "state_code": state, "zip5": code}
+            rows += [
+                typed(form.format(n), **where, date_of_payment=f"2022-{n:02}-1{place}") for n in range(1, count + 1)
+            ]
+        write_csv(folder / f"{case}.csv", [in_template(row) for row in rows])
+    owners = [{"payment_file": f"{case}.csv", "grantee_id": "SLT-0001", "vintage": "era2_2023q4"} for case in CASES]
+    write_csv(folder / "whose.csv", owners)
+    write_reference(folder)
+    write_crosswalk(folder, sorted(parts))
+    with bench(folder, era_scope="own") as workbench:
         yield workbench.rows("payments"), by(workbench.rows("era_county_total"), "county_geoid")
 
 
@@ -103,11 +124,10 @@ def cases(data):
 @pytest.mark.parametrize("case", CASES)
 def test_each_case_has_its_addresses_homes_and_dollars(cases, case):
     payments, totals = cases
-    for file, expected in CASES[case].items():
-        rows = [row for row in payments if row["file_name"] == file]
-        (county,) = {row["county_geoid"] for row in rows}
-        counts = (len({row[name] for row in rows}) for name in ("address_id", "home_id"))
-        assert (*counts, totals[county]["sum_assistance_amount"]) == expected, file
+    rows = [row for row in payments if row["file_name"] == f"{case}.csv"]
+    (county,) = {row["county_geoid"] for row in rows}
+    counts = (len({row[name] for row in rows}) for name in ("address_id", "home_id"))
+    assert (*counts, totals[county]["sum_assistance_amount"]) == CASES[case][0]
 
 
 def test_spellings_are_one_home_and_neighbours_are_two(tmp_path):
@@ -146,8 +166,14 @@ def test_real_lines_are_joined_and_their_neighbours_kept_apart(data, tmp_path):
     assert addresses.share_right(sites, {line: row["home_key"] for line, row in rows.items()}) >= 0.85
 
 
-def test_a_missing_suffix_does_not_get_six_homes_published(data):
-    with bench(data / "exports/no-suffix", era_scope="own") as workbench:
+def test_a_missing_suffix_does_not_get_six_homes_published(tmp_path):
+    rows = [
+        (f"{30 + n} W Mill{suffix} Apt 5, Dayton, OH 45402", 700 + n, day, f"K{n}")
+        for n in range(6)
+        for suffix, day in ((" Ave", "3/17/2025"), ("", "3/19/2025"))
+    ]
+    write_ledger(tmp_path, "a", "Home,Paid,Day,Case", rows, address_line_1="", full_address="Home", case_id="Case")
+    with bench(tmp_path, era_scope="own") as workbench:
         assert len({row["home_id"] for row in workbench.rows("payments")}) == 6
         assert [row["is_suppressed"] for row in workbench.rows("era_county_total")] == [True]
         assert len(workbench.rows("possible_double_payments")) == 6

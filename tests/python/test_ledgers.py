@@ -1,12 +1,12 @@
 """Exports in the shapes that accounting systems write: each gives the right dollars, or says what to map."""
 
-import shutil
 from collections import Counter
 from decimal import Decimal
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from ledger_world import AMOUNTS, TOTAL, write_shape
 from support import bench, by, write_ledger
 
 from housing_warehouse.build.check import trial_load
@@ -14,17 +14,18 @@ from housing_warehouse.common.errors import InputError
 from housing_warehouse.load.guess import to_save
 
 pytestmark = pytest.mark.xdist_group("ledgers")
-MARCH = {3: 12_660}
+MARCH = {3: TOTAL}
 #: Each case's dollars by month, and the conditions that it breaks.
 READ = {
-    **dict.fromkeys(("amount-forms", "date-forms", "html-xls", "void-parentheses"), (MARCH, frozenset())),
-    "cents": ({3: 2_130}, {"export.not_named_cents"}),
+    **dict.fromkeys(("date-forms", "html-xls", "void-parentheses"), (MARCH, frozenset())),
+    "amount-forms": ({3: 2 * TOTAL}, set()),
+    "cents": ({3: TOTAL / 5}, {"export.not_named_cents"}),
     "dated-subtotals": (MARCH, {"export.no_totals", "export.date_order_is_clear"}),
     "duplicate-headers": (MARCH, {"export.headers_differ"}),
     "quickbooks-by-vendor": (MARCH, {"export.no_totals"}),
     "quickbooks-negative": (MARCH, {"export.payments_are_positive"}),
     "repeated-headers": (MARCH, {"export.no_totals", "export.no_notes"}),
-    "salesforce-by-home": ({3: 12_660, 4: 12_660}, {"export.no_totals", "export.no_notes", "export.not_grouped"}),
+    "salesforce-by-home": ({3: TOTAL, 4: TOTAL}, {"export.no_totals", "export.no_notes", "export.not_grouped"}),
     "salesforce-footer": (MARCH, {"export.no_notes"}),
 }
 #: What the file cannot settle: the warning, the column that it names, the rows that it asks for, and their result.
@@ -34,14 +35,19 @@ ASKED = {
         "export.date_order_is_clear",
         "Check Date",
         ["date_order,,day_first"],
-        {3: 12_660, 4: 12_660, 5: 12_660},
+        {3: TOTAL, 4: TOTAL, 5: TOTAL},
     ),
-    "sign-column": ("export.sign_is_mapped", "Debit/Credit", ["debit_credit,Debit/Credit,"], {3: 10_650}),
+    "sign-column": (
+        "export.sign_is_mapped",
+        "Debit/Credit",
+        ["debit_credit,Debit/Credit,"],
+        {3: TOTAL - sum(AMOUNTS[:2])},
+    ),
     "split-amounts": (
         "export.amount_is_mapped",
         "Future Rent Paid, Utilities Paid",
         ["amount_of_payment,Future Rent Paid,", "amount_of_payment,Utilities Paid,"],
-        {3: 24_060},
+        {3: TOTAL + 12 * 500},
     ),
     "utc-timestamps": ("export.local_time", "Check Date", ["time_zone,,America/New_York"], MARCH),
     "void-status": ("export.status_is_mapped", "Status", ["status,Status,"], MARCH),
@@ -76,15 +82,18 @@ def read(*folders):
 
 
 @pytest.fixture(scope="module")
-def as_given(data):
-    return read(*(data / "exports" / name for name in (*READ, *ASKED)))
+def as_given(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("given")
+    for name in (*READ, *ASKED):
+        write_shape(folder, name)
+    return read(folder)
 
 
 @pytest.fixture(scope="module")
-def as_advised(data, tmp_path_factory):
+def as_advised(tmp_path_factory):
     folder = tmp_path_factory.mktemp("advised")
     for name, (_, _, rows, _) in ASKED.items():
-        mapping = shutil.copytree(data / "exports" / name, folder / name, copy_function=shutil.copyfile) / "mapping.csv"
+        mapping = write_shape(folder, name)
         kept = [line for line in mapping.read_text().splitlines() if "Check Amount" not in line]
         mapping.write_text("\n".join([*kept, *(f"{name}.csv,{row}" for row in rows)]))
     return read(folder)
@@ -120,8 +129,9 @@ def test_what_it_does_not_settle_is_asked_and_the_advice_works(as_given, as_advi
         ("void-status", ["status,Status"]),
     ],
 )
-def test_check_guesses_the_new_fields(data, tmp_path, case, rows):
-    shutil.copy(data / "exports" / case / f"{case}.csv", tmp_path)
+def test_check_guesses_the_new_fields(tmp_path, case, rows):
+    write_shape(tmp_path, case).unlink()
+    (tmp_path / f"{case}-whose.csv").unlink()
     with trial_load([tmp_path]) as (intake, _):
         assert {f"{case}.csv,{row}" for row in rows} <= set("\n".join(to_save(intake.guesses)).splitlines())
 

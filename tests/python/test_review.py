@@ -5,7 +5,7 @@ import random
 from datetime import date, timedelta
 
 import duckdb
-from era_world import COUNTY, STATE, payment, write_reference, write_world
+from era_world import COUNTY, STATE, in_template, payment, write_crosswalk, write_reference, write_world
 from harness import Workbench
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -38,15 +38,7 @@ def write_exports(folder, **files):
         owners.append({"payment_file": f"{name}.csv", "grantee_id": grantee_id, "vintage": "era2_2023q4"})
     write_csv(folder / "mapping.csv", mapping)
     write_csv(folder / "whose.csv", owners)
-    zips = [("43215", "39049"), ("43015", "39041")]
-    write_csv(
-        folder / "zips.csv",
-        [
-            {"ZIP": code, "COUNTY": county, "USPS_ZIP_PREF_CITY": "X", "USPS_ZIP_PREF_STATE": "OH"}
-            | dict.fromkeys(("RES_RATIO", "BUS_RATIO", "OTH_RATIO", "TOT_RATIO"), 1)
-            for code, county in zips
-        ],
-    )
+    write_crosswalk(folder, [("43215", "OH", "39049", 1), ("43015", "OH", "39041", 1)])
 
 
 def warnings(workbench):
@@ -246,18 +238,28 @@ def test_a_phpdf_gets_one_warning_of_a_kind_and_it_names_the_worst_upload(tmp_pa
     assert said.startswith('the upload "worst.csv" of ERA-0002_SLT-0002, the worst of 2, loses 58 of its 60 rows')
 
 
-def test_a_file_of_which_nothing_counts_gets_its_rows_dollars_and_cause(data, tmp_path):
-    cases = (data / "cases" / name for name in ("zip-across-states", "puerto-rico"))
-    with bench(data / "era_reference", *cases, era_scope="own") as workbench:
+def test_a_file_of_which_nothing_counts_gets_its_rows_dollars_and_cause(tmp_path):
+    """The ZIP code at the border lies in Ohio and in Indiana, and its post office is in Indiana."""
+    data, place = tmp_path / "data", {"amount_of_payment": 1000, "date_of_payment": "2022-06-01"}
+    border = [payment(f"{n} Edge Rd", state_code=state, zip5="47001", **place) for n, state in ((1, "OH"), (2, "IN"))]
+    island = [payment(f"{n} Calle Sol", state_code="PR", zip5="00901", **place) for n in range(1, 13)]
+    owners = []
+    for name, grantee, rows in (("border.csv", "SLT-0001", border), ("island.csv", "SLT-0005", island)):
+        write_csv(data / name, [in_template(each) for each in rows])
+        owners.append({"payment_file": name, "grantee_id": grantee, "vintage": "era2_2023q4"})
+    write_csv(data / "whose.csv", owners)
+    write_reference(data, [("Government of Puerto Rico", "Territory", "Puerto Rico")])
+    write_crosswalk(data, [("47001", "IN", "18029", 0.97), ("47001", "IN", "39061", 0.03), ("00901", "PR", "72127", 1)])
+    with bench(data, era_scope="own") as workbench:
         notices = [f"{each['file_name']}: {each['message']}" for each in workbench.rows("era_review_notices")]
         ledger = {f"${each['amount']:,}" for each in workbench.rows("era_row_ledger") if each["amount"]}
-        with open_workspace(tmp_path) as workspace:
+        with open_workspace(tmp_path / "out") as workspace:
             summary = account(write_review(as_published(workbench), workspace))
     assert summary[0].startswith("Counted 0 of 14 payment rows.") and len(notices) == 3 and "$1,000.00" not in ledger
     for file, cause, rows, dollars in (
-        ("cross_md.csv", "outside the grantee's area", 1, "$1,000.00"),
-        ("cross_md.csv", "Postal Service", 1, "$1,000.00"),
-        ("pr.csv", "is a territory", 12, "$12,000.00"),
+        ("border.csv", "outside the grantee's area", 1, "$1,000.00"),
+        ("border.csv", "Postal Service", 1, "$1,000.00"),
+        ("island.csv", "is a territory", 12, "$12,000.00"),
     ):
         (notice,) = (each for each in notices if cause in each)
         assert notice.startswith(f"{file}: it loses {rows} of") and (dollars in notice) == (dollars in ledger)

@@ -6,7 +6,7 @@ import zipfile
 
 import openpyxl
 import pytest
-from era_world import payment, write_world
+from era_world import in_template, payment, write_world
 from openpyxl.styles import Font
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from support import bench, published, read_csv
@@ -201,16 +201,25 @@ def test_each_warning_has_its_words_and_quotes_no_cell(tmp_path):
     assert not any(word in row["message"] for row in found for word in ("Secret", "hush", "70", "{"))
 
 
+UPLOAD = [in_template(payment(f"{n} Secret St")) for n in range(1, 5)]
+UPLOAD_LINES = [list(UPLOAD[0]), *(list(row.values()) for row in UPLOAD)]
+
+
 @pytest.mark.parametrize(
-    ("case", "dollars", "remark"),
+    ("change", "dollars", "remark"),
     [
-        ("hidden-sheet", 12_000, ("Draft", "hidden_sheet", 13)),
-        ("sheet-without-header", 12_000, ("More", "unread_sheet", 12)),
-        ("formula-no-value", 12_000, ("Sheet", "formula_values", 4)),
+        (add_sheet(UPLOAD_LINES, "hidden"), 400, ("Other", "hidden_sheet", 5)),
+        (add_sheet(UPLOAD_LINES[1:]), 400, ("Other", "unread_sheet", 4)),
+        (cell("I3", "value", "=I2"), 300, ("Sheet", "formula_values", 1)),
     ],
 )
-def test_the_cases(data, case, dollars, remark):
-    with trial_load([data / "cases" / case]) as (intake, connection):
+def test_treasurys_template_needs_no_mapping_to_be_remarked(tmp_path, change, dollars, remark):
+    book = openpyxl.Workbook()
+    for line in UPLOAD_LINES:
+        book.active.append(line)
+    change(book.active)
+    book.save(tmp_path / "upload.xlsx")
+    with trial_load([tmp_path]) as (intake, connection):
         total = connection.execute("select sum(amount_of_payment::double) from raw.template_payments").fetchall()
     assert total == [(dollars,)] and [each[1:4] for each in intake.remarks] == [remark]
 
