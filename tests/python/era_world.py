@@ -27,6 +27,10 @@ def write_reference(folder, others=()):
             for number, (name, level, state) in enumerate(grantees, 1)
         ]
         write_csv(folder / f"list{program}.csv", rows)
+    write_geocorr(folder)
+
+
+def write_geocorr(folder):
     shares = {"pop20": 900000, "afact": 0.1, "afact2": 1}
     write_csv(folder / "places.csv", [{"county": 39049, "place": 18000, "PlaceName": "Columbus city, OH", **shares}])
     write_csv(folder / "towns.csv", [{"county": 39041, "cousub20": 25000, "MCDName": "Elm town, OH", **shares}])

@@ -96,6 +96,7 @@ def test_check_reads_a_large_long_file_whole(tmp_path):
 
 
 BARE = [dp04(GEO_ID=code) for code in ("10180", "10420", "01001")]
+PERCENTS = {f"S2506_C01_{n:03}E": 12.5 for n in range(15, 23)}
 FAILING = {
     "acs.labels": ({"a.csv": labelled(s2506(total=False), 14)}, "error", "S2506_C01_015E is not labelled"),
     "acs.sums": ({"a.csv": [dp04(DP04_0046E=5)]}, "error", "DP04_0045E is not the sum"),
@@ -130,6 +131,8 @@ FAILING = {
         "warning",
         "mixed spans: 1 one-year and 1 five-year",
     ),
+    "acs.five_year": ({"dp04_acs1.csv": [dp04()]}, "warning", "one-year table, with 1 counties"),
+    "acs.counts": ({"a.csv": [s2506() | PERCENTS]}, "error", "holds percents, not households"),
     "acs.same_year": ({"dp04_2019.csv": [dp04()], "s2506_2018.csv": [s2506()]}, "warning", "2 different years"),
 }
 

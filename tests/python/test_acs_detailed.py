@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from publishers import LINES, summary_file
+from publishers import LINES
 from support import bench, by, read_csv, write_csv
 
 
@@ -36,12 +36,22 @@ def test_each_real_cell_comes_out_of_the_detailed_tables(data, tmp_path, year):
     assert len(ours) == 2_600 and ours == {key: int(theirs[key]) for key in ours}
 
 
-@pytest.fixture(scope="module")
-def tables(data):
-    """Colorado in 2018, as the API writes it."""
-    first = {table: as_counties(next(data.glob(f"acs_detailed/*2018*{table}*")))[0] for table in LINES}
-    assert len({row["GEO_ID"] for row in first.values()}) == 1
-    return {table: {name: value for name, value in row.items() if name[-1] in "DE"} for table, row in first.items()}
+@pytest.fixture
+def tables():
+    """One county, as the API writes it: 660 owners, 450 of them with a mortgage, and 1,100 renters."""
+    owners, renters = range(10, 111, 10), range(50, 151, 10)
+    mortgaged = (20, 30, 40, 50, 60, 70, 80, 100)
+    lines = {
+        "B25118": [1760, 660, *owners, 1100, *renters],
+        "B25098": [660, 450, *mortgaged, 210, *[25] * 7, 35],
+        "B25091": [660, 450, *range(0, 91, 10), 210, *[21] * 10],
+        "B25070": [1100, *range(65, 156, 10)],
+        "B25106": [1760, 660, *[0] * 21, 1100, *[0] * 21, 40],
+    }
+    return {
+        table: {"GEO_ID": "0500000US08001"} | {f"{table}_{n + 1:03}E": lines[table][n] for n in range(count)}
+        for table, count in LINES.items()
+    }
 
 
 def test_each_layout_gives_the_same_figures(tables, tmp_path):
@@ -81,19 +91,28 @@ def test_tables_that_do_not_fit_are_named(tables, tmp_path, table, change, condi
     assert has_figure == (condition in ("acs.same_survey", "acs.sums"))
 
 
-@pytest.mark.parametrize(("year", "found"), [(2018, {}), (2017, {"acs.forms_agree": "error"})])
-def test_both_forms_must_agree(data, tables, tmp_path, year, found):
+@pytest.mark.parametrize(("moved", "found"), [(0, {}), (1, {"acs.forms_agree": "error"})])
+def test_both_forms_must_agree(tables, tmp_path, moved, found):
+    """The profile is summed from the tables by hand. It still adds up when an owner is moved to another burden."""
     for table, row in tables.items():
         write_csv(tmp_path / f"{table}.csv", [row])
-    profile = as_counties(next(data.glob(f"acs_detailed/*{year}*DP04*")))
-    write_csv(tmp_path / "profile.csv", [row for row in profile if row["GEO_ID"] == tables["B25118"]["GEO_ID"]])
+    profile = {45: 1760, 46: 660, 47: 1100, 91: 450, 92: 210, 110: 360, 111: 30 + moved, 112: 30 - moved, 113: 40}
+    profile |= {114: 50, 115: 210, 116: 90, 126: 1060, 135: 40, 136: 945, 137: 140, 138: 85, 139: 95, 140: 105}
+    profile |= {141: 115, 142: 405, 143: 155}
+    row = {"GEO_ID": tables["B25118"]["GEO_ID"]} | {f"DP04_{n:04}E": units for n, units in profile.items()}
+    write_csv(tmp_path / "profile.csv", [row])
     with bench(tmp_path) as workbench:
         assert {name: kind for name, kind in conditions(workbench).items() if kind == "error"} == found
 
 
-def test_only_the_summary_files_counties_are_kept(data, tmp_path):
-    (tmp_path / "acsdt5y2024-b25070.dat").write_bytes(summary_file(data, "B25070", other_areas=5_000))
+def test_only_the_summary_files_counties_are_kept(tmp_path):
+    """Other areas have codes that look like a county's, and stand before and after the counties."""
+    levels = ("0400000US", "1400000US", "1500000US", "860Z200US", "0500001US")
+    others = [f"{levels[number % 5]}{number:05}" for number in range(5_000)]
+    areas = [*others[:999], *(f"0500000US01{number:03}" for number in range(1, 60, 2)), *others[999:]]
+    cells = {f"B25070_{kind}{line:03}": n for line in range(1, 12) for kind, n in (("E", 7), ("M", -555555555))}
+    write_csv(tmp_path / "acsdt5y2024-b25070.dat", [{"GEO_ID": area, **cells} for area in areas], delimiter="|")
     with bench(tmp_path) as workbench:
         (file,) = workbench.rows("stg_acs__files")
-        assert workbench.rows("build_inputs")[0]["row_count"] == file["county_count"] == 3_220
+        assert workbench.rows("build_inputs")[0]["row_count"] == file["county_count"] == 30
     assert (file["survey_year"], file["span_years"]) == (2024, 5)

@@ -5,29 +5,29 @@ import re
 import duckdb
 import pytest
 from era_world import COUNTY, geocode, payment, write_world
-from support import ROOT, bench, published, write_csv
+from support import ROOT, bench, published, read_csv, write_csv
 
 from housing_warehouse.common.sql import records
 
 
 @pytest.fixture
-def client(era_synthetic):
-    with duckdb.connect(era_synthetic / "private/working.duckdb", read_only=True) as connection:
+def client(demo):
+    with duckdb.connect(demo / "private/working.duckdb", read_only=True) as connection:
         yield connection
 
 
-def test_grouping_the_payments_gives_the_county_totals(client, era_synthetic):
+def test_grouping_the_payments_gives_the_county_totals(client, demo):
     grouped = client.execute("""
         select county_geoid, sum(amount), count(distinct address_id) from analysis.payments
         where total_fate = 'aggregated' group by all order by all""").fetchall()
-    totals = published(era_synthetic, "era_county_total")
+    totals = published(demo, "era_county_total")
     assert len(totals) > 300
     assert [row if row[2] >= 11 else (row[0], None, None) for row in grouped] == [
         (row["county_geoid"], row["sum_assistance_amount"], row["unique_assisted_addresses"]) for row in totals
     ]
 
 
-def test_each_raw_row_stands_once_and_its_text_gives_its_address(client, era_synthetic):
+def test_each_raw_row_stands_once_and_its_text_gives_its_address(client, demo):
     (counts,) = records(
         client,
         """with payments as materialized (from analysis.payments)
@@ -37,16 +37,17 @@ def test_each_raw_row_stands_once_and_its_text_gives_its_address(client, era_syn
                 as spellings
         from payments""",
     )
-    assert counts == {"rows": 298_909, "keys": 298_909, "unkept": 0, "spellings": 1}
+    rows = sum(len(read_csv(path)) for path in (demo / "private/synthetic_demo").glob("*_payments.csv"))
+    assert counts == {"rows": rows, "keys": rows, "unkept": 0, "spellings": 1}
 
 
-def test_the_manuals_query_shows_ten_dropped_payments(client, era_synthetic):
+def test_the_manuals_query_shows_ten_dropped_payments(client):
     query = re.search(r"```sql\n([^`]*analysis\.payments[^`]*)```", (ROOT / "docs/changing.md").read_text())[1]
     rows = records(client, query)
     assert len(rows) == 10 and all(row["total_fate"] != "aggregated" for row in rows)
 
 
-def test_each_view_opens_without_python(client, era_synthetic):
+def test_each_view_opens_without_python(client):
     views = client.execute("select schema_name, view_name from duckdb_views() where not internal").fetchall()
     failed = []
     for schema, view in views:

@@ -77,11 +77,15 @@ METROS = [str(n) for n in range(10180, 10780, 20)]
 METRICS, RELEASED = "era1_grantee_goodness.csv", "county_total_aggregated_2026-01-01.csv"
 BY_COUNTY = [{"zip": 35000 + n, "county": "01001", "res_ratio": 0.5} for n in range(2)]
 #: The notices model, the severity, words of the message, and the files.
+STATELESS = [{name: row[name] for name in ("zip", "county", "res_ratio")} for row in crosswalk()]
+PLANNING_REGIONS = [{"zip": "06101", "county": "09110", "usps_zip_pref_state": "CT", "res_ratio": 1}, *crosswalk()]
 FAILING = {
     "crosswalk.direction": ("geography", "error", "is HUD's COUNTY_ZIP", BY_COUNTY),
     "crosswalk.sums": ("geography", "error", "28 of its 28 ZIP codes", crosswalk((0.1, 0.2))),
     "crosswalk.unit": ("geography", "warning", "read as percents", crosswalk((75, 25))),
     "crosswalk.counties": ("geography", "error", "29 of its 29 county codes", crosswalk(counties=METROS)),
+    "crosswalk.state": ("geography", "warning", "has no state column", STATELESS),
+    "crosswalk.connecticut": ("geography", "warning", "no Connecticut payment can be placed", PLANNING_REGIONS),
     "crosswalk.coverage": ("geography", "warning", "no ZIP code in 1 of the states", crosswalk(), grantees()),
     "geocorr.direction": ("geography", "warning", "county as Geocorr's target", swapped(geocorr())),
     "geocorr.sums": ("geography", "error", "60 of its 60 areas", geocorr(afact2=0.5)),

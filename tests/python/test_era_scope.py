@@ -3,8 +3,9 @@
 from collections import Counter
 
 import pytest
-from era_world import COUNTY, payment, write_world
+from era_world import COUNTY, payment, write_crosswalk, write_geocorr, write_reference, write_world
 from support import bench, by, messages, published, read_csv, write_csv
+from test_era_public_files import metrics, released
 
 
 def homes(count, first=1, **changes):
@@ -18,8 +19,7 @@ def release_conditions(workbench):
 def test_ones_own_payments_count_without_treasurys_files_and_each_row_says_whose_they_are(tmp_path):
     late = homes(3, 100, date_of_payment="2023-04-01")
     write_world(tmp_path, homes(12) + homes(30, 200, amount_of_payment="0") + late, stem="ERA2_Q4_23")
-    released = {"county_geoid_coalesced": "39001", "sum_assistance_amount": 5, "unique_assisted_addresses": 50}
-    write_csv(tmp_path / "county_total_aggregated_2025.csv", [released])
+    write_csv(tmp_path / "county_total_aggregated_2025.csv", released(["39001"]))
     with bench(tmp_path, era_scope="own") as workbench:
         (total,) = workbench.rows("era_county_total")
         assert (total["county_geoid"], total["sum_assistance_amount"], total["origin"]) == ("39049", 1200, "payments")
@@ -50,13 +50,13 @@ def test_the_ledger_counts_addresses_and_withholds_a_complement(tmp_path, repeat
     }
 
 
-def test_the_ledger_shows_no_small_group_and_no_lone_gap_by_default(era_synthetic):
-    ledger = published(era_synthetic, "era_row_ledger")
+def test_the_ledger_shows_no_small_group_and_no_lone_gap_by_default(demo):
+    ledger = published(demo, "era_row_ledger")
     small = [row for row in ledger if row["row_count"] < 11]
     assert small and all(row["amount"] is None for row in small)
     gaps = Counter((row["aggregation"], row["vintage"]) for row in ledger if row["amount"] is None)
     assert min(gaps.values()) >= 2 and gaps.total() < len(ledger) / 2
-    assert not any(row["is_incomplete"] for row in published(era_synthetic, "era_county_coverage"))
+    assert not any(row["is_incomplete"] for row in published(demo, "era_county_coverage"))
 
 
 def test_the_release_alone_fills_the_county_marts_and_nevada_states_its_coverage(real, data):
@@ -73,18 +73,41 @@ def test_the_release_alone_fills_the_county_marts_and_nevada_states_its_coverage
     assert published(real, "era_tract_total") == []
 
 
+def write_era1_of_two_states(folder):
+    """Ohio and Arkansas each report all that they were given in ERA1. Only Ohio took part in ERA2."""
+    states = {"Ohio": ("OH", "43215", "39049"), "Arkansas": ("AR", "72201", "05119")}
+    listed, allocated, rows = [], [], []
+    for number, (name, (code, zip5, _)) in enumerate(states.items(), 1):
+        grantee = {"Recipient Name": f"State of {name}", "State": name, "Recipient Type": ""}
+        listed.append(grantee | {"Geographic Level": "State", "Locality": ""})
+        allocated.append(grantee | {"ERA Application Number": f"ERA-000{number}", "Total Updated Allocation": 1200})
+        place = {"state_code": code, "recipient_state": code, "zip5": zip5}
+        rows += [payment(f"{n} {name} St", f"State of {name}", f"{name}.csv", **place) for n in range(1, 13)]
+    numbered = [row | {"Emergency Rental Application Name": f"ERA-000{n}"} for n, row in enumerate(listed, 1)]
+    write_csv(folder / "list1.csv", numbered)
+    write_csv(folder / "list2.csv", [listed[0] | {"SLT Application Name_ERA2": "SLT-0001"}])
+    write_csv(folder / "allocations.csv", allocated)
+    write_csv(folder / "ERA1_final_report.csv", [row | {"development_code": f"K{n}"} for n, row in enumerate(rows)])
+    write_geocorr(folder)
+    write_crosswalk(folder, [(zip5, code, county, 1) for code, zip5, county in states.values()])
+
+
 @pytest.mark.parametrize("with_release", [True, False])
-def test_counties_say_that_they_are_incomplete_when_era2_is_not_loaded(data, tmp_path, with_release):
-    for path in (data / "era_synthetic").glob("*_ERA1_*"):
-        (tmp_path / path.name).write_bytes(path.read_bytes())
-    with bench(data / "era_reference", tmp_path, *[data / "era_released"] * with_release) as workbench:
+def test_counties_say_that_they_are_incomplete_when_era2_is_not_loaded(tmp_path, with_release):
+    """The released metrics say that Ohio's ERA2 file passes, and so its counties are covered without it."""
+    write_era1_of_two_states(tmp_path)
+    if with_release:
+        ohio = {"grantee_id_combined": "ERA-0001_SLT-0001", "program": "ERA 2", "grantee_name": "State of Ohio"}
+        write_csv(tmp_path / "era2_q4_grantee_goodness.csv", metrics(**ohio)[:2])
+    with bench(tmp_path) as workbench:
         totals = by(workbench.rows("era_county_total"), "county_geoid")
         coverage = workbench.rows("era_county_coverage")
         profile = [row for row in workbench.rows("profile_era") if row["aggregation"] == "county_total"]
-    # Arkansas is the only state that took no part in ERA2.
-    affected = [row for row in coverage if row["county_geoid"][:2] != "05" and row["is_covered"] == with_release]
-    assert affected and all("era2_" in row["incomplete_reason"] for row in affected)
-    assert all(row["is_incomplete"] for county, row in totals.items() if county[:2] != "05")
+    assert {county: row["is_incomplete"] for county, row in totals.items()} == {"05119": False} | (
+        {"39049": True} if with_release else {}
+    )
+    affected = [row for row in coverage if row["county_geoid"][:2] == "39" and row["is_covered"] == with_release]
+    assert len(affected) == 2 * 88 and all("era2_" in row["incomplete_reason"] for row in affected)
     assert not all(row["is_incomplete"] for row in coverage)
     for row in profile:
         if row["county_geoid"] in totals:
@@ -115,9 +138,9 @@ def test_thresholds_move_the_released_dollars_in_every_mart(data, variables, cov
         assert release_conditions(workbench) == conditions
 
 
-def test_the_released_cells_stand_when_no_grantee_can_be_judged(data, tmp_path):
-    (path,) = (data / "era_released").glob("county_total_aggregated*")
-    (tmp_path / path.name).write_bytes(path.read_bytes())
-    with bench(data / "era_reference", tmp_path) as workbench:
-        assert len(workbench.rows("era_county_total")) == len(read_csv(path))
+def test_the_released_cells_stand_when_no_grantee_can_be_judged(tmp_path):
+    write_reference(tmp_path)
+    write_csv(tmp_path / "county_total_aggregated_2025.csv", released(["39041", "39049", "01001"]))
+    with bench(tmp_path) as workbench:
+        assert len(workbench.rows("era_county_total")) == 3
         assert release_conditions(workbench) == set()

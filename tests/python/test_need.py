@@ -47,6 +47,17 @@ def county_rows(county, filings=1, months=MONTHS):
     return [{"fips": county, "name": "A county", "date": month, "filings_count": filings} for month in months]
 
 
+def chas(county="01001", households=4000, period="2017thru2021"):
+    """A county's row of Table 8, with 1,000 renters."""
+    lines = {1: households, 68: 1000, 69: 300, 76: 200, 82: 250, 89: 50, 95: 200, 108: 100, 121: 150}
+    cells = {f"T8_est{n}": count for n, count in lines.items()} | {f"T8_moe{n}": 40 for n in lines}
+    return {"source": period, "sumlevel": "050", "geoid": f"0500000US{county}", "name": "A county", **cells}
+
+
+def tracts_of(county, count):
+    return [f"{county}{number:04}00" for number in range(1, count + 1)]
+
+
 def test_the_real_figures(today):
     counties = need(today)
     franklin, philadelphia, fulton = counties["39049"], counties["42101"], counties["13121"]
@@ -111,16 +122,44 @@ def test_like_is_ranked_with_like_and_the_profile_has_the_current_figure(today):
     assert round(davidson["filings_per_100_renters"], 1) == 8.6 and davidson["filings_publisher"] == "lsc"
 
 
-@pytest.mark.parametrize(
-    ("case", "expected"),
-    [
-        ("lsc-absent-months", {"21109": 20, "21093": 631}),
-        ("ets-state-labels", {"05001": 96, "44001": 264, "55001": 84, "55141": 204}),
-        ("ets-boston", {"25025": 2_820}),
-    ],
-)
-def test_the_cases(data, case, expected):
-    with bench(data / "cases" / case, data / "chas") as workbench:
+LATER = [month.replace(year=month.year + 3) for month in MONTHS]
+
+
+def labelled_states():
+    """One label covers two states, and another state has none. Neither's sealed cases belong to one county."""
+    sites = {"vermont": ["50001", "23001"], "": ["56001", "56003"]}
+    return [
+        {"state": row.pop("city"), **row}
+        for label, counties in sites.items()
+        for n, county in enumerate(counties, 2)
+        for row in tract_rows(tracts_of(county, n) + ["sealed"] * (n == 2), label)
+    ]
+
+
+#: A file's rows, the households of each county in CHAS, and the annual filings.
+CASES = {
+    # LSC leaves out a small county's months with no filing: here the last, and every third before it.
+    "absent_months": (
+        county_rows("01001", 50, LATER) + county_rows("01003", 2, [m for n, m in enumerate(LATER) if n % 3 != 1]),
+        {"01001": 40_000, "01003": 4000},
+        {"01001": 600, "01003": 16},
+    ),
+    "state_labels": (
+        labelled_states(),
+        dict.fromkeys(("50001", "23001", "56001", "56003"), 3000),
+        {"50001": 24, "23001": 36, "56001": 24, "56003": 36},
+    ),
+    # The site's name is the city's, and it has all of the county's tracts.
+    "boston": (tract_rows(tracts_of("25025", 20), "Boston, MA"), {"25025": 28_000}, {"25025": 240}),
+}
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_the_cases(tmp_path, case):
+    rows, households, expected = CASES[case]
+    write_csv(tmp_path / "filings.csv", rows)
+    write_csv(tmp_path / "Table8.csv", [chas(*county) for county in households.items()])
+    with bench(tmp_path) as workbench:
         assert {
             code: row["annual_filings"] for code, row in need(workbench).items() if row["annual_filings"]
         } == expected
@@ -176,12 +215,17 @@ def test_validation_by_county(data):
     assert result("Past filings", "court_filings", "latest", "national")[1] > 0.9
 
 
-@pytest.mark.parametrize(
-    ("folders", "counties", "regions"), [(["chas"], 8, 0), (["today"], 0, 9), (["chas", "today"], 8, 0)]
-)
-def test_connecticut_under_each_release_in_huds_zip(data, tmp_path, folders, counties, regions):
-    for folder in folders:
-        (tmp_path / f"{folder}.zip").write_bytes(chas_zip(data / folder / "Table8.csv"))
+CONNECTICUT = {"2017thru2021": range(9001, 9016, 2), "2018thru2022": range(9110, 9191, 10)}
+OLD, NEW = CONNECTICUT
+
+
+@pytest.mark.parametrize(("periods", "counties", "regions"), [([OLD], 8, 0), ([NEW], 0, 9), ([OLD, NEW], 8, 0)])
+def test_connecticut_under_each_release_in_huds_zip(tmp_path, periods, counties, regions):
+    for period in periods:
+        table = tmp_path / "Table8.csv"
+        write_csv(table, [chas(f"{code:05}", period=period) for code in (1001, *CONNECTICUT[period])])
+        (tmp_path / f"{period}.zip").write_bytes(chas_zip(table))
+        table.unlink()
     with bench(tmp_path) as workbench:
         rows = need(workbench)
         assert workbench.rows("need_input_notices") == []
@@ -189,26 +233,27 @@ def test_connecticut_under_each_release_in_huds_zip(data, tmp_path, folders, cou
     counted = [row["is_planning_region"] for row in state if row["renter_households"]]
     assert (counted.count(False), counted.count(True), len(state)) == (counties, regions, 8 + regions)
     assert all(row["renter_households"] or "planning region" in row["renters_reason"] for row in state)
-    assert rows["01001"]["chas_period"] == ("2018-2022" if "today" in folders else "2017-2021")
+    assert rows["01001"]["chas_period"] == ("2018-2022" if NEW in periods else "2017-2021")
 
 
 @pytest.mark.parametrize("is_marked_missing", [False, True])
-def test_a_gap_gives_no_annual_figure_and_says_why(data, tmp_path, is_marked_missing):
-    rows = read_csv(data / "filings/monthly_county_data_download.csv")
-    (gap,) = (row for row in rows if (row["fips"], row["date"]) == ("27053", "2025-07-01"))
+def test_a_gap_gives_no_annual_figure_and_says_why(tmp_path, is_marked_missing):
+    rows = county_rows("27053", 300, LATER) + county_rows("27123", 100, LATER)
+    rows = [row | {"renter_occupied_housing_units": 50_000} for row in rows]
+    gap = rows[6]
     gap["filings_count"] = "NA"
     write_csv(tmp_path / "lsc.csv", [row for row in rows if is_marked_missing or row is not gap])
     with bench(tmp_path) as workbench:
         counties = need(workbench)
-    assert counties["27053"]["annual_filings"] is None and "July 2025" in counties["27053"]["filings_reason"]
+    assert counties["27053"]["annual_filings"] is None and "July 2024" in counties["27053"]["filings_reason"]
     assert counties["27123"]["filings_per_100_renters"] > 0 and counties["27123"]["filings_renters_source"] == "lsc"
 
 
-def test_part_of_a_county_does_not_pass_for_it(data, tmp_path):
-    columbus = [row for row in read_csv(data / "filings/columbus_monthly_2020_2021.csv") if row["GEOID"] < "39049005"]
-    write_csv(tmp_path / "part.csv", columbus)
-    write_csv(tmp_path / "cleveland.csv", tract_rows(f"39035{number:04}00" for number in range(100)))
-    shutil.copy(data / "chas/Table8.csv", tmp_path)
+def test_part_of_a_county_does_not_pass_for_it(tmp_path):
+    """Both counties have more households than their tracts can hold, but Cleveland's file is known to be of a part."""
+    write_csv(tmp_path / "part.csv", tract_rows(tracts_of("39049", 100)))
+    write_csv(tmp_path / "cleveland.csv", tract_rows(tracts_of("39035", 100)))
+    write_csv(tmp_path / "Table8.csv", [chas(county, 500_000) for county in ("39049", "39035")])
     with bench(tmp_path) as workbench:
         counties = need(workbench)
         assert [row["condition"] for row in workbench.rows("need_input_notices")] == ["filings.whole_county"]
@@ -279,26 +324,30 @@ def test_filings_that_cannot_be_used_are_named(tmp_path, condition, severity, te
         ("chas.readable", {"T8_est69": "many"}),
         ("chas.counties", {"sumlevel": "140", "geoid": "1400000US01001020100"}),
         ("chas.codes", {"geoid": "0500000US01002"}),
-        ("chas.sums", {"T8_est69": "23"}),
+        ("chas.sums", {"T8_est69": "230"}),
         ("chas.agree", {"T8_est76": "5"}),
     ],
 )
-def test_chas_that_cannot_be_trusted_is_named(data, tmp_path, condition, change):
-    (tmp_path / "Table8.csv").write_bytes(b"".join((data / "chas/Table8.csv").read_bytes().splitlines(True)[:2]))
-    write_csv(tmp_path / "changed.csv", [read_csv(tmp_path / "Table8.csv")[0] | change])
-    if condition != "chas.agree":
-        (tmp_path / "Table8.csv").unlink()
+def test_chas_that_cannot_be_trusted_is_named(tmp_path, condition, change):
+    write_csv(tmp_path / "changed.csv", [chas() | change])
+    if condition == "chas.agree":
+        write_csv(tmp_path / "Table8.csv", [chas()])
     with bench(tmp_path) as workbench:
         (found,) = workbench.rows("need_input_notices")
     assert found["condition"] == condition and "{" not in found["message"]
 
 
-def test_relatives_are_named_and_left_unused(data, tmp_path):
+def test_the_weekly_file_is_named_and_left_unused(tmp_path):
     weekly = "city,type,GEOID,racial_majority,week,week_date,filings_2020,filings_avg,last_updated\n"
     (tmp_path / "weekly.csv").write_text(weekly + "Columbus,Census Tract,39049000110,White,1,2019-12-29,0,0.5,\n")
+    with trial_load([tmp_path]) as (intake, _):
+        assert "monthly twin" in "\n".join(intake.unused_lines()) and not intake.errors and not intake.landed
+
+
+def test_real_relatives_are_named_and_left_unused(data, tmp_path):
     for path in (data / "layouts/county_court-issued_2000_2018.csv", *data.glob("layouts/CHAS*")):
         shutil.copy(path, tmp_path)
     with trial_load([tmp_path]) as (intake, _):
         unused = "\n".join(intake.unused_lines())
     assert not intake.errors and not intake.landed
-    assert "monthly twin" in unused and "county_eviction_estimates" in unused
+    assert "county_eviction_estimates" in unused

@@ -1,8 +1,9 @@
-"""Real files that agencies gave after the methods were written."""
+"""Files that agencies gave after the methods were written."""
 
 import shutil
 
 import pytest
+from nsp_world import LOAN_HEADER, SOUND, table
 from support import bench, messages
 
 from housing_warehouse.common.errors import InputError
@@ -28,13 +29,22 @@ def test_loans_from_2018_have_another_kind_of_spread(data, tmp_path):
         assert "spread" not in messages(workbench, "nsp_loan_input_notices", "warning")
 
 
+def test_an_exempt_spread_is_counted_and_is_not_unreadable(tmp_path):
+    loans = (f"2019,1,1,AL,01001,01001000100,{spread}" for spread in ("Exempt", "Exempt", "0.4", "3.5"))
+    (tmp_path / "loans.csv").write_text(table(LOAN_HEADER, *loans))
+    with bench(tmp_path, nsp_first_loan_year=2018, nsp_last_loan_year=2025) as workbench:
+        said = {row["condition"]: row["message"] for row in workbench.rows("nsp_loan_input_notices")}
+    assert said["hmda_loans.not_exempt"].startswith("2 loans have the rate spread Exempt")
+    assert "prime offer rate" in said["hmda_loans.spread_over_treasury"] and "hmda_loans.readable" not in said
+
+
 def test_pulses_successor_is_called_what_it_is(data, tmp_path):
     shutil.copy(data / "layouts/HTOPS_HPS_2502_PUF.csv", tmp_path / "x.csv")
     with pytest.raises(InputError, match=r"x\.csv: .*HTOPS.*no states"), bench(tmp_path):
         pass
 
 
-def test_metro_definitions_alone_are_no_start_on_foreclosures(data, tmp_path):
-    shutil.copy(data / "today/list1_2023.xlsx", tmp_path)
+def test_metro_definitions_alone_are_no_start_on_foreclosures(tmp_path):
+    (tmp_path / "areas.txt").write_text(SOUND["areas.txt"])
     with bench(tmp_path) as workbench:
-        assert workbench.rows("nsp_counties") == []
+        assert workbench.rows("stg_omb__metro_counties") and workbench.rows("nsp_counties") == []

@@ -1,6 +1,4 @@
-"""Files of regions, as people type them and as the Census Bureau gives them."""
-
-import shutil
+"""Files of regions, as people type them."""
 
 import pytest
 from support import bench, messages
@@ -56,8 +54,12 @@ def test_what_is_wrong_is_named(tmp_path, condition, severity, rows, words):
 
 
 @pytest.mark.condition("regions.metro")
-def test_a_set_of_ones_own_replaces_the_metro_areas(data, tmp_path):
-    shutil.copy(data / "today/list1_2023.xlsx", tmp_path)
+def test_a_set_of_ones_own_replaces_the_metro_areas(tmp_path):
+    header = "CBSA Code,Metropolitan Division Code,CBSA Title,Metropolitan/Micropolitan Statistical Area"
+    area = '33860,,"M, AL",Metropolitan Statistical Area,01,001'
+    (tmp_path / "list1.csv").write_text(f"{header},FIPS State Code,FIPS County Code\n{area}\n")
+    with bench(tmp_path) as workbench:
+        assert members(workbench) == [("M, AL", "01001")]
     (tmp_path / "mine.csv").write_text(HEADER + "metro,Ours,01001")
     with bench(tmp_path) as workbench:
         assert members(workbench) == [("Ours", "01001")]
