@@ -23,9 +23,10 @@ def chas_zip(table8):
 
 @contextmanager
 def serving(answer, faults=()):
-    """Each GET or POST takes the next fault, or else `answer(path, headers, body)`. Yields the URL and their paths.
+    """Each request takes the next fault, or else `answer(path, headers, body)`. Yields the URL and their paths.
 
-    An answer is the body, or a status. Ranges are served as by a server of files.
+    An answer is the body, or a status. A fault is a name, or a status, body and headers. Ranges are served as by a
+    server of files.
     """
     pending, asked, closing = list(faults), [], threading.Event()
 
@@ -36,6 +37,8 @@ def serving(answer, faults=()):
             if self.path == "/elsewhere":
                 return self.send(200, PAGE)
             fault = pending.pop(0) if pending else None
+            if isinstance(fault, tuple):
+                return self.send(*fault)
             if fault == "slow":
                 closing.wait(5)
             if fault in ("drop", "slow"):
@@ -61,14 +64,10 @@ def serving(answer, faults=()):
             }
             return self.send(*replies[fault])
 
-        do_GET = do_POST = handle_request
-
-        def do_HEAD(self):
-            content = answer(self.path, self.headers, b"")
-            self.send(*((content, b"") if isinstance(content, int) else (200, b"", {"Content-Length": len(content)})))
+        do_GET = do_POST = do_HEAD = handle_request
 
         def send(self, status, content, headers=None):
-            self.send_response(status)
+            self.send_response_only(status)
             for name, value in {"Content-Length": len(content), **(headers or {})}.items():
                 self.send_header(name, str(value))
             self.end_headers()

@@ -136,7 +136,7 @@ def filings(lsc_base: str, tracking_base: str, eviction_lab_base: str) -> Iterat
     yield download(f"{lsc_base}/monthly_county_data_download.csv", "lsc_filings")
     yield download(f"{lsc_base}/weekly_state_data_download.csv", "lsc_filings")
     for name in ("all_sites_monthly", "allstates_monthly"):
-        # Whatever its name says, the older file runs past 2021.
+        # Whatever its name says, the file at the older address is kept current.
         older = download(f"{eviction_lab_base}/ets/{name}_2020_2021.csv", "ets_filings")
         yield download(f"{tracking_base}/{name}.csv", "ets_filings", older)
     # The folder is spelt so.

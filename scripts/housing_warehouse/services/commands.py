@@ -19,7 +19,10 @@ from housing_warehouse.services.retry import Patience
 from housing_warehouse.terminal.options import DEFAULT_OUT, Data, Out, data_folders
 
 Retries = Annotated[int, typer.Option(min=0, help="Further tries after a passing failure.")]
-Wait = Annotated[float, typer.Option(min=0, help="Seconds before the first retry. It doubles each time.")]
+Wait = Annotated[
+    float,
+    typer.Option(min=0, help="Seconds before the first retry. It doubles each time, and a server may ask for more."),
+]
 Timeout = Annotated[float, typer.Option(min=0.1, help="Seconds to wait for an answer.")]
 
 
@@ -81,8 +84,8 @@ def fetch(
     copies_url: Annotated[
         str, typer.Option(envvar="HOUSING_COPIES_URL", help="The host of the pinned copies of HUD's files.")
     ] = catalog.COPIES,
-    retries: Retries = 3,
-    retry_wait: Wait = 1,
+    retries: Retries = 6,
+    retry_wait: Wait = 5,
     timeout: Timeout = 300,
 ) -> None:
     """Download the public inputs of all three methods and of need. No key is needed."""

@@ -4,8 +4,7 @@ import hashlib
 import re
 import shutil
 import tempfile
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -17,12 +16,16 @@ from housing_warehouse.load.sources import find_files
 from housing_warehouse.load.store import Store
 from housing_warehouse.services import transfer
 from housing_warehouse.services.catalog import BY_HAND, Download
+from housing_warehouse.services.hosts import Hosts
 from housing_warehouse.services.retry import PassingError, Patience, ServiceError
 from housing_warehouse.terminal import console
 
 #: It is hidden, so a build passes over whatever a killed fetch leaves.
 _UNFINISHED = ".unfinished"
-_SIZE_SECONDS = 10
+
+
+class _ChecksumError(ServiceError):
+    """A third party's copy has changed, so nobody should be sent to it."""
 
 
 def fetch(downloads: Sequence[Download], folder: Path, patience: Patience, refresh: bool) -> None:
@@ -47,62 +50,68 @@ def fetch(downloads: Sequence[Download], folder: Path, patience: Patience, refre
 
 
 def _fetch_each(wanted: Sequence[Download], folder: Path, patience: Patience) -> list[str]:
-    """Gives a line for each failure."""
-    with ThreadPoolExecutor(8) as threads:
-        seconds = min(patience.timeout_seconds, _SIZE_SECONDS)
-        sizes = list(threads.map(partial(transfer.size_of, timeout_seconds=seconds), wanted))
-    console.out.print(_size_line(sizes))
-    failures = []
+    """Gives what to say of each failure."""
+    console.out.print(f"Downloading {len(wanted)} files, one at a time.")
+    hosts, failures = Hosts(patience), []
     with console.progress("Fetching") as report:
-        for done, (download, size) in enumerate(zip(wanted, sizes, strict=True)):
-            whole = f" of {_megabytes(size)}" if size else ""
+        for done, download in enumerate(wanted):
 
-            def show(received: int, done: int = done, path: str = download.path, whole: str = whole) -> None:
+            def show(received: int, size: int | None, done: int = done, path: str = download.path) -> None:
+                whole = f" of {_megabytes(size)}" if size else ""
                 report(done, len(wanted), f"{path} {_megabytes(received)}{whole}")
 
-            show(0)
-            if failure := _fetch_first(download, folder, patience, show):
+            show(0, None)
+            if failure := _fetch_first(download, folder, hosts, show):
                 failures.append(failure)
     with suppress(OSError):
         (folder / _UNFINISHED).rmdir()
     return failures
 
 
-def _size_line(sizes: Sequence[int | None]) -> str:
-    total, untold = sum(filter(None, sizes)), sizes.count(None)
-    if untold == len(sizes):
-        return f"Downloading {len(sizes)} files. Their servers do not say how large they are."
-    rest = f", and {untold} whose servers give no size" * bool(untold)
-    return f"Downloading {len(sizes)} files: {_megabytes(total)}{rest}."
-
-
 def _megabytes(size: int) -> str:
     return f"{size / 1e6:,.{int(size < 1e7)}f} MB"
 
 
-def _fetch_first(download: Download, folder: Path, patience: Patience, show: Callable[[int], None]) -> str | None:
-    """Tries each choice in turn, and says which was used if it is not the agency's own."""
-    causes = []
-    for place, choice in enumerate(download.choices):
+def _fetch_first(download: Download, folder: Path, hosts: Hosts, show: transfer.Show) -> str | None:
+    """Tries each choice in turn, keeps one alone, and says which was used if it is not the agency's first."""
+    causes, by_hand = [], []
+    for choice in download.choices:
+        if choice.sha256 and choice is not download and (folder / download.path).exists():
+            break  # a third party's copy never takes the place of the agency's file
         try:
-            patience.call(partial(_fetch_one, choice, folder, patience.timeout_seconds, show))
+            attempt = partial(_fetch_one, choice, folder, hosts.patience.timeout_seconds, show)
+            hosts.call(choice.url, attempt, choice.path)
         except ServiceError as error:
             causes.append(f"{choice.path}: {str(error).rstrip('.')}.")
-            if (folder / choice.path).exists():
-                break  # a worse choice never takes the place of a better one
+            by_hand += [choice] * (not isinstance(error, _ChecksumError))
         except OSError as error:
             return f"{choice.path}: cannot be written ({error.strerror})."
         else:
-            for worse in download.choices[place + 1 :]:
-                (folder / worse.path).unlink(missing_ok=True)
+            for other in _others_held(download, choice, folder):
+                other.unlink()
             if causes or choice.sha256:
-                used = "a public copy, whose checksum matches," if choice.sha256 else "the older file"
+                used = "a public copy, whose checksum matches," if choice.sha256 else "the older address"
                 console.out.print(" ".join([*causes, f"Took {used} for {choice.path}: {choice.url}"]))
             return None
     line = " ".join(causes)
-    if download.needs_key:
-        return line + " Set CENSUS_API_KEY to a valid key." * ("HTML" in line)
-    return line if download.sha256 else f"{line} Try {download.url} in a browser, and save it in the data folder."
+    line += " Set CENSUS_API_KEY to a valid key." * (download.needs_key and "HTML" in line)
+    return "\n  ".join([line, *_advice(download, by_hand, folder.absolute())])
+
+
+def _others_held(download: Download, choice: Download, folder: Path) -> list[Path]:
+    """The files that have the same figures as this choice, which a build would read as well."""
+    return [folder / other.path for other in download.choices if other is not choice and (folder / other.path).exists()]
+
+
+def _advice(download: Download, by_hand: Sequence[Download], folder: Path) -> list[str]:
+    """Each line ends with the path at which the next run looks for the file."""
+    lines: list[str] = []
+    for choice in by_hand:
+        address = choice.url + "&key=YOUR_KEY" * choice.needs_key
+        removal = "".join(f" delete {path}," for path in _others_held(download, choice, folder))
+        opening = "Or open" if lines else "Open"
+        lines.append(f"{opening} {address} in a browser,{removal} and save it as {folder / choice.path}")
+    return lines or [f"If you get the file from its agency, save it as {folder / download.path}"]
 
 
 def _skipped_line(skipped: Sequence[Download]) -> str:
@@ -112,7 +121,7 @@ def _skipped_line(skipped: Sequence[Download]) -> str:
     )
 
 
-def _fetch_one(download: Download, folder: Path, timeout_seconds: float, show: Callable[[int], None]) -> None:
+def _fetch_one(download: Download, folder: Path, timeout_seconds: float, show: transfer.Show) -> None:
     target = folder / download.path
     body = folder / _UNFINISHED / download.path.replace("/", "-") / target.name
     body.parent.mkdir(parents=True, exist_ok=True)
@@ -121,7 +130,7 @@ def _fetch_one(download: Download, folder: Path, timeout_seconds: float, show: C
         transfer.receive(download, body, timeout_seconds, show)
         is_whole = True
         if download.sha256 and hashlib.sha256(body.read_bytes()).hexdigest() != download.sha256:
-            raise ServiceError("the copy was refused, because its SHA-256 checksum is not the pinned one.")
+            raise _ChecksumError("the copy was refused, because its SHA-256 checksum is not the pinned one.")
         with tempfile.TemporaryDirectory(prefix=".check-", dir=body.parent) as scratch:
             _check(body, download.kind, Path(scratch))
         target.parent.mkdir(parents=True, exist_ok=True)

@@ -34,7 +34,7 @@ def geocode(
             while pending:
                 report(total - len(pending), total, "")
                 batch = pending[:batch_size]
-                replies = patience.call(partial(geocode_batch, batch, url, patience.timeout_seconds))
+                replies = patience.call(partial(geocode_batch, batch, url, patience.timeout_seconds), "Geocoder")
                 reply_store.save_batch(workspace.geocodes, replies)
                 matched += sum(reply[0] == "Match" for reply in replies.values())
                 pending[:batch_size] = [address for address in batch if address not in replies]

@@ -33,7 +33,7 @@ def geocode_batch(addresses: Sequence[Address], url: str, timeout_seconds: float
         timeout=timeout_seconds,
         allow_redirects=False,  # the addresses go only where the user agreed
     )
-    require_body(response)
+    require_body(response, response.content)
     replies = {}
     for line in response.content.decode("utf-8-sig", "replace").splitlines():
         try:
@@ -45,7 +45,7 @@ def geocode_batch(addresses: Sequence[Address], url: str, timeout_seconds: float
         elif len(row) >= 3 and row[0] in by_id and row[2] in ("No_Match", "Tie"):
             replies[by_id[row[0]]] = (row[2], "", "", "", "", "")
     if not replies:
-        raise PassingError("the reply was empty, or a web page and not results")
+        raise PassingError("the reply was empty, or held no results")
     return replies
 
 
