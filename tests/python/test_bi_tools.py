@@ -44,7 +44,12 @@ def test_each_county_has_a_point_within_its_outline(demo):
     features = json.loads((demo / "exports/counties.geojson").read_text())["features"]
     outlines = {each["properties"]["county_geoid"]: shapely.geometry.shape(each["geometry"]) for each in features}
     counties = by(published(demo, "dim_county"), "county_geoid")
-    assert counties.keys() - outlines.keys() <= {"02063", "02066", "74300"}
+    # Valdez-Cordova was split after the outlines were drawn, and stands for its two parts.
+    assert counties.keys() - outlines.keys() == {"02063", "02066"} and outlines.keys() - counties.keys() == {"02261"}
+    assert len(features) == len(outlines)
+    (whole,) = (each["properties"] for each in features if each["id"] == "02261")
+    assert list(whole.values()) == ["02261", "Valdez-Cordova Census Area", "02", "AK"]
+    outlines["02063"] = outlines["02066"] = outlines.pop("02261")
     assert all(county["latitude"] and county["longitude"] for county in counties.values())
     for code, outline in outlines.items():
         point = shapely.Point(counties[code]["longitude"], counties[code]["latitude"])

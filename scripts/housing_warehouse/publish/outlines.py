@@ -11,7 +11,8 @@ import numpy as np
 import shapefile
 import shapely
 
-from housing_warehouse.common.sql import Connection, records
+from housing_warehouse.common.project_files import COUNTY_LIST
+from housing_warehouse.common.sql import Connection, file_literal, records
 
 #: An outline may stray by this share of its state's size, which is about a pixel when the state fills a map.
 TOLERANCE_SHARE = 1 / 500
@@ -29,8 +30,21 @@ def as_steps(states: Collection[str]) -> dict[str, list[list[int]]]:
 
 
 def write_geojson(connection: Connection, path: Path) -> None:
-    """A county that was formed after 2016 has no outline, and is left out."""
-    query = "select county_geoid, county_name, state_fips, state_code from marts.dim_county order by all"
+    """Every outline of 2016, so that a map has no hole.
+
+    A county that was split since then is there under its old code, which dim_county lacks. Its parts have no outline.
+    """
+    query = f"""
+        with retired as (
+            select statefp || countyfp as county_geoid, min(name) as county_name, statefp as state_fips
+            from read_csv({file_literal(COUNTY_LIST)}, header = true, delim = ',', all_varchar = true)
+            where county_geoid not in (select current.county_geoid from marts.dim_county as current)
+            group by all
+        )
+        select county_geoid, county_name, state_fips, state_code from marts.dim_county
+        union
+        select retired.*, state_code from retired join marts.dim_county using (state_fips)
+        order by all"""
     counties = [county for county in records(connection, query) if county["county_geoid"] in _outlines()]
     outlines = [_outlines()[county["county_geoid"]] for county in counties]
     points = [ring for outline in outlines for ring in outline]
