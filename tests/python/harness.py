@@ -80,6 +80,12 @@ def _materialization(name):
     return _yaml_configs("models").get(name, {}).get("materialized", chosen)
 
 
+@functools.cache
+def extras():
+    """The names of the models and seeds that `with_extras: false` turns off."""
+    return {*_files("models/extras", "*.sql"), *_files("seeds/extras", "*.csv")}
+
+
 def model_names():
     return list(_files("models", "*.sql"))
 
@@ -143,6 +149,8 @@ class Workbench:
             self.connection.execute(f"from pragma_table_info({literal(relation)}) limit 0")
             return relation
         config = {}
+        if name in extras() and not self._vars["with_extras"]:
+            raise CompilerError(f"{name} is an extra, and with_extras is false")
         if seed := _files("seeds", "*.csv").get(name):
             types = _yaml_configs("seeds").get(name, {}).get("column_types")
             options = f", types = {types}" if types else ""

@@ -8,10 +8,10 @@ from housing_warehouse.common import engine
 from housing_warehouse.common.sql import Connection, scalar
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.publish.exports import write_exports
-from housing_warehouse.publish.marts import labels, read_marts
+from housing_warehouse.publish.marts import has_extras, labels, read_marts
 from housing_warehouse.publish.outlines import write_geojson
 from housing_warehouse.publish.report import write_report
-from housing_warehouse.publish.review import Review, write_review
+from housing_warehouse.publish.review import Review, count_rows, write_review
 from housing_warehouse.publish.swap import move_into_place
 from housing_warehouse.publish.warehouse_file import writing_warehouse
 
@@ -27,7 +27,7 @@ _COUNTY_MARTS = {
 @dataclass(frozen=True)
 class Published:
     row_counts: dict[str, int]
-    #: By method.
+    #: By part. With the extras off, the parts are the three methods.
     counties: dict[str, int]
     labels: list[str]
     #: By condition.
@@ -40,18 +40,19 @@ def publish(workspace: Workspace) -> Published:
     with workspace.connect() as connection:
         engine.add_functions(connection)  # a mart or a notice may be a view
         marts = read_marts(connection, build_state.built(connection, "marts"))
-        counties = {
-            method: scalar(connection, f"select count(distinct county_geoid) from marts.{mart}")
-            for method, mart in _COUNTY_MARTS.items()
-        }
         row_counts = {mart.name: mart.row_count for mart in marts}
+        counties = {
+            part: scalar(connection, f"select count(distinct county_geoid) from marts.{rows}")
+            for part, rows in _COUNTY_MARTS.items()
+            if rows.split()[0] in row_counts
+        }
         staged.exports.mkdir()
         # The report is mostly Python's work, and the rest DuckDB's.
         with ThreadPoolExecutor(1) as thread, connection.cursor() as other:
             report = thread.submit(_draw, other, staged)
             with writing_warehouse(connection, marts, staged.warehouse):
                 write_exports(connection, marts, staged.exports, "published")
-            review = write_review(connection, workspace)
+            review = write_review(connection, workspace) if has_extras(connection) else count_rows(connection)
             report.result()
         published = Published(row_counts, counties, labels(connection), build_state.notices(connection), review)
     for label in published.labels:

@@ -1,5 +1,6 @@
 """Describes marts from DuckDB's catalog: columns, keys, comments, and the labels that go before these."""
 
+import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -64,6 +65,11 @@ def has_own_program(connection: Connection) -> bool:
     return bool(scalar(connection, query) and scalar(connection, "select max(has_own_program) from marts.dim_grantee"))
 
 
+def has_extras(connection: Connection) -> bool:
+    """Releases before 0.5 have no such setting, and always built the extras."""
+    return not any(row["setting"] == "with_extras" and row["value"] == "false" for row in _settings(connection))
+
+
 def departures(connection: Connection) -> list[str]:
     """Each way in which the build differs from the release."""
     said = {
@@ -74,9 +80,23 @@ def departures(connection: Connection) -> list[str]:
     }
     changed = [row for row in _settings(connection) if not row["is_default"] and row["kind"] in said]
     # A seed that only has rows replaced is named by those rows.
-    changed = [row for row in changed if row["value"] != row["default_value"]]
+    # Turning the extras off changes no method.
+    changed = [row for row in changed if row["value"] != row["default_value"] and row["setting"] != "with_extras"]
     changed.sort(key=lambda row: list(said).index(row["kind"]))
-    return [said[row["kind"]].format(**{**row, "default_value": row["default_value"] or "none"}) for row in changed]
+    return [
+        _list_departure(row) or said[row["kind"]].format(**{**row, "default_value": row["default_value"] or "none"})
+        for row in changed
+    ]
+
+
+def _list_departure(row: dict[str, Any]) -> str | None:
+    """A var that is a long list is described by what was taken out of it and put into it."""
+    if row["kind"] != "var" or not all((row[name] or "").startswith("[") for name in ("value", "default_value")):
+        return None
+    now, released = (set(json.loads(row[name])) for name in ("value", "default_value"))
+    changes = {"without": released - now, "with": now - released}
+    said = " and ".join(f"{word} {', '.join(sorted(names))}" for word, names in changes.items() if names)
+    return f"{row['setting']} {said or 'in another order'}"
 
 
 def labels(connection: Connection) -> list[str]:

@@ -13,8 +13,8 @@ from psycopg import sql
 from psycopg.conninfo import conninfo_to_dict
 
 from housing_warehouse.common.errors import InputError, WarehouseError
-from housing_warehouse.common.sql import Connection, scalar
-from housing_warehouse.publish.marts import Mart, read_marts
+from housing_warehouse.common.sql import Connection
+from housing_warehouse.publish.marts import Mart, has_extras, read_marts
 from housing_warehouse.publish.postgres_references import read_references, referred_first, refusal, refuse_if_in_use
 from housing_warehouse.publish.postgres_rows import Refill
 from housing_warehouse.publish.postgres_shape import add_key, fit, sent
@@ -43,7 +43,7 @@ def publish_to_postgres(warehouse: Path, url: str, schema: str) -> str:
                 if not cursor.execute("select from pg_namespace where nspname = %s", [schema]).fetchall():
                     cursor.execute(sql.SQL("create schema {}").format(sql.Identifier(schema)))
                 marts = read_marts(source, names)
-                withdrawn, said = claim_tables(cursor, schema, marts, _has_extras(source, names))
+                withdrawn, said = claim_tables(cursor, schema, marts, has_extras(source))
                 said += _write(source, cursor, schema, marts, withdrawn)
                 return ". ".join([f"{len(names)} marts to schema {schema} of database {target.info.dbname}", *said])
         except psycopg.errors.ForeignKeyViolation as error:
@@ -53,11 +53,6 @@ def publish_to_postgres(warehouse: Path, url: str, schema: str) -> str:
         except psycopg.Error as error:
             cause = _without_password(str(error).strip(), url, settings.get("password"))
             raise WarehouseError(f"PostgreSQL was left as it was: {cause}") from None
-
-
-def _has_extras(source: Connection, names: Sequence[str]) -> bool:
-    query = "select count(*) from marts.build_settings where setting = 'with_extras' and not try_cast(value as boolean)"
-    return "build_settings" not in names or not scalar(source, query)
 
 
 def _write(

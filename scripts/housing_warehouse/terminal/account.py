@@ -20,6 +20,8 @@ def account(review: Review) -> list[str]:
     counted = f"Counted {review.counted_rows:,} of {rows:,} payment rows."
     if review.own:
         return [f"{counted} These dollars are private:", *_own_lines(review.own), *unsaved]
+    if not all(loss.problem for loss in review.losses):
+        return [f"{counted} The mart era_row_ledger says what became of each."]
     main = "; ".join(
         f"{loss.row_count:,} because {loss.problem[0].lower()}{loss.problem[1:].rstrip('.')}"
         for loss in review.losses[:_LOSSES_SHOWN]

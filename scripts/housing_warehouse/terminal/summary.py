@@ -50,7 +50,7 @@ def print_published(
     workspace: Workspace, published: Published, intake: Intake | None, test_warnings: Sequence[str]
 ) -> None:
     out.print(f"Published {len(published.row_counts)} marts.")
-    _print(f"  {_part(part, published, intake)}" for part in PARTS)
+    _print(f"  {_part(part, published, intake)}" for part in published.counties)
     _print(account(published.review))
     attention = [*(_unused(intake) if intake else ()), *_some_notices(published), *test_warnings]
     _print_section("Needs attention:", attention)
