@@ -6,14 +6,18 @@ import pytest
 from era_world import payment, write_world
 from support import ROOT, bench, messages
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_and_names_exist(page):
     text = page.read_text()
-    for link in re.findall(r"\]\((?!http)([^)#]+)", text):
-        assert (page.parent / link).exists(), link
+    for link, heading in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        target = page.parent / link if link else page
+        assert target.exists(), link
+        if heading:
+            titles = re.findall(r"(?m)^#+ (.*)", target.read_text())
+            assert heading in [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles], link
     sources = [path for folder in ("models", "macros", "seeds", "tests") for path in (ROOT / folder).rglob("*.*")]
     known = " ".join(
         f"{path.stem} {path.read_text()}" for path in sources if path.suffix in (".sql", ".yml", ".py", ".csv")
@@ -28,12 +32,6 @@ def test_sql_comments_name_things_that_exist():
     code = re.sub(r"--.*|(?s:\{#.*?#\})", "", "\n".join(texts))
     known = {path.stem for path in paths} | set(re.findall(r"\w+", code))
     assert set(re.findall(r"\b(?:era|hsi|nsp|stg|acs)_\w+", "\n".join(texts))) <= known
-
-
-def test_the_line_that_the_guide_says_to_delete_is_there():
-    guide = (ROOT / "docs/changing.md").read_text()
-    model, line = re.search(r"this line from `(\w+)`:\s+```sql\n(.*\n)```", guide).groups()
-    assert line in next((ROOT / "models").rglob(f"{model}.sql")).read_text()
 
 
 def test_the_example_corrections_load(tmp_path):

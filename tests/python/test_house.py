@@ -10,7 +10,7 @@ from support import ROOT, read_csv
 from housing_warehouse.load.inputs import KINDS
 
 LAYERS = [
-    *("staging", "reference", "prepare", "dedupe", "impute", "checks"),
+    *("staging", "reference", "prepare", "homes", "dedupe", "impute", "checks"),
     *("aggregate", "estimates", "notices", "marts", "analysis"),
 ]
 
@@ -26,7 +26,8 @@ def ours(manifest, section, *types):
 
 
 def against_the_flow(models):
-    layer = {model["unique_id"]: LAYERS.index(model["fqn"][1]) for model in models}
+    """An extra has the same folders inside its own."""
+    layer = {model["unique_id"]: LAYERS.index(model["fqn"][3 if model["fqn"][1] == "extras" else 1]) for model in models}
     return [
         (model["name"], parent)
         for model in models
