@@ -136,7 +136,7 @@ def test_results_that_are_risky_to_share(tmp_path, scope):
     with bench(write(tmp_path, {"x.csv": SOUND["totals.csv"]}), era_scope=scope, era_min_addresses=10) as workbench:
         for name, query in RESULTS.items():
             workbench.connection.execute(f"create table {name} as {query}")
-        assert_finds(workbench, "sharing protection profile settings", "warning", SHARING[scope])
+        assert_finds(workbench, "sharing disclosure protection profile settings", "warning", SHARING[scope])
 
 
 def test_surveys_and_weights_with_slips(tmp_path):

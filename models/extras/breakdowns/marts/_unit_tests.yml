@@ -2,7 +2,7 @@ unit_tests:
   - name: small_categories_are_pooled
     model: era_county_payee_type
     description: >
-      With a limit of two addresses. In 01001 the pool is just large enough. In 01003 it is one address in two
+      The limit is two addresses. In 01001 the pool is just large enough. In 01003 it is one address in two
       categories, so the first of two equal categories joins it. 01005 needs no pool, and 01007 is withheld.
       In 01009 the two addresses of b are one home, and so are all of 01011.
     overrides:

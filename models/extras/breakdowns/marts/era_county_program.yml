@@ -1,8 +1,9 @@
 models:
   - name: era_county_program
     description: >-
-      One row per county with a published total and program, with small groups pooled. It needs payments. This breakdown
-      is ours, and no part of the published method.
+      One row per county and program, for the counties whose total is published. Categories with too few addresses or
+      homes are combined in a row named pooled. The table is empty unless payments are loaded. This breakdown is ours,
+      and no part of the published method.
     constraints:
       - {type: primary_key, columns: [county_geoid, program]}
     data_tests:

@@ -1,8 +1,9 @@
 models:
   - name: era_tract_total
     description: >-
-      One row per county with a published total and census tract, with small groups pooled. It needs payments. This
-      breakdown is ours, and no part of the published method.
+      One row per county and census tract, for the counties whose total is published. Categories with too few addresses
+      or homes are combined in a row named pooled. The table is empty unless payments are loaded. This breakdown is
+      ours, and no part of the published method.
     constraints:
       - {type: primary_key, columns: [county_geoid, tract_geoid]}
     data_tests:

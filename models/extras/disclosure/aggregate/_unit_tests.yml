@@ -47,7 +47,7 @@ unit_tests:
 
   - name: protection_flows_down_the_graph
     model: era_unprotected_marts
-    description: "One unprotected path is enough to name a mart."
+    description: A mart is named if payments reach it by any path that has no protection.
     given:
       - input: source('audit', 'nodes')
         format: sql
@@ -73,7 +73,7 @@ unit_tests:
   - name: a_withheld_grantee_takes_a_fate_with_it
     model: era_published_fates
     config: {enabled: "{{ var('with_extras') | as_bool }}"}
-    description: Otherwise the fates of its vintage would add up to its spending.
+    description: Otherwise the vintage's rows in era_row_ledger would add up to the hidden spending.
     overrides:
       vars: {era_complementary_suppression: true}
     given:
@@ -126,7 +126,7 @@ unit_tests:
 
   - name: the_smallest_other_month_is_the_complement
     model: era_protected_cells
-    description: With no other month, the total is withheld.
+    description: If the county has no other month, its total is hidden.
     overrides:
       vars: {era_min_addresses: 11, era_complementary_suppression: true}
     given: *cells

@@ -9,13 +9,13 @@ with cells as (
     from {{ ref('era_suppressed_cells') }}
 ),
 
--- A lone suppressed month is roughly the county's total less its other months.
+-- If a county has only one suppressed month, its total less its other months gives roughly that month.
 exposed as (
     select
         *,
         count(*) filter (where is_small and aggregation = 'county_month') over same_county = 1
         and bool_or(aggregation = 'county_total' and not is_small) over same_county as is_exposed_county,
-        -- Withholding the smallest other month hides it. If there is no other month, the total goes.
+        -- Hiding the smallest other month too prevents that. If there is no other month, the total is hidden.
         row_number() over (
             same_county order by is_small, aggregation, sum_assistance_amount, month_of_payment
         ) = 1 as is_complement

@@ -22,7 +22,7 @@ select
     allocation,
     is_risky as is_withheld,
     {{ withheld('sum_spent', 'is_risky') }} as sum_spent,
-    -- Treasury's totals are public, so a ratio gives the sum away.
+    -- Treasury's totals are public, so a ratio to one of them would reveal the hidden spending.
     {{ withheld('spent_to_allocation', 'is_risky') }} as spent_to_allocation,
     {{ withheld('spent_to_treasury_assistance', 'is_risky') }} as spent_to_treasury_assistance,
     {{ withheld('spent_to_treasury_overall', 'is_risky') }} as spent_to_treasury_overall,

@@ -11,6 +11,7 @@ with small as (
     having {{ is_small_group() }}
 ),
 
+-- Grantees with exactly one suppressed cell in their area.
 lone_cells as (
     select served.grantee_id
     from {{ ref('era_published_cells') }} as cells

@@ -7,7 +7,7 @@ with recursive nodes as (
         if(schema_name = 'marts', table_name, null) as mart_name,
         coalesce(meta ->> 'protection', '') <> '' as is_protected,
         coalesce(cast(meta ->> 'holds_payments' as boolean), false)
-        -- dbt cannot see what a model reads without ref, so a private schema's name counts as payments.
+        -- dbt cannot see a table that is read without ref. A model that names a private schema may read payments.
         or regexp_matches(
             code,
             '\b(from|join)\s+("?\w+"?\.)?"?(raw|staging|prepare|dedupe|impute|checks|aggregate|analysis)"?\.',
@@ -17,7 +17,7 @@ with recursive nodes as (
     where not starts_with(node, 'test.')
 ),
 
--- Payments flow down the graph until a model declares its protection.
+-- Start at the models that hold payments, and follow their readers until one declares a protection.
 exposed as (
     select
         node,

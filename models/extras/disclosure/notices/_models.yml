@@ -1,9 +1,10 @@
 models:
   - name: protection_notices
     description: >
-      One row that names each mart that reads payments and declares no protection, or no row. It is a view, so that it
-      follows the graph when a mart is built alone.
+      One warning that names the marts which read payments and declare no protection, if there are any. It is a view,
+      so that it also names a mart that was added and built by itself.
 
   - name: disclosure_notices
     description: >
-      One row per mart with figures from which a suppressed cell or a small group might be worked out.
+      One warning per mart that publishes figures from which a reader might work out a suppressed cell, or what was
+      paid for a few homes.
