@@ -10,7 +10,6 @@ exposures:
       - ref('county_eviction_filings')
       - ref('county_evictions')
       - ref('county_housing_profile')
-      - ref('county_month_profile')
       - ref('county_mortgage_delinquency')
       - ref('county_renter_need')
       - ref('era_county_assistance_type')

@@ -13,8 +13,10 @@ from test_exports import write_export
 from housing_warehouse.publish.report import write_report
 from housing_warehouse.publish.report.figures import QUERIES
 
-EXPOSURES = by(yaml.safe_load((ROOT / "models/marts/_exposures.yml").read_text())["exposures"], "name")
-MARTS = re.findall(r"ref\('(\w+)'\)", " ".join(EXPOSURES["report"]["depends_on"]))
+
+def exposed(folder):
+    exposure = yaml.safe_load((ROOT / "models" / folder / "_exposures.yml").read_text())["exposures"][0]
+    return re.findall(r"ref\('(\w+)'\)", " ".join(exposure["depends_on"]))
 
 
 @pytest.fixture(scope="module")
@@ -40,15 +42,17 @@ def report_from(folder, path, **variables):
     """Builds only the marts that the exposure lists."""
     with bench(folder, **variables) as workbench:
         workbench.connection.execute("create schema if not exists marts")
-        for mart in MARTS:
+        for mart in {*exposed("marts"), *exposed("extras") * variables.get("with_extras", True)}:
             workbench.connection.execute(f"create table marts.{mart} as from {workbench.ref(mart)}")
         write_report(workbench.connection, path)
     return path
 
 
-def test_the_exposure_lists_the_marts_that_are_read():
-    text = " ".join(path.read_text() for path in QUERIES.glob("*.sql"))
-    assert set(re.findall(r"(?:from|join) (\w+\.\w+)", text)) == {f"marts.{mart}" for mart in MARTS}
+@pytest.mark.parametrize(("folder", "queries"), [("marts", QUERIES), ("extras", QUERIES / "extras")])
+def test_the_exposures_list_the_marts_that_are_read(folder, queries):
+    text = " ".join(path.read_text() for path in queries.glob("*.sql"))
+    assert set(re.findall(r"(?:from|join) (\w+\.\w+)", text)) == {f"marts.{mart}" for mart in exposed(folder)}
+    assert all(any((ROOT / "models" / folder).rglob(f"{mart}.sql")) for mart in exposed(folder))
 
 
 def test_a_county_opened_by_its_link_shows_the_marts(browser, demo):
@@ -241,7 +245,9 @@ def test_a_build_with_one_method_shows_no_empty_panel(browser, data, tmp_path):
 
 def test_a_build_with_no_county_says_so(browser, demo, tmp_path):
     with rewritten(demo, tmp_path) as connection:
-        connection.execute("delete from marts.county_housing_profile")
+        for mart in ("county_housing_profile", "era_county_coverage", "era_county_total", "hsi_county_baseline"):
+            connection.execute(f"delete from marts.{mart}")
+        connection.execute("delete from marts.nsp_county")
     with opened(browser, tmp_path / "report.html") as page:
         assert "give no county a figure" in page.text_content("#answer") and page.locator(".panel").count() == 0
 

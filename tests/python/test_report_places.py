@@ -116,7 +116,7 @@ def test_the_end_of_aid_follows_the_data_and_the_setting(browser, demo, tmp_path
         connection.execute("update marts.build_settings set value = ? where setting = 'era_last_payment_date'", [limit])
         connection.execute("delete from marts.era_state_month where month_of_payment > ?", [last_month])
         connection.execute("update marts.era_state_month set origin = ?", [origin])
-        connection.execute("update marts.county_housing_profile set era_origin = ?", [origin])
+        connection.execute("update marts.era_county_total set origin = ?", [origin])
     with opened(browser, tmp_path / "report.html", "#state=GA") as page:
         assert words in page.text_content("#tile-era")
 

@@ -1,4 +1,7 @@
-"""The report's figures: one table for each file in queries/, which read the marts alone."""
+"""The report's figures: one table for each file in queries/, which read the marts alone.
+
+Those in queries/ read the published methods' marts, and only those in queries/extras/ read our additions.
+"""
 
 from itertools import groupby
 from pathlib import Path
@@ -7,13 +10,21 @@ from typing import Any
 import numpy as np
 
 from housing_warehouse.common.sql import Connection, identifier
+from housing_warehouse.publish.marts import has_extras
 
 QUERIES = Path(__file__).parent / "queries"
 _UNKNOWN = -(2**62)
 
 
 def read_figures(connection: Connection) -> dict[str, Any]:
-    return {path.stem: _packed(connection, path.read_text(encoding="utf-8")) for path in sorted(QUERIES.glob("*.sql"))}
+    """With the extras off their tables are empty, whatever an earlier build has left in the database."""
+    with_extras = has_extras(connection)
+    return {
+        path.stem: _packed(connection, path.read_text(encoding="utf-8"))
+        if with_extras or path.parent == QUERIES
+        else {"length": 0, "columns": {}, "areas": {}}
+        for path in sorted(QUERIES.rglob("*.sql"))
+    }
 
 
 def _packed(connection: Connection, query: str) -> dict[str, Any]:

@@ -38,7 +38,7 @@ function latestPair(places, figure) {
 function compareSurvey(places, figure, name, format) {
   const { source, rows } = latestPair(places, figure);
   const sides = rows.map((row, i) => row && { value: row[figure], margin: row[`${figure}_moe`], where: surveyedPart(places[i]), detail: `Around ${monthText(row.time)}` });
-  const row = { name, sides, format, reason: "smoothed_reason" };
+  const row = { name, sides, format, reason: SERIES[0].reason };
   if (!sides.every(Boolean)) return row;
   if (!source) return { ...row, verdict: "Not tested: they have no period in common" };
   if (figure === "hsi") return { ...row, verdict: "Not tested: the index is capped at 1, which narrows its margin" };
@@ -75,7 +75,7 @@ function compareAid(places) {
     return isKnown(value) && (withEra(place).length > 0 || rows.length === sizeOf(place)) && { value, where: partOf(place, rows.length), detail: `${roundDollars(total(rows, "era_amount"))} in all` };
   });
   const isPartial = places.some((place, i) => sides[i].where !== place.fullName || commonest(withEra(place), "era_reason"));
-  const reason = (place) => (withEra(place).length ? causes(withEra(place), "per_renter_reason") : whyNot(place, "era_reason"));
+  const reason = (place) => (withEra(place).length ? causes(withEra(place), hasExtras ? "per_renter_reason" : "hsi_reason") : whyNot(place, "era_reason"));
   return { name: MEASURES.perRenter.name, sides, format: dollars, reason, verdict: isPartial ? "Not comparable: some payments or counties are missing" : "Not tested: counts have no margin" };
 }
 
@@ -106,12 +106,12 @@ function compareView(...places) {
   if (a === b) return [heading([nation, a], `${a.label} and itself`, "Choose another place.", null, finder("compare-with", "Compare with another place", (other) => comparisonLink(a, other)))];
   const risk = compareSurvey(places, "renter_pct", "Renters at risk of eviction: self-reported, modelled", percent);
   const rows = [
-    compareFilings(places),
-    places.every(({ kind }) => kind === "state") && compareTrends(places),
+    hasExtras && compareFilings(places),
+    hasExtras && places.every(({ kind }) => kind === "state") && compareTrends(places),
     risk,
     compareSurvey(places, "hsi", "Stability index, modelled", indexText),
     compareAid(places),
-    compareRenters(places),
+    hasExtras && compareRenters(places),
     compareForeclosures(places),
   ].filter(Boolean);
   const texts = distinct(rows.filter((row) => row !== risk).map((row) => row.text));

@@ -69,18 +69,19 @@ function grouped(rows, name) {
 
 const settings = keyed(tables.settings.all(), "setting");
 const setting = (name) => settings.get(name)?.setting_value;
+const hasExtras = setting("with_extras") !== "false";
 const isOwnScope = setting("era_scope") === "own";
 
 const DAY = 86400000;
 const timeOf = (date) => Date.parse(date);
-const periods = tables.periods.all().map((period) => ({ ...period, time: (timeOf(period.first_day) + timeOf(period.last_day)) / 2 }));
+const periods = [...tables.periods.all(), ...tables.smoothed_periods.all()].map((period) => ({ ...period, time: (timeOf(period.first_day) + timeOf(period.last_day)) / 2 }));
 const periodByWeek = keyed(periods, "first_week");
 
 /** The two series of the index, the one to prefer first. */
 const SERIES = [
-  { key: "smoothed", name: "Smoothed (ours)", source: "our smoothed model", table: tables.smoothed, reason: "smoothed_reason" },
+  hasExtras && { key: "smoothed", name: "Smoothed (ours)", source: "our smoothed model", table: tables.smoothed, reason: "smoothed_reason" },
   { key: "published", name: "Published method", source: "Argonne's published model", table: tables.published, reason: "hsi_reason" },
-];
+].filter(Boolean);
 
 /** Each series that has this figure for the place, with its rows. */
 function seriesOf(place, figure) {

@@ -19,7 +19,7 @@ function aidPart(place, map) {
     return part("era", title, byline, aidTiles(place), [lack, map, aidOverTime(place)], [served]);
   }
   const ranked = place.era_status === "published" && !isOwnScope && placeInState(place, "aid-in-state", isKnown(place.era_per_renter_household) ? MEASURES.perRenter : MEASURES.paid);
-  return part("era", title, byline, aidTiles(place), [lack, aidOverTime(place), ranked], breakdownPanels(place), [granteePanel(place, granteesOf(place))]);
+  return part("era", title, byline, aidTiles(place), [lack, aidOverTime(place), ranked], hasExtras ? breakdownPanels(place) : [], [granteePanel(place, granteesOf(place))]);
 }
 
 function indexPart(place) {
@@ -68,7 +68,7 @@ function placeView(place) {
   const findings = order.map((find) => find(place)).filter(Boolean);
   const maps = isCounty ? [locator(place)] : [needMap(place), eraMap(place)];
   const [delinquency, evictions] = isCounty ? outcomePanels(place) : [];
-  const parts = [aidPart(place, maps[0] && maps[1]), indexPart(place), nspPart(place, delinquency), needPart(place, evictions), !isCounty && placesPart(place)].filter(Boolean);
+  const parts = [aidPart(place, maps[0] && maps[1]), indexPart(place), nspPart(place, delinquency), hasExtras && needPart(place, evictions), !isCounty && placesPart(place)].filter(Boolean);
   const about = place.kind === "region" && note(`${countyCount(sizeOf(place))}${place.state_codes ? ` in ${place.state_codes}` : ""}, of the set “${place.region_set}”.`, place.region_reason && "Some of its counties are unknown.");
   const control = place !== nation && finder("compare-with", "Compare with another place", (other) => comparisonLink(place, other));
   // The address after # names the view, so these are buttons, and no links.

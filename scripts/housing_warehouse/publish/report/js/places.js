@@ -6,12 +6,17 @@ function placeOf(kind, row, names) {
 }
 const inLink = (place) => encodeURIComponent(place.key).replace("%2F", "/");
 
-const states = tables.states.all().map((row) => placeOf("state", row, { key: row.code, counties: [] }));
+const allCounties = tables.counties.all();
+const profiledStates = new Set(allCounties.filter(tables.county_profiles.has).map(({ id }) => id.slice(0, 2)));
+
+const states = tables.states.all()
+  .filter((row) => tables.reached_states.has(row) || profiledStates.has(row.id))
+  .map((row) => placeOf("state", row, { ...tables.state_trends.of(row)[0], key: row.code, counties: [] }));
 const stateById = keyed(states, "id");
 
-const counties = tables.counties.all().map((row) => {
+const counties = allCounties.filter(({ id }) => stateById.has(id.slice(0, 2))).map((row) => {
   const state = stateById.get(row.id.slice(0, 2));
-  const county = placeOf("county", row, { state, label: `${row.name}, ${state.code}`, fullName: `${row.name}, ${state.name}` });
+  const county = placeOf("county", row, { ...tables.county_aid.of(row)[0], ...tables.county_profiles.of(row)[0], state, label: `${row.name}, ${state.code}`, fullName: `${row.name}, ${state.name}` });
   state.counties.push(county);
   return county;
 });

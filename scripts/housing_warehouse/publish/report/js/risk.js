@@ -3,7 +3,7 @@
 const NSP_PERIOD = `the 18 months to ${monthText(Date.UTC(setting("nsp_reference_year"), setting("nsp_reference_month") - 1))}`;
 
 /** A series of a state, a region or the nation adds up only the counties that have an index. */
-const surveyedCount = (place) => tables.area_counts.of(place)[0]?.county_count || sizeOf(place);
+const surveyedCount = (place) => (hasExtras ? tables.area_counts : tables.published_counts).of(place)[0]?.county_count || sizeOf(place);
 const surveyedPart = (place) => partOf(place, surveyedCount(place));
 
 function surveyOf(place) {

@@ -44,6 +44,6 @@ function trustView() {
   );
   return [
     heading([nation], "How far to trust it", answer || "This build has no outcome to set its estimates against."),
-    layOut([stateTestPanel(), labTestPanel()], headlines.length ? [...headlines.map(validationPanel), untested] : [validationGap()], [validationTable()], [granteeFunnel(), rowFunnel()], [granteePanel(nation, grantees)]),
+    layOut([stateTestPanel(), labTestPanel()], headlines.length ? [...headlines.map(validationPanel), untested] : [hasExtras && validationGap()], [validationTable()], [granteeFunnel(), rowFunnel()], [granteePanel(nation, grantees)]),
   ];
 }
