@@ -1,3 +1,5 @@
+{{ config(enabled=var('with_extras')) }}
+
 -- Among the fifth of counties with the most renters at risk while ERA paid, those that received the least for each.
 select
     county_name,

@@ -1,3 +1,5 @@
+{{ config(enabled=var('with_extras')) }}
+
 -- Shares a budget among a state's counties or regions, in proportion to a measure. The shares add up to the cent.
 -- Beside them stand the shares by each other measure, because that choice can move much of a budget.
 with choices as (

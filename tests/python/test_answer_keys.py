@@ -119,13 +119,13 @@ def _differences(ours, path, key):
     return [abs(counts[code] - float(count)) for code, count in theirs.items() if counts[code] is not None]
 
 
-def _assert_counties_match_hud(ours, data):
+def assert_counties_match_hud(ours, data):
     differences = _differences(ours, data / "nsp_hud/nsp_foreclosures.csv", "countycode")
     assert len(differences) == 3106 and differences.count(0) >= 3039 and max(differences) <= 2
 
 
 def test_foreclosures_match_hud(real, data):
-    _assert_counties_match_hud(published(real, "nsp_county"), data)
+    assert_counties_match_hud(published(real, "nsp_county"), data)
     with bench(data / "nsp_hud") as workbench:
         tracts = _differences(workbench.rows("nsp_tract"), data / "nsp_hud/forecloseWATract.csv", "tractcode")
     assert len(tracts) == 1314 and max(tracts) <= 1
@@ -142,7 +142,7 @@ def test_foreclosures_match_hud_without_its_estimates(data, tmp_path):
     totals = [{"state": state, "foreclosure_starts": starts[state], "mortgages": mortgages[state]} for state in starts]
     write_csv(tmp_path / "totals.csv", totals)
     with bench(tmp_path) as workbench:
-        _assert_counties_match_hud(workbench.rows("nsp_county"), data)
+        assert_counties_match_hud(workbench.rows("nsp_county"), data)
 
 
 def test_large_counties_match_appendix_1(real):

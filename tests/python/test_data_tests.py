@@ -10,6 +10,7 @@ SPOILERS = {
     "era_cells_hold_the_aggregated_dollars": "delete from aggregate.era_county_cells where county_geoid < '02'",
     "era_files_look_unshifted": "update prepare.era_submissions set shift_start = null",
     "era_county_month_has_no_small_cell": "update marts.era_county_month set unique_assisted_addresses = 10",
+    "era_each_row_check_is_listed": "alter table checks.era_checked_payments add column size_status text",
     "every_duplicate_has_a_kept_row": "update dedupe.era_removed_rows set kept_payment_id = null",
     "hsi_dp04_identities_hold": "insert into staging.hsi_broken_identities (is_across_tables) values (false)",
     "nsp_counties_add_up_to_their_state": "update estimates.nsp_estimates set foreclosures = foreclosures + 1",

@@ -66,7 +66,7 @@ def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
         out.print(f"{label}: {titles[landed.kind]}, {size}{', synthetic' * landed.source.is_synthetic}")
     for line in intake.unused_lines():
         out.print(line)
-    summary.print_lacks(intake, is_own_program)
+    summary.print_lacks(intake, is_own_program, with_extras)
     summary.print_notices((notice for notice in notices if notice.severity != "error"), is_own_program)
     for line in to_save(intake.guesses):
         out.print(line)

@@ -5,6 +5,7 @@ from functools import partial
 
 from housing_warehouse.build.aside import query_models
 from housing_warehouse.common.errors import InputError, WarehouseError
+from housing_warehouse.common.project_files import default_vars
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.services import reply_store
 from housing_warehouse.services.geocoder import Address, geocode_batch
@@ -52,7 +53,8 @@ def geocode(
 
 def _pending(workspace: Workspace, missing_tracts: bool) -> list[Address]:
     stored = reply_store.read_replies(workspace.geocodes)
-    checks = ("era_file_input_notices", "era_correction_input_notices", "era_export_input_notices")
+    checks = ["era_file_input_notices", "era_correction_input_notices"]
+    checks += ["era_export_input_notices"] * default_vars()["with_extras"]
     rows = query_models(workspace, [*checks, "era_addresses_to_geocode"])
     if errors := [row for name in checks for row in rows[name] if row["severity"] == "error"]:
         raise InputError("\n".join(f"{row['file_name']}: {row['message']}" for row in errors))

@@ -38,8 +38,9 @@ def print_intake(intake: Intake) -> None:
     _print(_unused(intake))
 
 
-def print_lacks(intake: Intake, has_own_program: bool = False) -> None:
-    _print(f"  {_inputs(method, intake)}" for method in PARTS if not (has_own_program and method == "ERA"))
+def print_lacks(intake: Intake, has_own_program: bool = False, with_extras: bool = True) -> None:
+    is_wanted = {"ERA": not has_own_program, "Need": with_extras}
+    _print(f"  {_inputs(part, intake)}" for part in PARTS if is_wanted.get(part, True))
 
 
 def print_notices(notices: Iterable[Notice], has_own_program: bool = False) -> None:
