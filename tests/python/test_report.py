@@ -7,7 +7,7 @@ import yaml
 from browser import chromium, figure, flaws_of, go, opened, printed_pages, rewritten, saved, words_on_first_screen
 from era_world import COUNTY, payment, write_world
 from playwright.sync_api import expect
-from support import ROOT, bench, by, published
+from support import ROOT, bench, published
 from test_exports import write_export
 
 from housing_warehouse.publish.report import write_report
