@@ -1,7 +1,8 @@
 {% macro graph_nodes() -%}
     {%- set rows = [] -%}
+    {#- dbt keeps the tests of a disabled model in its graph, and disables them too. -#}
     {%- for node in (graph.nodes.values() | list) + (graph.sources.values() | list)
-        if node.resource_type not in ('operation', 'analysis') -%}
+        if node.resource_type not in ('operation', 'analysis') and node.config.enabled -%}
         {%- do rows.append({
             'node': node.unique_id,
             'name': node.name,
