@@ -8,12 +8,12 @@ with sheets as (
         row_count,
         is_synthetic,
         bool_and(is_repeat) as is_repeat,
-        -- Each table of a wide ACS file reads the same rows.
+        -- One ACS file may hold several tables side by side. They share its rows, which are counted once.
         bool_or(list_contains(columns_found, 'column_label'))
         and row_number() over (partition by folder, file_name, content_hash, sheet order by kind) > 1 as shares_rows
     from {{ source('loader', 'files') }}
     where kind is not null
-    -- Two data folders of one name may hold the same file.
+    -- Two data folders with the same name may hold the same file, which is listed once.
     group by folder, file_name, content_hash, kind, sheet, row_count, is_synthetic
 )
 

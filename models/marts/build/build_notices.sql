@@ -39,14 +39,14 @@
     'region_input_notices',
 ] if var('with_extras') else [] %}
 with notices as (
-    -- By name, because a model of your own need not have a condition.
+    -- Columns are matched by name, because a notices model that you add need not have the column `condition`.
     {% for model in models + extras -%}
         select * from {{ ref(model) }}
         {{ 'union all by name' if not loop.last }}
     {% endfor -%}
 ),
 
--- A program that is not ERA is not called so.
+-- When a program other than ERA is loaded, its notices are labelled "Payments" instead of "ERA".
 renamed as (
     select distinct
         'ERA' as method_name,

@@ -4,8 +4,12 @@ models:
     config: {meta: {protection: "Notices quote no payment, and no dollars of a small group."}}
     data_tests: [has_no_errors]
     columns:
-      - {name: severity, data_type: varchar, description: "Always warning here."}
+      - name: severity
+        data_type: varchar
+        description: "Always \"warning\", because an error stops the build before anything is published."
       - {name: method_name, data_type: varchar, description: "{{ doc('method_name') }}"}
       - {name: file_name, data_type: varchar, description: "{{ doc('file_name') }}"}
       - {name: message, data_type: varchar, description: "What was found, in plain words."}
-      - {name: condition, data_type: varchar, description: "The id of the condition that was broken, as in docs/conditions.md."}
+      - name: condition
+        data_type: varchar
+        description: "The id of the condition that was not met. docs/conditions.md lists them."

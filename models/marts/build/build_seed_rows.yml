@@ -1,6 +1,8 @@
 models:
   - name: build_seed_rows
-    description: One row per row of the project's own seeds, so that `diff` can show which were edited.
+    description: >-
+      Every row of the seeds that come with the project, so that `housing-warehouse diff` can show which rows were
+      edited.
     columns:
-      - {name: seed_name, data_type: varchar, description: "The seed, as in build_settings."}
+      - {name: seed_name, data_type: varchar, description: "The seed's name, as it appears in build_settings."}
       - {name: cells, data_type: varchar, description: "The row, as a JSON object."}

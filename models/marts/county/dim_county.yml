@@ -1,6 +1,6 @@
 models:
   - name: dim_county
-    description: "The counties of 2020."
+    description: "One row per county or county equivalent, as they were in 2020."
     constraints:
       - {type: primary_key, columns: [county_geoid]}
     columns:
@@ -12,6 +12,8 @@ models:
       - name: is_territory
         data_type: boolean
         description: "True outside the 50 states and the District of Columbia."
-      - {name: former_geoid, data_type: varchar, description: "The county's code before it was renamed."}
-      - {name: latitude, data_type: double, description: "That of a point in the county. Unit: degrees north."}
-      - {name: longitude, data_type: double, description: "That of the same point. Unit: degrees east."}
+      - {name: former_geoid, data_type: varchar, description: "The county's earlier FIPS code, if it was renamed."}
+      - name: latitude
+        data_type: double
+        description: "The latitude of a point inside the county, for maps. Unit: degrees north."
+      - {name: longitude, data_type: double, description: "The longitude of the same point. Unit: degrees east."}

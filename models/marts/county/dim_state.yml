@@ -8,4 +8,6 @@ models:
       - {name: state_code, data_type: varchar, description: "{{ doc('state_code') }}"}
       - {name: state_name, data_type: varchar, description: "{{ doc('state_name') }}"}
       - {name: is_territory, data_type: boolean, description: "True outside the 50 states and the District of Columbia."}
-      - {name: iso_code, data_type: varchar, description: "Its ISO 3166-2 code, such as US-OH, which BI tools' maps take."}
+      - name: iso_code
+        data_type: varchar
+        description: "The state's ISO 3166-2 code, such as US-OH, which BI tools use to draw maps."

@@ -1,6 +1,7 @@
 models:
   - name: era_county_coverage
-    description: "One row per aggregation and county: whether it is covered, and why."
+    description: >-
+      One row per aggregation and county, saying whether the county passes the geographic screening of step 7, and why.
     constraints:
       - {type: primary_key, columns: [aggregation, county_geoid]}
     columns:
@@ -12,7 +13,7 @@ models:
         constraints: [{type: not_null}]
       - name: reason
         data_type: varchar
-        description: "Why it is covered or not, in plain words."
+        description: "Why the county is covered or not, in plain words."
         constraints: [{type: not_null}]
       - {name: is_incomplete, data_type: boolean, description: "{{ doc('era_is_incomplete') }}"}
       - {name: incomplete_reason, data_type: varchar, description: "{{ doc('era_incomplete_reason') }}"}

@@ -8,4 +8,4 @@ models:
       - {name: grantee_id, data_type: varchar, description: "{{ doc('grantee_id') }}"}
       - name: share_of_county
         data_type: double
-        description: "The share of the county's people whom it serves, 0 to 1."
+        description: "The share of the county's population that lives in the grantee's jurisdiction, 0 to 1."

@@ -1,8 +1,9 @@
 models:
   - name: era_county_total
     description: >-
-      One row per county, with ERA dollars and addresses. A suppressed cell is NULL. With no payments loaded, the
-      authors' released figures stand in: see origin.
+      One row per county, with the ERA dollars paid and the number of addresses assisted. Suppressed figures are NULL.
+      If no payments are loaded, the table shows the figures that the method's authors released, and the column origin
+      says so.
     constraints:
       - {type: primary_key, columns: [county_geoid]}
     data_tests:

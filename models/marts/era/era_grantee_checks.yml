@@ -1,6 +1,7 @@
 models:
   - name: era_grantee_checks
-    description: "Each grantee's rows, by the result of each of the eight row checks."
+    description: >-
+      The number of each grantee's rows that had each result in each row check (the variable checks of step 5).
     config: {meta: {protection: "Counts of rows only, with no dollars."}}
     constraints:
       - {type: primary_key, columns: [vintage, grantee_id, check_name, status]}
@@ -9,6 +10,8 @@ models:
       - {name: grantee_id, data_type: varchar, description: "{{ doc('grantee_id') }}"}
       - name: check_name
         data_type: varchar
-        description: "jurisdiction, county, amount, date, payee_type, assistance_type, address or geocode."
-      - {name: status, data_type: varchar, description: "ok, or how the rows fail. docs/era.md lists the results."}
+        description: "The check: jurisdiction, county, amount, date, payee_type, assistance_type, address or geocode."
+      - name: status
+        data_type: varchar
+        description: "The check's result: \"ok\", or the way in which the rows fail. docs/era.md lists the results."
       - {name: row_count, data_type: bigint, description: "{{ doc('row_count') }}"}

@@ -14,5 +14,5 @@ select
     spent_to_treasury_overall,
     state_spent_to_treasury_assistance,
     state_spent_to_treasury_overall
--- Extra: the same rows, in which a grantee's spending may be withheld.
+-- Extra: era_published_metrics has the same rows, but may withhold a grantee's spending.
 from {{ ref('era_published_metrics') if var('with_extras') else ref('era_grantee_metrics') }}

@@ -1,19 +1,31 @@
 models:
   - name: era_placement
-    description: "How each vintage's rows were geocoded and given a county."
+    description: "One row per vintage, counting how its rows were geocoded (step 1) and given a county (step 4)."
     constraints:
       - {type: primary_key, columns: [vintage]}
     columns:
       - {name: vintage, data_type: varchar, description: "{{ doc('vintage') }}"}
       - {name: payment_rows, data_type: bigint, description: "Rows in the payment files."}
-      - {name: rows_without_geocode, data_type: bigint, description: "Those with no geocode row from HUD."}
-      - {name: rows_from_census, data_type: bigint, description: "Of those, the rows that the Census geocoder matched."}
+      - name: rows_without_geocode
+        data_type: bigint
+        description: "Payment rows for which HUD supplied no geocode row."
+      - name: rows_from_census
+        data_type: bigint
+        description: "Payment rows with no geocode row from HUD that the Census geocoder matched."
       - {name: geocode_rows, data_type: bigint, description: "Rows in the separate geocode files."}
-      - {name: unused_geocode_rows, data_type: bigint, description: "Those that join no payment, or repeat a key."}
-      - {name: placed_by_geocode, data_type: bigint, description: "Deduplicated rows whose county is their geocode's."}
-      - {name: placed_by_grantee, data_type: bigint, description: "Those placed in their grantee's only county."}
-      - {name: placed_by_zip, data_type: bigint, description: "Those placed in their ZIP's only county."}
+      - name: unused_geocode_rows
+        data_type: bigint
+        description: "Geocode rows that join to no payment, or that repeat another row's key."
+      - name: placed_by_geocode
+        data_type: bigint
+        description: "Rows, after deduplication, that took their county from their geocode."
+      - name: placed_by_grantee
+        data_type: bigint
+        description: "Rows that were given their grantee's county, because the grantee lies in only one."
+      - name: placed_by_zip
+        data_type: bigint
+        description: "Rows that were given their ZIP code's county, because the ZIP code lies in only one."
       - name: placed_by_zip_share
         data_type: bigint
-        description: "Those placed in the county that holds nearly all of their ZIP."
-      - {name: not_placed, data_type: bigint, description: "Those left with no county."}
+        description: "Rows that were given the county that holds nearly all of their ZIP code (95% by default)."
+      - {name: not_placed, data_type: bigint, description: "Rows that are left with no county."}

@@ -1,15 +1,15 @@
 models:
   - name: era_state_month
     description: >-
-      One row per state and month that has a cell in era_county_month: the sum of the published cells, and how much of
-      the state they cover. This sum is ours, and no part of the published method.
+      One row per state and month that appears in era_county_month, with the sum of the published county figures and how
+      much of the state they cover. This sum is our addition, and is not part of the published method.
     constraints:
       - {type: primary_key, columns: [state_fips, month_of_payment]}
     columns:
       - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
       - {name: month_of_payment, data_type: date, description: "{{ doc('month_of_payment') }}"}
       - {name: sum_assistance_amount, data_type: "decimal(18,2)", description: "{{ doc('state_amount') }}"}
-      - {name: county_count, data_type: bigint, description: "The state's counties."}
+      - {name: county_count, data_type: bigint, description: "The number of counties in the state."}
       - {name: covered_counties, data_type: bigint, description: "{{ doc('covered_counties') }}"}
       - {name: published_counties, data_type: bigint, description: "{{ doc('published_counties') }}"}
       - {name: suppressed_counties, data_type: bigint, description: "{{ doc('suppressed_counties') }}"}

@@ -1,6 +1,8 @@
 models:
   - name: era_unmatched_names
-    description: "Recipient names that match no grantee, with their rows, dollars and nearest candidates."
+    description: >-
+      Recipient names in the input files that match no grantee, with their rows, their dollars and the grantees that
+      they most resemble.
     constraints:
       - {type: primary_key, columns: [file_name, recipient_name, state_code]}
     columns:

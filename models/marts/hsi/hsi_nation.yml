@@ -1,7 +1,6 @@
 models:
   - name: hsi_nation
-    description: >
-      One row per period: the published method's index for all the counties that are loaded, together.
+    description: "The Housing Stability Index by period, for all of the loaded counties together."
     constraints:
       - {type: primary_key, columns: [first_week]}
     columns:

@@ -1,6 +1,8 @@
 models:
   - name: hsi_state_income_rates
-    description: "The percent of households at risk, by tenure, state, income and period."
+    description: >-
+      The percent of households at risk, by tenure, state, income category and period. These are POOMR and PROPRR in
+      Argonne's report.
     constraints:
       - {type: primary_key, columns: [tenure, state_fips, income_category, first_week]}
     columns:
@@ -11,13 +13,23 @@ models:
       - {name: last_week, data_type: integer, description: "{{ doc('last_week') }}"}
       - name: respondents
         data_type: bigint
-        description: "Respondents behind the rate. For a carried cell they are the earlier week's."
+        description: >-
+          The number of survey respondents that the rate is based on. If carried_from_week is set, they are that week's
+          respondents.
       - {name: pct_at_risk, data_type: double, description: "{{ doc('pct_at_risk') }}"}
       - {name: pct_at_risk_moe, data_type: double, description: "{{ doc('pct_at_risk_moe') }}"}
       - name: carried_from_week
         data_type: integer
-        description: "The earlier week that stands in for a period with no respondent."
+        description: >-
+          The earlier survey week whose answers were used, if the period has no respondent for this tenure, state and
+          income category. Otherwise NULL.
       - name: uses_all_incomes
         data_type: boolean
-        description: "True when no week had a respondent, so the state's rate for all incomes stands in."
-      - {name: is_thin, data_type: boolean, description: "True when the cell has too few respondents, or borrows them."}
+        description: >-
+          True when neither the period nor an earlier week has a respondent in this income category, so the state's rate
+          for all incomes is used.
+      - name: is_thin
+        data_type: boolean
+        description: >-
+          True when the rate is based on fewer than hsi_min_respondents respondents, or on respondents from an earlier
+          week or from other incomes.

@@ -26,7 +26,9 @@ models:
         description: "Y when at least 51% of persons are under 120% of area median income, else N."
       - name: estimated_foreclosure_abandonment_risk_score
         data_type: integer
-        description: "1 to 10, with 10 the highest risk. The rule is this project's, not HUD's."
+        description: >-
+          A score from 1 to 10, where 10 is the highest risk of foreclosure and abandonment. HUD did not publish how it
+          combined the foreclosure and vacancy rates, so the rule is this project's.
       - name: percent_lt_120_ami
         data_type: double
         description: "Percent of persons under 120% of area median income."

@@ -46,4 +46,6 @@ models:
       - {name: totals_origin, data_type: varchar, description: "{{ doc('nsp_totals_origin') }}"}
       - name: households_source
         data_type: varchar
-        description: "Where hhuniv came from: hud_place, or hud_tract when shared out from tracts."
+        description: >-
+          Where hhuniv came from: hud_place for HUD's county-place file, or hud_tract when the households of tracts were
+          divided among their places.

@@ -1,17 +1,17 @@
 models:
   - name: nsp_reconciliation
-    description: "Our foreclosure estimates beside those that HUD published."
+    description: "This build's estimates of foreclosure starts and mortgages, beside those that HUD published."
     constraints:
       - {type: primary_key, columns: [area_level, area_id]}
     columns:
       - {name: area_level, data_type: varchar, description: "county, tract or place."}
       - name: area_id
         data_type: varchar
-        description: "The county's or tract's code, or the county's and then the place's."
+        description: "The code of the county or tract. For a place, it is the county's code followed by the place's."
       - {name: hud_foreclosures, data_type: bigint, description: "HUD's published foreclosure starts."}
-      - {name: estimated_foreclosures, data_type: bigint, description: "Ours."}
-      - {name: foreclosure_difference, data_type: bigint, description: "Our foreclosure starts less HUD's."}
+      - {name: estimated_foreclosures, data_type: bigint, description: "This build's estimate of foreclosure starts."}
+      - {name: foreclosure_difference, data_type: bigint, description: "estimated_foreclosures minus hud_foreclosures."}
       - {name: hud_mortgages, data_type: bigint, description: "HUD's published mortgages."}
-      - {name: estimated_mortgages, data_type: bigint, description: "Ours."}
-      - {name: mortgage_difference, data_type: bigint, description: "Our mortgages less HUD's."}
+      - {name: estimated_mortgages, data_type: bigint, description: "This build's estimate of mortgages."}
+      - {name: mortgage_difference, data_type: bigint, description: "estimated_mortgages minus hud_mortgages."}
       - {name: reason, data_type: varchar, description: "{{ doc('reason') }}"}

@@ -6,18 +6,30 @@ models:
     columns:
       - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
       - {name: state_code, data_type: varchar, description: "{{ doc('state_code') }}"}
-      - {name: scale_factor, data_type: double, description: "k: what makes the counties add up to the state's starts."}
+      - name: scale_factor
+        data_type: double
+        description: >-
+          The factor by which predicted foreclosures are multiplied, so that the counties add up to the state's
+          foreclosure starts.
       - {name: county_count, data_type: bigint, description: "{{ doc('county_count') }}"}
-      - {name: large_county_count, data_type: bigint, description: "Counties of over 15,000 households."}
-      - {name: price_change, data_type: double, description: "The counties' price change, in points."}
+      - name: large_county_count
+        data_type: bigint
+        description: "The number of counties with over 15,000 households."
+      - name: price_change
+        data_type: double
+        description: >-
+          The percent change in house prices since their peak, averaged over the counties and weighted by loans.
       - {name: high_cost_rate, data_type: double, description: "Percent of loans that are high cost."}
-      - {name: unemployment_rate, data_type: double, description: "The counties' percent unemployed, before the cap."}
+      - name: unemployment_rate
+        data_type: double
+        description: >-
+          The percent unemployed, averaged over the counties and weighted by loans. The formula's cap is not applied.
       - name: totals_origin
         data_type: varchar
-        description: "given for the user's totals, or hud_counties for sums of HUD's county file."
+        description: "{{ doc('nsp_totals_origin') }}"
       - {name: foreclosure_starts, data_type: double, description: "The state's foreclosure starts."}
       - {name: mortgages, data_type: double, description: "The state's mortgages."}
-      - {name: foreclosure_rate, data_type: double, description: "Starts per 100 mortgages."}
+      - {name: foreclosure_rate, data_type: double, description: "Foreclosure starts per 100 mortgages."}
       - name: price_change_source
         data_type: varchar
         description: "The sources of its counties' price changes, as in nsp_county."
@@ -29,4 +41,7 @@ models:
         description: "The sources of its counties' loans, as in nsp_county."
       - name: mortgages_source
         data_type: varchar
-        description: "given, hud_counties, or owner_mortgages when grossed up by the investors' share."
+        description: >-
+          Where the number of mortgages came from: "given" if you supplied it, "hud_counties" if it is the sum of HUD's
+          county file, or "owner_mortgages" if it is the number of homeowners with a mortgage, adjusted for the share of
+          investor loans.
