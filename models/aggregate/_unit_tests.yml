@@ -1,9 +1,11 @@
 unit_tests:
   - name: an_address_counts_once_in_a_cell
     model: era_county_cells
-    description: Months split on the first. A payment with no street adds no home.
+    description: >-
+      A new month's cell starts on the first day of the month. A payment with no street address does not add a
+      household.
     overrides:
-      # The column of households differs with the extras, so another column stands in for it.
+      # The column that identifies a household depends on whether the extras are on, so the test uses another.
       macros: {household: county_number}
     given:
       - input: ref('era_row_fates')
@@ -30,7 +32,7 @@ unit_tests:
     model: era_fate_totals
     overrides:
       vars: {era_min_addresses: 2}
-      # The column of households differs with the extras, so another column stands in for it.
+      # The column that identifies a household depends on whether the extras are on, so the test uses another.
       macros: {household: county_number}
     given:
       - input: ref('era_row_fates')
@@ -102,7 +104,7 @@ unit_tests:
 
   - name: a_released_cell_needs_its_county_covered
     model: era_available_cells
-    description: "A county with no verdict keeps its cell."
+    description: "A county that was not screened keeps the cell that the authors released."
     overrides:
       vars: {era_scope: all}
     given:
@@ -132,7 +134,9 @@ unit_tests:
 
   - name: fates_that_give_away_a_small_group
     model: era_risky_fates
-    description: "Alone, by the difference between the aggregations, or less the published cells or names."
+    description: >-
+      An amount can reveal a small group by itself, by its difference between the two aggregations, or once the
+      published cells or the amounts of unmatched names are subtracted from it.
     overrides:
       vars: {era_min_addresses: 11}
     given:
@@ -177,7 +181,10 @@ unit_tests:
 
   - name: a_small_fate_takes_a_large_one_with_it
     model: era_published_fates
-    description: "This holds in both aggregations, and with the extras off. Each fate that stays would be a worse complement."
+    description: >-
+      One large amount of the same vintage is also withheld, so that subtraction cannot recover the small one. This
+      holds in both aggregations, and with the extras off. Each amount that stays visible would have been a worse
+      choice.
     overrides:
       vars: {with_extras: false}
     given:
@@ -208,7 +215,8 @@ unit_tests:
 
   - name: a_small_vintage_takes_another_with_it
     model: era_published_fates
-    description: "Otherwise the published cells less the other vintages would give it back."
+    description: >-
+      Otherwise its amount could be recovered by subtracting the other vintages from the sum of the published cells.
     overrides:
       vars: {with_extras: false}
     given:
@@ -252,7 +260,8 @@ unit_tests:
 
   - name: ten_homes_are_suppressed_in_ones_own_figures
     model: era_suppressed_cells
-    description: It does not matter how many addresses they have.
+    description: >-
+      In a build of your own payments, a cell with ten households is suppressed however many addresses it has.
     overrides:
       vars: {era_min_addresses: 11, era_scope: own}
     given:

@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
--- The marts show our own figures when there are payments, and the authors' otherwise. They never mix the two.
+-- The marts show figures built from payments if any are loaded, and otherwise the authors'. They never mix the two.
 with in_use as (
     select if(count(*) > 0, 'payments', 'released') as origin
     from {{ ref('era_submissions') }}
@@ -25,7 +25,7 @@ cells as (
     cross join in_use
     left join {{ ref('era_screened_counties') }} as screened
         on released.aggregation = screened.aggregation and released.county_geoid = screened.county_geoid
-    -- A released cell is shown only while this build's thresholds cover its county. With no verdicts, each is.
+    -- A cell that the authors released is shown only if its county passes this build's screening, or was not screened.
     where not {{ is_own_scope() }} and (screened.is_covered is not false or in_use.origin = 'payments')
 )
 

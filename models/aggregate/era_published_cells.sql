@@ -4,7 +4,7 @@ select
     {{ withheld('cells.unique_assisted_addresses', 'cells.is_suppressed') }} as unique_assisted_addresses,
     gaps.reason is not null as is_incomplete,
     gaps.reason as incomplete_reason
--- Extra: the same cells, of which more may be withheld.
+-- Extra: era_protected_cells has the same cells, but may hide more of them.
 from {{ ref('era_protected_cells') if var('with_extras') else ref('era_suppressed_cells') }} as cells
 left join {{ ref('era_incomplete_counties') }} as gaps
     on cells.origin = 'payments' and cells.aggregation = gaps.aggregation and cells.county_geoid = gaps.county_geoid

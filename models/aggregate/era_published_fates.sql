@@ -2,7 +2,8 @@ with fates as (
     select * from {{ ref('era_risky_fates') }}
 ),
 
--- 1. A risky fate is withheld in both aggregations, because most fates hold the same rows in each.
+-- 1. An amount that could reveal a small group is withheld in both aggregations, because most fates have the same rows
+-- in both.
 risky as (
     select distinct
         vintage,
@@ -11,8 +12,8 @@ risky as (
     where reason is not null
 ),
 
--- 2. The vintages' aggregated dollars add up to the published cells, which would give one withheld amount back.
--- So the smallest of the other vintages is withheld with it.
+-- 2. The aggregated dollars of all vintages add up to the published cells, so a single withheld amount could be found
+-- by subtraction. To prevent that, the smallest aggregated amount of the other vintages is withheld too.
 partners as (
     select
         first(fates.vintage order by fates.amount, fates.vintage) filter (where risky.fate is null) as vintage,
@@ -30,8 +31,9 @@ hidden as (
     select * from partners
 ),
 
--- 3. A vintage's fates add up to the same dollars in both aggregations, and some of them to its grantees' spending.
--- Either sum would give one withheld amount back, be it a fate's or a grantee's. So these vintages lose another fate.
+-- 3. A vintage's fates add up to the same dollars in both aggregations, and some of them add up to its grantees'
+-- spending. Either sum would reveal a single withheld amount, whether a fate's or a grantee's. So one more fate is
+-- withheld in each such vintage, chosen in the order below.
 exposed_vintages as (
     select vintage from hidden
     {% if var('with_extras') %}
@@ -51,16 +53,16 @@ complements as (
     qualify row_number() over (
         partition by fates.vintage, fates.aggregation
         order by
-            -- Zero would hide nothing.
+            -- Prefer an amount that is not zero, because withholding zero would hide nothing.
             fates.amount <> 0 desc,
-            -- It should be part of the grantees' spending, which is that of the rows that reach the row checks.
+            -- Prefer a fate that is part of the grantees' spending: one whose rows reach the row checks.
             not starts_with(fates.fate, 'duplicate')
             and fates.fate not in ('not_a_payment', 'unknown_grantee', 'dropped_file', 'territory') desc,
-            -- With the same rows in both aggregations, it would cancel out of their difference.
+            -- Prefer a fate whose rows differ between the aggregations, or it would cancel out of their difference.
             fates.rows_differ desc,
-            -- The published cells give the aggregated dollars away.
+            -- Avoid the aggregated dollars, which can be worked out from the published cells.
             fates.fate <> 'aggregated' desc,
-            -- The smallest is the least loss.
+            -- Prefer the smallest amount, so that the least information is lost.
             abs(fates.amount) asc,
             fates.fate asc
     ) = 1

@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
--- A home may recur in a county's months, so its largest suppressed cell is all that a county is sure to hide.
+-- One household may appear in several of a county's months. So the number of households in a county's suppressed cells
+-- is only known to be at least that of the largest one.
 with hidden as (
     select
         cells.aggregation,

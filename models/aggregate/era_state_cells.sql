@@ -5,7 +5,8 @@ with cells as (
     where is_in_use
 ),
 
--- Geocorr's places, with its row for the rest, make up a county. A file of some places only is scaled up.
+-- A county's population is the sum of its places in Geocorr, including the row for the rest of the county. If the file
+-- lists only some of the places, their sum is scaled up by their share of the county.
 populations as (
     select
         county_geoid,
@@ -15,7 +16,7 @@ populations as (
     group by county_geoid
 ),
 
--- The authors' figures may be loaded with no verdicts, so a county that has a cell is covered.
+-- The authors' figures may be loaded without the inputs for screening, so any county with a cell counts as covered.
 covered as (
     select
         aggregation,
@@ -35,7 +36,7 @@ states as (
         counties.state_fips,
         count(*) as county_count,
         count(covered.county_geoid) as covered_counties,
-        -- A share of only some counties' people would overstate the coverage.
+        -- If any county's population is unknown, no share is given, because it would overstate the coverage.
         case when count(populations.population) = count(*) then sum(populations.population) end as state_population,
         sum(if(covered.county_geoid is null, 0, populations.population)) as covered_population,
         first(gaps.reason order by length(gaps.reason) desc nulls last, gaps.reason asc) as incomplete_reason
@@ -54,7 +55,7 @@ summed as (
         cells.origin,
         cells.month_of_payment,
         left(cells.county_geoid, 2) as state_fips,
-        -- Only published cells are summed: with the others, the sum less the published ones would give them away.
+        -- Suppressed cells are left out of the sum. Otherwise, subtracting the published cells would reveal them.
         sum(cells.sum_assistance_amount) as sum_assistance_amount,
         count(*) filter (where not cells.is_suppressed) as published_counties,
         count(*) filter (where cells.is_suppressed) as suppressed_counties,

@@ -1,8 +1,8 @@
 models:
   - name: era_duplicates_across_files
-    description: >
-      Step 3, second stage. One row per payment row that is removed because a larger file of its grantee holds it.
-      era_submissions ranks the files.
+    description: >-
+      Step 3, second stage. One row per payment row that is removed because a larger file from the same grantee has an
+      identical row. era_submissions ranks the files by size.
 
   - name: era_duplicates_across_grantees
     description: >
@@ -22,16 +22,18 @@ models:
           arguments: {condition: "kept_payment_id is not null or not starts_with(cast(fate as varchar), 'duplicate')"}
 
   - name: era_repeated_payments
-    description: >
-      Step 3. One row per payment that has an identical twin in its PHPDF. Only these can be duplicates.
+    description: >-
+      Step 3. One row per payment row that matches another row of its PHPDF in the fields that all three rules compare.
+      Only these rows can be duplicates, so the rules read no others.
 
   - name: era_shared_claims
-    description: >
-      Step 3. One row per payment and grantee, for payments that several grantees report. `could_lie_inside` is false
-      when what is known of the payment's place is outside the grantee's jurisdiction.
+    description: >-
+      Step 3. For each payment that several grantees report, one row per grantee that reports it. `could_lie_inside` is
+      false when the payment's location is known to be outside that grantee's jurisdiction.
 
   - name: era_unresolved_duplicates
-    description: >
-      Step 3. One row per kept payment row that another grantee also keeps, because no rule chooses between them.
+    description: >-
+      Step 3. One row per payment row that is kept although another grantee's identical row is kept too. This happens
+      when no rule says which of the grantees made the payment.
     columns:
       - {name: payment_id, description: "The row's file_id times 10,000,000,000, plus its source_row."}

@@ -1,7 +1,9 @@
 unit_tests:
   - name: one_grantee_keeps_a_shared_payment
     model: era_duplicates_across_grantees
-    description: "In order: overlap, the seed's override, location, and no way to choose."
+    description: >-
+      The cases are, in order: the jurisdictions overlap, era_duplicate_overrides names the grantee, the payment's
+      location decides, and nothing decides.
     given:
       - input: ref('era_shared_claims')
         format: csv
@@ -53,7 +55,9 @@ unit_tests:
 
   - name: a_record_stays_in_the_best_file_that_holds_it
     model: era_duplicates_across_files
-    description: "That need not be the largest file, and both of its copies stay."
+    description: >-
+      A record stays in the largest file that has it, which need not be the grantee's largest file. If that file has it
+      twice, this rule keeps both rows.
     given:
       - input: ref('era_repeated_payments')
         format: csv
@@ -73,7 +77,7 @@ unit_tests:
 
   - name: the_first_identifiable_row_stays
     model: era_duplicates_within_file
-    description: "Rows that lack a key field all stay."
+    description: "Rows that lack one of the identifying fields are all kept."
     given:
       - input: ref('era_repeated_payments')
         format: csv
@@ -95,7 +99,7 @@ unit_tests:
 
   - name: each_duplicate_names_a_row_that_stays
     model: era_removed_rows
-    description: It never names a row that a later rule removed.
+    description: "A duplicate never points to a row that a later rule removed."
     given:
       - input: ref('era_duplicates_across_grantees')
         format: csv
@@ -124,7 +128,7 @@ unit_tests:
 
   - name: a_shared_payment_is_placed_by_any_copy
     model: era_shared_claims
-    description: "With no geocode or ZIP, only the state can rule a grantee out."
+    description: "If no copy has a geocode or a ZIP code, only the payment's state can rule a grantee out."
     given:
       - input: ref('era_repeated_payments')
         format: csv
@@ -189,7 +193,8 @@ unit_tests:
 
   - name: only_a_row_with_a_twin_is_a_candidate
     model: era_repeated_payments
-    description: A row that step 2 set aside is none. The last two rows differ only in a field that one rule ignores.
+    description: >-
+      A row that step 2 removed is not a candidate. The last two rows differ only in a field that one rule ignores.
     given:
       - input: ref('era_payments')
         format: csv

@@ -12,7 +12,8 @@ vintages as (
     select distinct vintage from {{ ref('era_shared_claims') }}
 ),
 
--- Who gives way to whom: the larger of two that overlap, unless the seed says otherwise for the vintage.
+-- For each pair of overlapping grantees, the larger loses the payment and the smaller keeps it, unless
+-- era_duplicate_overrides says otherwise for the vintage.
 precedence as (
     select
         vintages.vintage,

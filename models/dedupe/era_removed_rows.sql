@@ -15,7 +15,7 @@ with recursive duplicates as (
     from {{ ref('era_duplicates_within_file') }}
 ),
 
--- A row that one rule kept may be removed by a later rule. It then leads on to the row that is kept in its place.
+-- A row that one rule kept may be removed by a later rule. This follows the chain to the row that is finally kept.
 onward as (
     select
         payment_id,

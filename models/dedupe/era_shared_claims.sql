@@ -27,7 +27,8 @@ claims as (
     left join {{ ref('states') }} as states on payments.state_code = states.state_code
 ),
 
--- Any copy's geocode places the payment. The grantee's own county is no evidence here.
+-- The geocode of any copy locates the payment. The grantee's county is not imputed here, because the question is which
+-- grantee made the payment.
 located as (
     select
         across_grantees_key,

@@ -1,7 +1,9 @@
 unit_tests:
   - name: the_first_rule_that_gives_a_county_wins
     model: era_placed_payments
-    description: "A planning region is no county, and its tract is not used. A city of two counties goes by ZIP and state."
+    description: >-
+      A geocode in a Connecticut planning region gives neither a county nor a tract. If a city lies in two counties, its
+      payments are placed by ZIP code and state.
     overrides:
       vars: {with_extras: false}
     given:

@@ -5,7 +5,7 @@ with only_counties as (
         grantee_id,
         min(county_geoid) as county_geoid
     from {{ ref('era_grantee_counties') }}
-    -- The method places every state grantee's payments by ZIP, the District of Columbia's too.
+    -- The method places the payments of every state grantee by ZIP code, even those of the District of Columbia.
     where grantee_level <> 'state'
     group by grantee_id
     having count(*) = 1
@@ -30,10 +30,10 @@ select
     end as county_source,
     -- A tract's number means something only within the county that the geocode gave.
     case when by_geocode.county_geoid is not null then payments.geocoded_tract end as tract_number
--- Extra: the same rows, with their homes.
+-- Extra: era_payments_with_homes has the same rows, and adds a key for each payment's dwelling.
 from {{ ref('era_payments_with_homes') if var('with_extras') else ref('era_payments') }} as payments
 inner join by_grantee on payments.submission_id = by_grantee.submission_id
--- A geocode that is no county of 2020, such as a Connecticut planning region, counts as missing.
+-- A geocoded county that is not a county of 2020, such as a Connecticut planning region, counts as missing.
 left join {{ ref('counties') }} as by_geocode on payments.geocoded_county = cast(by_geocode.county_geoid as integer)
 left join {{ ref('era_zip_counties') }} as by_zip
     on payments.zip5 = by_zip.zip5 and payments.state_code = by_zip.state_code

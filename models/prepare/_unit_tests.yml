@@ -1,7 +1,9 @@
 unit_tests:
   - name: submissions_are_assigned_and_ranked
     model: era_submissions
-    description: "Ties go by name. A shift spares sound files, and a drop is for one grantee's file."
+    description: >-
+      Files of equal size are ranked by name. A correction for shifted columns leaves the grantee's unshifted files
+      alone. Dropping a file affects only the named grantee.
     given:
       - input: ref('stg_phpdf__submissions')
         format: csv
@@ -49,7 +51,7 @@ unit_tests:
 
   - name: shifted_values_move_one_column_right
     model: era_unshifted_payments
-    description: "From the missing column to the payment date. A sound file is untouched."
+    description: "Values move from the missing column up to the payment date. An unshifted file is not changed."
     overrides:
       macros: {submission_key: file_id}
     given:
@@ -74,7 +76,7 @@ unit_tests:
 
   - name: repetitive_values_are_cleaned
     model: era_payment_values
-    description: "One to three X or dashes are missing, and four are not. Dates and ZIPs are typed."
+    description: "One to three Xs or dashes mean a missing value, but four do not. Dates and ZIP codes are parsed."
     given:
       - input: ref('era_unshifted_payments')
         format: csv
@@ -104,7 +106,9 @@ unit_tests:
 
   - name: only_a_whole_spelling_gives_a_category
     model: era_payment_values
-    description: "Case, punctuation and the prefix do not count. A longer text is not guessed at."
+    description: >-
+      Case, punctuation and the prefix "Financial Assistance" are ignored. Text that only contains a known spelling gets
+      no category.
     given:
       - input: ref('era_unshifted_payments')
         format: csv
@@ -160,7 +164,7 @@ unit_tests:
 
   - name: a_states_name_is_its_code
     model: era_payment_values
-    description: "In any case. Other text stays as it is."
+    description: "A state's name becomes its postal code, in upper or lower case. Other text stays as it is."
     given:
       - input: ref('era_unshifted_payments')
         rows: [{state_code: ohio}, {state_code: oh}, {state_code: Ohi}]
@@ -178,7 +182,7 @@ unit_tests:
 
   - name: a_blank_state_is_the_grantees_in_ones_own_payments
     model: era_cleaned_payments
-    description: "A state that is given stays."
+    description: "Only a blank state is filled in. A state that the row gives is kept."
     overrides:
       vars: {era_scope: own}
     given:
@@ -197,7 +201,7 @@ unit_tests:
 
   - name: stray_rows_are_marked
     model: era_marked_payments
-    description: "A total has no other words."
+    description: "A row is taken for a total only if its address line has no other words."
     given:
       - input: ref('era_cleaned_payments')
         format: csv
@@ -228,7 +232,8 @@ unit_tests:
 
   - name: fourteen_fields_are_compared
     model: era_compared_payments
-    description: "Each rule compares the fields of its own list, and a field keeps its place when it is missing."
+    description: >-
+      Each rule compares the fields in its list. A missing field does not let the next field slide into its position.
     overrides:
       macros: {field_separator: "'|'"}
       vars:
@@ -254,7 +259,7 @@ unit_tests:
 
   - name: a_row_that_lacks_a_key_field_is_not_identifiable
     model: era_compared_payments
-    description: "Each of the six fields counts."
+    description: "Lacking any one of the six fields is enough."
     overrides:
       vars: {era_same_within_file: *fourteen}
     given: &lacking
@@ -283,7 +288,7 @@ unit_tests:
 
   - name: a_field_that_the_rule_ignores_may_be_missing
     model: era_compared_payments
-    description: Of the six fields, only those in the list are needed.
+    description: "Of the six identifying fields, a row needs only those that are in era_same_within_file."
     overrides:
       vars: {era_same_within_file: [address_line_1]}
     given: *lacking
@@ -322,7 +327,7 @@ unit_tests:
 
   - name: census_replies_fill_only_missing_geocode_rows
     model: era_geocoded_payments
-    description: "A blank row from HUD still counts as a geocode row. A repeated key multiplies nothing."
+    description: "A blank row from HUD still counts as a geocode row. A repeated key does not duplicate the payment."
     given:
       - input: ref('era_compared_payments')
         format: csv
@@ -366,7 +371,9 @@ unit_tests:
 
   - name: the_geocode_then_the_lines_give_street_and_unit
     model: era_addressed_payments
-    description: "With no geocode the street is all of line 1. Line 1's unit follows its last suffix, marked or not."
+    description: >-
+      With no geocode, the street is all of address line 1. The unit in line 1 is whatever follows the last street
+      suffix, with or without a word such as APT.
     given:
       - input: ref('era_geocoded_payments')
         format: csv
@@ -405,7 +412,9 @@ unit_tests:
 
   - name: addresses_and_geocodes_are_checked
     model: era_text_checks
-    description: "An address starts with a digit and has a letter. A geocode is rooftop, strong, and in the same ZIP."
+    description: >-
+      A valid address starts with a digit and has a letter. A good geocode is at rooftop level, is a strong USPS match,
+      and has the payment's ZIP code.
     overrides:
       vars: {era_min_usps_match_pct: 80}
     given:
@@ -430,7 +439,7 @@ unit_tests:
 
   - name: only_addresses_without_any_geocode_are_sent
     model: era_addresses_to_geocode
-    description: "Each goes once. Stray rows and dropped files are never sent."
+    description: "Each address is sent once. Rows that are not payments, and rows of dropped files, are never sent."
     given:
       - input: ref('era_geocoded_payments')
         format: csv
@@ -457,7 +466,7 @@ unit_tests:
 
   - name: an_unlabelled_total_must_match_to_the_cent
     model: era_non_payments
-    description: "It also has no address and no date."
+    description: "To be taken for a total, the row must also have no address and no date."
     overrides:
       vars: {with_extras: false}
     given:

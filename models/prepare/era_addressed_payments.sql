@@ -7,7 +7,7 @@ with suffixes as (
     where ends_method_street
 ),
 
--- Line 1 gives the unit only where the geocode and the other lines do not.
+-- The unit is taken from address line 1 only if the geocode and lines 2 and 3 give none.
 sourced as (
     select
         *,
@@ -17,7 +17,7 @@ sourced as (
     from {{ ref('era_geocoded_payments') }}
 ),
 
--- Most lines end in their suffix, and need not be split.
+-- Most lines end in a street suffix such as ST. They hold no unit, so they need not be split into words.
 ended as (
     select
         *,
@@ -39,7 +39,7 @@ searched as (
             {% for place in places -%}
                 when words[-{{ place }}] in (select suffixes.spelling from suffixes) then len(words) + 1 - {{ place }}
             {% endfor -%}
-            -- With no suffix the whole line is the unit. That matters only beside a geocoded street.
+            -- With no suffix, the whole line is taken as the unit. This matters only if the street is geocoded.
             when geocoded_street is not null then 0
         end as last_suffix
     from split
@@ -68,7 +68,7 @@ select
         {{ text_key('unit') }},
         geocoded_zip,
         geocoded_state,
-        -- A payment with no address at all is an address of its own.
+        -- A payment with no address at all counts as a separate address.
         if(street is null, payment_id, null)
     ) as address_key
 from standardised

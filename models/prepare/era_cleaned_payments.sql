@@ -16,7 +16,7 @@ parsed as (
     from typed
 ),
 
--- In one's own payments, a blank state is the grantee's.
+-- In a build of your own payments, a blank state is filled in with the grantee's state.
 grantee_states as (
     select
         submissions.submission_id,
@@ -34,7 +34,7 @@ select
     parsed.submission_id,
     parsed.vintage,
     {% if var('with_extras') %}
-        -- Extra: what only your own files have.
+        -- Extra: columns that only your own payment files have.
         {{ own_payment_columns() }},
     {% endif %}
     parsed.has_geocode_columns,
@@ -43,7 +43,7 @@ select
     {% for column in ['std_addr'] + repetitive_geocode_columns() -%}
         parsed.{{ column }},
     {% endfor %}
-    -- The method's fourteen fields, each as text in one spelling.
+    -- The fourteen fields that step 3 compares, each as standardised text.
     case
         when parsed.accented_street is not null then repaired.standard_text
         -- Plain text that starts with a house number needs no cleaning.
@@ -65,7 +65,7 @@ select
     end_date.standard_text as end_date,
     program.standard_text as program,
 
-    -- What they mean. Each is NULL where the text cannot be read.
+    -- The typed values of those fields. Each is NULL where the text cannot be read.
     parsed.amount,
     date_of_payment.day_value as payment_date,
     start_date.day_value as first_day_covered,

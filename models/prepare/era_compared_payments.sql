@@ -27,6 +27,6 @@ select
     {{ fingerprint('across_grantees_fields') }} as across_grantees_key,
     {{ fingerprint('across_files_fields') }} as across_files_key,
     {{ fingerprint('within_file_fields') }} as within_file_key,
-    -- Rows that are the same under any rule agree in the fields that all three compare.
+    -- Rows that are duplicates under any one rule must agree in the fields that all three rules compare.
     {{ fingerprint(record_of(in_each_list)) }} as any_rule_key
 from {{ ref('era_marked_payments') }}

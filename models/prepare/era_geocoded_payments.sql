@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
--- Some vintages have HUD's geocode in the payment's own row. These stay out of the join to the separate files, which
--- then fits in memory at national size.
+-- Some vintages have HUD's geocode in the payment's row. Those geocodes are kept out of the join to the separate
+-- geocode files, so that the join fits in memory at national size.
 with inline as (
     select
         payments.*,
@@ -14,7 +14,7 @@ with inline as (
 hud as (
     select geocodes.*
     from {{ ref('stg_phpdf__geocodes') }} as geocodes
-    -- A key that repeats is used once, so that the join cannot multiply a payment.
+    -- Only one geocode row is used for each key, so that the join cannot duplicate a payment.
     left join {{ ref('era_repeated_geocodes') }} as repeats on geocodes.geocode_key = repeats.geocode_key
     where repeats.used_id is null or geocodes.geocode_id = repeats.used_id
 ),

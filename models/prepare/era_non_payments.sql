@@ -36,7 +36,8 @@ file_sums as (
     group by grantee_number, file_rank
 ),
 
--- An unlabelled total has no address or date, and equals the rest of its file: it is half of the whole.
+-- A totals row with no label has no address or date, and its amount equals the sum of the file's other rows. So it is
+-- exactly half of the sum of the whole file.
 unlabelled_totals as (
     select max(remaining.payment_id) as payment_id
     from remaining

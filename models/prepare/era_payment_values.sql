@@ -1,7 +1,7 @@
 with payments as (
     select
         {{ repetitive_payment_columns() | join(',\n        ') }},
-        -- Of the streets, only those that may need their letters repaired.
+        -- Street addresses seldom repeat, so only those that may have garbled characters are cleaned here.
         case when {{ has_accents('address_line_1') }} then address_line_1 end as address_line_1
     from {{ ref('era_unshifted_payments') }}
 ),
@@ -28,7 +28,7 @@ spellings as (
     group by all
 ),
 
--- A state's name, in any case, is its code.
+-- A state's name, in upper or lower case, becomes its postal code.
 named_states as (
     select
         cleaned.raw_text,
@@ -66,7 +66,7 @@ select
     category,
     -- Text that cannot be read stays, because it still tells two payments apart.
     coalesce(cast(day_value as varchar), code, cleaned_text) as standard_text,
-    -- A line that holds only "Apt" gives an empty unit, which still outranks line 1.
+    -- A line that holds only "Apt" gives an empty unit, which is still preferred to a unit in line 1.
     case
         when column_name in ('address_line_2', 'address_line_3') and {{ address_words('cleaned_text') }} <> ''
             then coalesce({{ unit_number('cleaned_text') }}, '')

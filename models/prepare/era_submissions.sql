@@ -1,7 +1,7 @@
 with identified as (
     select
         submissions.*,
-        -- A valid id outranks the name. ERA1 has no ids, and a few ERA2 rows have none either.
+        -- A valid id is preferred to the name. The ERA1 PHPDF has no ids, and a few ERA2 rows have none either.
         coalesce(stated.grantee_id, by_era2_id.grantee_id, by_era1_id.grantee_id, matches.grantee_id) as reported_id
     from {{ ref('stg_phpdf__submissions') }} as submissions
     left join {{ ref('era_recipients') }} as stated on {{ is_grantee('submissions.stated_id', 'stated') }}
@@ -29,7 +29,7 @@ assigned as (
             identified.vintage = actions.vintage
             and identified.submission_file = actions.submission_file
             and actions.file_action = 'reassign'
-    -- The user's own row outranks the seed's.
+    -- A correction that you supply is preferred to one in the seed.
     qualify row_number() over (partition by identified.submission_id order by actions.file_name, actions.grantee_id) = 1
 ),
 
@@ -44,7 +44,7 @@ repaired as (
         on
             assigned.vintage = shifts.vintage
             and {{ is_grantee('shifts.grantee_id') }}
-            -- A row that names no file spares the grantee's sound files.
+            -- A correction that names no file applies only to those of the grantee's files that look shifted.
             and coalesce(assigned.submission_file = shifts.submission_file, assigned.looks_shifted)
     qualify row_number() over (partition by assigned.submission_id order by shifts.file_name, shifts.shift_start) = 1
 ),

@@ -13,11 +13,12 @@ models:
       - {name: kept_file_id, description: "For a duplicate, the file of the row that was kept."}
       - {name: kept_source_row, description: "{{ doc('payment_kept_source_row') }}"}
       - name: is_claimed_twice
-        description: Another grantee keeps the same payment, because no rule chooses between them.
+        description: "True when another grantee's identical row is kept too, because no rule chooses between them."
 
   - name: era_row_fates
-    description: >
-      Step 7. One row per aggregation and PHPDF row, with the first reason that it is left out, or else 'aggregated'.
+    description: >-
+      Step 7. One row per aggregation and PHPDF row, with the row's fate. The fate is the first reason that the row is
+      left out, or 'aggregated' if there is none.
     columns:
       - {name: aggregation, description: "{{ doc('aggregation') }}"}
       - {name: vintage, description: "{{ doc('vintage') }}"}
@@ -34,7 +35,7 @@ models:
       - {name: amount, description: "{{ doc('payment_amount') }}"}
       - {name: address_key, description: "{{ doc('payment_address_key') }}"}
       - {name: fate, description: "{{ doc('payment_row_fate') }}"}
-      - {name: submission_id, description: Its submission in era_submissions.}
+      - {name: submission_id, description: "The id of the row's submission in era_submissions."}
       - {name: jurisdiction_status, description: "{{ doc('payment_jurisdiction_status') }}"}
       - {name: amount_status, description: "{{ doc('payment_amount_status') }}"}
       - {name: home_key, description: "{{ doc('payment_home_key') }}"}

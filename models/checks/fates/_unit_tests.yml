@@ -1,7 +1,9 @@
 unit_tests:
   - name: each_row_takes_the_first_fate_that_applies
     model: era_row_fates
-    description: "Totals keep a missing or impossibly early date. The last date itself is kept."
+    description: >-
+      The county totals keep a payment whose date is missing or impossibly early. A payment made on
+      era_last_payment_date itself is kept.
     overrides:
       vars: {era_scope: all, era_last_payment_date: "2023-03-31"}
     given:
@@ -72,7 +74,7 @@ unit_tests:
 
   - name: a_duplicate_points_to_the_row_that_was_kept
     model: era_payment_fates
-    description: "A payment_id is a file and a row in it."
+    description: "A payment_id is split into the file's id and the row's number in that file."
     given:
       - input: ref('era_row_fates')
         format: csv

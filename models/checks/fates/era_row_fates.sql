@@ -8,7 +8,8 @@ with standing as (
         submissions.vintage,
         submissions.grantee_id,
         vintages.program,
-        -- The method's last date would drop most of a later program, so it holds there only if the user asks for it.
+        -- The method's last payment date would drop most payments of a later program. So in a build of your own
+        -- payments, it applies to a vintage outside the method only if you set era_last_payment_date.
         coalesce(
             if({{ is_own_scope() }} and not {{ is_last_date_set() }}, submissions.own_last_date, null),
             date '{{ var("era_last_payment_date") }}'

@@ -1,7 +1,8 @@
 unit_tests:
   - name: quality_and_spending_at_their_limits
     model: era_vintage_thresholds
-    description: "A low spender's pass holds for one program."
+    description: >-
+      A grantee whose low spending Treasury confirmed passes only in the program for which it was confirmed.
     overrides:
       vars:
         era_min_ok_share: 0.79
@@ -66,7 +67,7 @@ unit_tests:
 
   - name: the_best_passing_vintage_is_chosen
     model: era_chosen_vintages
-    description: "If none passes, the best that is present."
+    description: "If no vintage passes, the most preferred one that has data is chosen."
     overrides:
       vars: {era_scope: all}
     given: &vintages
@@ -102,7 +103,8 @@ unit_tests:
 
   - name: priority_alone_chooses_among_ones_own_vintages
     model: era_chosen_vintages
-    description: "A grantee with no payments is not judged."
+    description: >-
+      In a build of your own payments, the thresholds do not affect the choice. A grantee with no payments gets no row.
     overrides:
       vars: {era_scope: own}
     given: *vintages
@@ -142,7 +144,9 @@ unit_tests:
 
   - name: over_a_fifth_of_the_people_fails_a_grantee
     model: era_geography_verdicts
-    description: "Shares add up. A state fails all in it, and nothing fails a state."
+    description: >-
+      Overlaps with several failing grantees are added together. When a state grantee fails, so does every grantee in
+      the state. A state grantee never fails because of an overlap.
     overrides:
       vars: {era_max_overlap_share: 0.2}
     given:
@@ -184,7 +188,7 @@ unit_tests:
 
   - name: a_program_that_is_not_era_is_judged_alone
     model: era_chosen_vintages
-    description: "An ERA grantee that loads only its other program is not asked for ERA payments."
+    description: "A grantee that loads only payments of another program does not fail for lacking ERA payments."
     overrides:
       vars: {era_scope: own}
     given:

@@ -37,7 +37,8 @@ unit_tests:
 
   - name: spending_leaves_out_refunds
     model: era_spending_ratios
-    description: "A zero total gives no ratio. A state sums over its grantees in the vintage."
+    description: >-
+      There is no ratio where Treasury's total is zero. A state's ratio adds up its grantees in the vintage.
     given:
       - input: ref('era_check_results')
         format: csv
@@ -75,7 +76,8 @@ unit_tests:
 
   - name: only_the_monthly_aggregation_needs_a_date
     model: era_grantee_metrics
-    description: "Released metrics stand in only for a vintage with no payments."
+    description: >-
+      It also shows that the authors' released measures are used only for a vintage with no payments loaded.
     overrides:
       vars: {era_scope: all}
     given:
@@ -123,7 +125,9 @@ unit_tests:
 
   - name: a_county_is_incomplete_if_an_unloaded_vintage_might_count
     model: era_incomplete_counties
-    description: "Only q2 is loaded. Released metrics stand in for q1, and nothing for q4 or late. None needs closeout."
+    description: >-
+      Only the vintage q2 has payments loaded. The authors' measures are loaded for q1, and nothing is for q4 or late.
+      The vintage closeout is optional, so no county needs it.
     overrides:
       vars: {era_scope: all}
     given:

@@ -6,7 +6,7 @@ with expected as (
     from {{ ref('era_recipients') }}
     where
         grantee_level <> 'territory'
-        -- With no payments and no released metrics there is nothing to judge.
+        -- If neither payments nor the authors' measures are loaded, no grantee can be assessed.
         and exists (select 1 from {{ ref('era_vintage_thresholds') }})
         and (
             not {{ is_own_scope() }}
@@ -43,10 +43,10 @@ left join {{ ref('era_vintage_thresholds') }} as thresholds
         aggregations.aggregation = thresholds.aggregation
         and expected.grantee_id = thresholds.grantee_id
         and expected.program = thresholds.program
--- One's own payments count even in a program that the lists do not give the grantee.
+-- Your own payments count even if NLIHC's lists do not show the grantee in that program.
 where expected.takes_part or ({{ is_own_scope() }} and thresholds.vintage is not null)
--- The passing vintage of best priority or, if none passes, the best priority present.
--- For one's own payments the thresholds decide nothing, so priority alone does.
+-- Choose the most recent vintage that passes (the lowest priority number) or, if none passes, the most recent with
+-- data. In a build of your own payments the thresholds exclude nothing, so only the priority counts.
 qualify row_number() over (
     partition by aggregations.aggregation, expected.grantee_id, expected.program
     order by

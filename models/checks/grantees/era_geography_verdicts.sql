@@ -3,7 +3,7 @@ with neighbours as (
         smaller_id as grantee_id,
         larger_id as neighbour_id,
         larger_level as neighbour_level,
-        -- A state holds all of each county and city in it.
+        -- Every county and city lies wholly within its state's jurisdiction.
         case when larger_level = 'state' then 1 else share_of_smaller end as share_of_people
     from {{ ref('era_overlaps') }}
     union all
@@ -13,7 +13,7 @@ with neighbours as (
         smaller_level as neighbour_level,
         share_of_larger as share_of_people
     from {{ ref('era_overlaps') }}
-    -- Nothing within a state fails the state.
+    -- A state grantee does not fail because a county or a city in it does.
     where larger_level = 'county'
 ),
 

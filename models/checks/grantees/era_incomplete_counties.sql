@@ -6,7 +6,7 @@ with unloaded as (
         vintages.vintage in (select judged.vintage from {{ ref('era_vintage_thresholds') }} as judged) as is_judged
     from {{ ref('stg_corrections__vintages') }} as vintages
     anti join {{ ref('era_submissions') }} as submissions on vintages.vintage = submissions.vintage
-    -- With no payments at all the authors' figures are shown, and they had each vintage.
+    -- With no payments loaded, the authors' figures are shown. They had every vintage, so nothing is missing.
     where exists (select 1 from {{ ref('era_submissions') }}) and vintages.is_optional is not true
 ),
 
@@ -21,9 +21,9 @@ lacking as (
         on chosen.aggregation = verdicts.aggregation and chosen.grantee_id = verdicts.grantee_id
     where
         case
-            -- Released metrics tell whether the vintage's payments would count.
+            -- The authors' released measures show whether the missing vintage would have been used.
             when unloaded.is_judged then chosen.vintage = unloaded.vintage and verdicts.is_included
-            -- Without them it might be the one chosen, unless a better one passes.
+            -- Without those measures, it might have been used, unless a preferred vintage passes.
             else (chosen.passes_quality and chosen.passes_spending and chosen.priority < unloaded.priority) is not true
         end
 )

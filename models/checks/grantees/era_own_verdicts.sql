@@ -1,9 +1,10 @@
--- A fault is of a submitted file, and says nothing of what was spent. So Treasury's figure stands beside it.
+-- Failing means that the file was unusable, not that the grantee spent little. So each reason also gives the spending
+-- that Treasury reports.
 with judged as (
     select
         chosen.*,
         coalesce(chosen.passes_quality and chosen.passes_spending, false) as passes_both,
-        -- Funds moved between grantees, so a share above the listed allocation would mislead.
+        -- Funds were reallocated between grantees, so a share above 100% would mislead and is not given.
         case
             when treasury.assistance_total is null then 'no figure of Treasury''s is loaded'
             when treasury.assistance_total <= nullif(treasury.allocation, 0)

@@ -16,7 +16,7 @@ select
     {{ ratio('spending.sum_spent', 'treasury.allocation') }} as spent_to_allocation,
     {{ ratio('spending.sum_spent', 'treasury.assistance_total') }} as spent_to_treasury_assistance,
     {{ ratio('spending.sum_spent', 'treasury.overall_total') }} as spent_to_treasury_overall,
-    -- A state's ratios sum over those of its grantees that are in the vintage.
+    -- A state's ratios add up only those of its grantees that appear in the vintage.
     {{ ratio('sum(spending.sum_spent) over same_state', 'sum(treasury.assistance_total) over same_state') }}
         as state_spent_to_treasury_assistance,
     {{ ratio('sum(spending.sum_spent) over same_state', 'sum(treasury.overall_total) over same_state') }}

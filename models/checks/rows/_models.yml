@@ -1,19 +1,22 @@
 models:
   - name: era_amount_limit
-    description: >
-      Step 5. One row: the amount above which a payment is anomalously large. It is a percentile, unless a var fixes it.
+    description: >-
+      Step 5. One row, with the amount above which a payment is anomalously large. It is a percentile of the amounts
+      (the 99.9th by default), unless the var era_amount_limit sets it in dollars.
 
   - name: era_check_results
-    description: >
-      Step 5. One row per vintage, grantee and combination of check results, over the rows that deduplication kept.
+    description: >-
+      Step 5. Counts and sums the rows that deduplication kept. One row per vintage, grantee and combination of check
+      results.
 
   - name: era_checked_payments
-    description: >
-      Step 5. One row per PHPDF row, with the result of each of the eight checks. 'ok' passes.
+    description: >-
+      Step 5. One row per PHPDF row, with the result of each row check (the method's variable checks). A row passes a
+      check when the result is 'ok'.
     columns:
       - {name: payment_id, description: "The row's file_id times 10,000,000,000, plus its source_row."}
-      - {name: submission_id, description: Its submission in era_submissions.}
-      - {name: removed_as, description: "Why steps 2 and 3 removed it, or NULL."}
+      - {name: submission_id, description: "The id of the row's submission in era_submissions."}
+      - {name: removed_as, description: "The reason that step 2 or step 3 removed the row, or NULL if it was kept."}
       - {name: county_number, description: county_geoid as a number.}
       - {name: county_source, description: "{{ doc('payment_county_source') }}"}
       - {name: payment_date, description: "{{ doc('payment_date') }}"}
@@ -38,6 +41,7 @@ models:
     config: {meta: {protection: "Counts of rows only, with no dollars."}}
 
   - name: era_unknown_names
-    description: >
-      One row per file, name and state that matches no grantee. Its rows are left out until an alias is added.
+    description: >-
+      One row per file, recipient name and state that matches no grantee. The rows with that name are left out until you
+      add an alias for it.
     config: {meta: {protection: "Dollars are withheld under era_min_addresses addresses or homes."}}

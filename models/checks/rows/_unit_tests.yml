@@ -1,7 +1,8 @@
 unit_tests:
   - name: the_limit_is_an_interpolated_percentile
     model: era_amount_limit
-    description: "Refunds and zeros count. Duplicates and other vintages do not."
+    description: >-
+      Negative and zero amounts enter the percentile. Duplicates, and vintages that do not set the limit, do not.
     overrides:
       vars: {era_amount_limit: null, era_amount_percentile: 0.75, era_scope: all}
     given: &amounts
@@ -39,7 +40,9 @@ unit_tests:
 
   - name: amounts_dates_and_places_at_their_limits
     model: era_checked_payments
-    description: "A city's payment needs its place or subdivision, or with no place code its county."
+    description: >-
+      A city's payment is inside its jurisdiction if it is geocoded to the city's place or county subdivision. With no
+      place code, being in the city's county is enough.
     overrides:
       vars: {era_city_check_by_county: false}
     given: &checked
@@ -116,7 +119,7 @@ unit_tests:
 
   - name: a_small_upload_keeps_its_largest_payment
     model: era_amount_limit
-    description: "For one's own payments the limit is at least the authors' national one."
+    description: "In a build of your own payments, the limit is never below the authors' national limit."
     overrides:
       vars: {era_amount_limit: null, era_amount_percentile: 0.75, era_scope: own, era_own_amount_limit: 73541}
     given: *amounts
@@ -125,10 +128,11 @@ unit_tests:
 
   - name: dollars_of_an_unknown_name_need_enough_addresses
     model: era_unknown_names
-    description: "Homes count as well as addresses, and rows do not."
+    description: >-
+      The dollars are shown only with enough addresses and enough households. The number of rows does not matter.
     overrides:
       vars: {with_extras: false, era_min_addresses: 2}
-      # The column of households differs with the extras, so another column stands in for it.
+      # The column that identifies a household depends on whether the extras are on, so the test uses another.
       macros: {household: geocoded_tract}
     given:
       - input: ref('era_payments')

@@ -6,7 +6,7 @@ with marked as (
     inner join {{ ref('stg_corrections__vintages') }} as vintages on submissions.vintage = vintages.vintage
 ),
 
--- With none of the marked vintages loaded, those that are loaded stand in.
+-- The limit comes from the vintages marked sets_amount_limit. If none of them is loaded, all loaded vintages are used.
 counted as (
     select submission_id from marked
     qualify sets_amount_limit or not bool_or(sets_amount_limit) over ()

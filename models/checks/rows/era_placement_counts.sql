@@ -9,7 +9,8 @@ with joined as (
     group by submissions.vintage
 ),
 
--- Counts the distinct geocode rows that payments use, 64 to a word, which needs far less memory than count(distinct).
+-- Counts the distinct geocode rows that payments use. Each row sets one bit of a 64-bit number, which needs far less
+-- memory than count(distinct).
 matched as (
     select
         min(payments.geocode_id) as geocode_id,

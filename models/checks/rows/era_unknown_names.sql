@@ -1,4 +1,4 @@
--- It reads era_min_addresses, so `--select era_vintage_thresholds+` must rebuild it.
+-- This model reads era_min_addresses. The next line makes `--select era_vintage_thresholds+` rebuild it too.
 -- depends_on: {{ ref('era_vintage_thresholds') }}
 with names as (
     select
@@ -9,7 +9,7 @@ with names as (
         payments.amount,
         payments.address_key,
         payments.{{ household() }}
-    -- Extra: the same rows, with their homes.
+    -- Extra: era_payments_with_homes has the same rows, and adds a key for each payment's dwelling.
     from {{ ref('era_payments_with_homes') if var('with_extras') else ref('era_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
     inner join {{ ref('stg_phpdf__files') }} as files on submissions.file_id = files.file_id
@@ -48,7 +48,7 @@ select
     state_code,
     row_count,
     nearest_grantees,
-    -- Treasury's workbooks have no vintage, and are public.
+    -- Rows with no vintage come from Treasury's workbooks, which are public, so their amounts are not withheld.
     vintage is not null and is_small as is_withheld,
     cast({{ withheld('amount', 'is_withheld') }} as decimal(18, 2)) as amount
 from unmatched
