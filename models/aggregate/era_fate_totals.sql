@@ -1,9 +1,40 @@
+with totals as (
+    select
+        aggregation,
+        vintage,
+        fate,
+        count(*) as row_count,
+        coalesce(sum(amount), 0) as amount,
+        -- To count millions of addresses exactly is slow. An estimate rules out the groups that are far from small.
+        least(approx_count_distinct(address_key), approx_count_distinct({{ household() }}))
+        < 10 * {{ var('era_min_addresses') }} as may_be_small
+    from {{ ref('era_row_fates') }}
+    group by aggregation, vintage, fate
+),
+
+doubtful as (
+    select * from totals
+    where may_be_small
+),
+
+counted as (
+    select
+        aggregation,
+        vintage,
+        fate,
+        {{ is_small_group() }} as is_small
+    from {{ ref('era_row_fates') }}
+    semi join doubtful using (aggregation, vintage, fate)
+    group by aggregation, vintage, fate
+)
+
 select
-    aggregation,
-    vintage,
-    cast(fate as varchar) as fate,
-    count(*) as row_count,
-    coalesce(sum(amount), 0) as amount,
-    {{ is_small_group() }} as is_small
-from {{ ref('era_row_fates') }}
-group by aggregation, vintage, fate
+    totals.aggregation,
+    totals.vintage,
+    cast(totals.fate as varchar) as fate,
+    totals.row_count,
+    totals.amount,
+    coalesce(counted.is_small, false) as is_small
+from totals
+left join counted
+    on totals.aggregation = counted.aggregation and totals.vintage = counted.vintage and totals.fate = counted.fate

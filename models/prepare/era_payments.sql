@@ -32,6 +32,6 @@ select
         -- Extra: the address as it was typed, from which each payment's home is read.
         {{ typed_address_columns() }}
     {% else %}
-        try_cast(split_part(street, ' ', 1) as integer) as house_number
+        try_cast(left(street, instr(street, ' ')) as integer) as house_number
     {% endif %}
 from {{ ref('era_text_checks') }}
