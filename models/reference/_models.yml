@@ -4,35 +4,36 @@ models:
       One row per county of 2020, territories included.
 
   - name: era_grantee_counties
-    description: >
-      Step 0. One row per grantee and county that it serves, with the share of each one's people that they have in
-      common.
+    description: >-
+      Step 0. One row per grantee and county that it serves. The population of their overlap is given as a share of the
+      county's population, and as a share of the grantee's.
 
   - name: era_known_names
     description: >
       One row per name by which a recipient is known: from NLIHC's lists, Treasury's allocations and the aliases.
 
   - name: era_listed_jurisdictions
-    description: >
-      Step 0. One row per id in NLIHC's lists, with the area that it governs. The name decides between city and county,
-      because the listed level holds typos.
+    description: >-
+      Step 0. One row per id in NLIHC's lists, with the grantee's jurisdiction. Whether a grantee is a city or a county
+      is read from its name, because the lists' column for that has errors.
 
   - name: era_name_matches
-    description: >
-      One row per name and state in the PHPDFs or Treasury's workbooks, with its grantee, or else the nearest ones. A
-      name matches a known name of its state with the same core, unless their levels differ. The closest wording wins,
-      and a tie matches nobody.
+    description: >-
+      Matches recipient names to grantees. One row per name and state in the PHPDFs or Treasury's workbooks, with the
+      matching grantee and the most similar ones. Two names in a state match if they are the same without words such as
+      "City of", unless they name different levels of government. If several grantees match, the closest wording wins.
+      If they tie, there is no match.
 
   - name: era_overlaps
-    description: >
-      Step 0. One row per pair of grantees whose jurisdictions overlap. A city is smaller than a county, whatever its
-      size.
+    description: >-
+      Step 0. One row per pair of grantees whose jurisdictions overlap. "Smaller" and "larger" go by level of
+      government, so a city counts as smaller than a county whatever its population.
 
   - name: era_recipients
-    description: >
+    description: >-
       Step 0. One row per recipient of ERA money: the grantees, and the territories, which the method leaves out. An
-      ERA1 id and an ERA2 id are one recipient when they govern the same area. A program of the user's own that names a
-      state or county is here too, with that FIPS code for its id.
+      ERA1 id and an ERA2 id belong to one recipient when they have the same jurisdiction. A program of your own that
+      names a state or county is listed too, with that FIPS code as its id.
     data_tests:
       - unique_key: {arguments: {columns: [grantee_id]}}
       - every_row:
@@ -56,8 +57,9 @@ models:
       One row per grantee and program, with its allocation and the two totals that it reported to Treasury.
 
   - name: era_zip_counties
-    description: >
-      Step 4. One row per ZIP code and state that points to one county.
+    description: >-
+      Step 4. One row per ZIP code and state that can be assigned to one county, because it lies in only that county or
+      nearly all of its residential addresses do (95% by default).
     columns:
       - {name: zip5, description: The five-digit ZIP code.}
       - {name: state_code, description: "{{ doc('state_code') }}"}

@@ -1,7 +1,9 @@
 unit_tests:
   - name: the_name_decides_the_jurisdiction
     model: era_listed_jurisdictions
-    description: "A mislisted county, a town that outgrows its village, and a seeded county equivalent."
+    description: >-
+      The cases are a county that is listed at the wrong level, a town that has more people than the village of the same
+      name, and a grantee in era_county_equivalents.
     given:
       - input: ref('stg_nlihc__grantees')
         format: csv
@@ -44,7 +46,9 @@ unit_tests:
 
   - name: ids_are_paired_by_area_and_corrected
     model: era_recipients
-    description: A correction can add an ERA2 id. A grantee that took no part in ERA2 keeps its joined id, or drops out.
+    description: >-
+      A correction can add an ERA2 id. A grantee that took no part in ERA2 keeps its joined id if it took part in ERA1,
+      and is otherwise dropped.
     overrides:
       vars: {with_extras: false}
     given:
@@ -106,7 +110,9 @@ unit_tests:
 
   - name: names_match_by_core_and_level
     model: era_name_matches
-    description: "Wording may differ, but not the level or the state. A bare name that fits two matches neither."
+    description: >-
+      The wording may differ, but the level of government and the state may not. A name that gives no level and fits two
+      grantees matches neither.
     given:
       - input: ref('stg_phpdf__submissions')
         format: csv
@@ -153,7 +159,7 @@ unit_tests:
 
   - name: a_zip_needs_95_percent_or_one_county
     model: era_zip_counties
-    description: "A ZIP with no homes counts if it has one county."
+    description: "A ZIP code with no residential addresses is still assigned if it lies in only one county."
     overrides:
       vars: {era_zip_county_share: 0.95}
     given:

@@ -77,7 +77,8 @@ left join area_cores
             when 'place' then named.grantee_level = 'city'
             when 'subdivision' then named.grantee_level = 'city' and named.is_town
         end
--- Of places with one name, the grantee is the largest: only areas of 200,000 people or more could apply.
+-- If several places share the name, the grantee is the largest, because only areas of 200,000 people or more could
+-- apply.
 qualify row_number() over (
     partition by named.application_number
     order by area_cores.population desc, area_cores.area_type asc, area_cores.area_code asc, named.recipient_name asc

@@ -8,7 +8,7 @@ with paired as (
         min(application_number) filter (where program = 'ERA2') as era2_id,
         first(recipient_name order by program, application_number) as grantee_name
     from {{ ref('era_listed_jurisdictions') }}
-    -- Without both lists and both Geocorr files, grantees would be paired and placed wrongly, so there are none.
+    -- Without both NLIHC lists and both Geocorr files, grantees would get wrong ids and areas, so none is listed.
     where
         (select count(distinct listed.program) from {{ ref('stg_nlihc__grantees') }} as listed) = 2
         and (select count(distinct parts.area_type) from {{ ref('stg_geocorr__county_parts') }} as parts) = 2
@@ -41,6 +41,6 @@ select
 from corrected
 where takes_part_in_era1 or takes_part_in_era2
 {% if var('with_extras') %}
-    -- Extra: programs of your own that are no ERA grantee.
+    -- Extra: programs of your own that are not run by an ERA grantee.
     union all by name select * from {{ ref('era_own_programs') }}
 {% endif %}

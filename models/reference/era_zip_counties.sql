@@ -12,9 +12,9 @@ select
     candidates.is_only_county
 from candidates
 semi join {{ ref('counties') }} as counties on candidates.county_geoid = counties.county_geoid
--- A ZIP of businesses has no homes, so its only county counts whatever its share.
+-- A ZIP code of businesses has no residential addresses, so its only county is used whatever the share.
 where candidates.is_only_county or candidates.residential_share >= {{ var('era_zip_county_share') }}
--- A share of a half or less could let two counties through.
+-- If era_zip_county_share is set to a half or less, two counties could qualify. The larger share wins.
 qualify row_number() over (
     partition by candidates.zip5, candidates.state_code
     order by candidates.residential_share desc, candidates.county_geoid asc

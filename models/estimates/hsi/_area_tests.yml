@@ -1,7 +1,9 @@
 unit_tests:
   - name: a_state_and_the_nation_count_each_county_with_rates
     model: hsi_area_counties
-    description: A county with a gap in its ACS tables counts too. Pulse does not cover Puerto Rico.
+    description: >-
+      A county counts even if some of its ACS figures are missing. Puerto Rico does not, because Pulse does not cover
+      it.
     overrides:
       vars: {with_extras: false}
     given:
@@ -25,7 +27,8 @@ unit_tests:
 
   - name: counties_are_added_replicate_by_replicate
     model: hsi_summed_at_risk
-    description: "A county may be in several areas. One with a missing figure leaves its area with none."
+    description: >-
+      A county may be in several areas. If a county's figure is missing, so is the figure of each area that it is in.
     given:
       - input: ref('hsi_county_at_risk')
         format: csv

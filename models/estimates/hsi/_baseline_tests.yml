@@ -1,7 +1,9 @@
 unit_tests:
   - name: no_rent_is_taken_out_of_not_computed
     model: hsi_county_units
-    description: "A missing part makes its whole category missing."
+    description: >-
+      The ACS line "not computed" includes renters who pay no rent, so they are subtracted from it. If one part of a
+      category is missing, the whole category is missing.
     given:
       - input: ref('stg_acs__estimates')
         format: csv

@@ -73,8 +73,9 @@ unit_tests:
 
   - name: equal_indexes_share_a_bin
     model: hsi_area_indexes
-    description: >
-      A county with no index has no bin, a state or region is not ranked, and each series is ranked alone.
+    description: >-
+      A county with no index has no bin, and states and regions have none. The published and smoothed indexes are ranked
+      separately.
     overrides:
       vars: {with_extras: false}
     given:

@@ -1,34 +1,44 @@
 models:
   - name: hsi_area_counties
-    description: >
-      One row per series, area and county that counts toward it. An area is the nation, a state or a region.
+    description: >-
+      Lists the counties that are added up for each larger area: the nation, a state or a region. One row per series
+      (published or smoothed), area and county.
 
   - name: hsi_area_indexes
-    description: >
-      One row per series, county or larger area, and period: the estimates, their margins of error, and a county's bin.
+    description: >-
+      The finished index. One row per series, area and period, with the estimates, their margins of error and, for a
+      county, its bin. An area is a county, a region, a state or the nation.
     columns:
       - name: series
-        description: published (Argonne's method) or smoothed (this project's).
+        description: >-
+          Which index the row belongs to: "published" for Argonne's method, or "smoothed" for this project's addition.
       - name: geoid
-        description: A county's or state's code, US, or a region_id of region_members.
+        description: >-
+          The area's id: the FIPS code of a county or state, "US" for the nation, or a region_id from region_members.
       - name: area_level
         description: county, region, state or nation.
 
   - name: hsi_area_replicates
-    description: >
-      One row per series, county or larger area, period and replicate: POOR, PROR, POR and the index.
+    description: >-
+      Works out POOR, PROR, POR and the index. One row per series, county or larger area, period and replicate.
+      Replicate 0 is the estimate, and replicates 1 to 80 repeat it with Pulse's replicate weights to give its margin of
+      error.
 
   - name: hsi_baselines
-    description: >
-      One row per county: baseline POOR, PROR and POR, and the units behind them.
+    description: >-
+      One row per county, with the baseline percentages at risk (POOR, PROR and POR) and the counts of units that they
+      are based on.
 
   - name: hsi_cell_rates
-    description: >
-      Step 3 of appendices B and C. One row per tenure, state, income category, period and replicate: POOMR and PROPRR.
+    description: >-
+      Step 3 of appendices B and C. One row per tenure, state, income category, period and replicate, with the percent
+      at risk (POOMR for owners, PROPRR for renters).
 
   - name: hsi_cell_sources
-    description: >
-      One row per tenure, state, income category and period, saying whose answers give its rate.
+    description: >-
+      One row per tenure, state, income category and period, saying which respondents give its rate. If the period has
+      none, the nearest earlier week is used, as in footnote 17 of the report. If no earlier week has any, the state's
+      respondents of all incomes are used.
 
   - name: hsi_county_at_risk
     description: >
@@ -36,67 +46,78 @@ models:
       series is published or smoothed, and replicate 0 is the estimate.
     columns:
       - name: series
-        description: published (Argonne's method) or smoothed (this project's).
+        description: >-
+          Which index the row belongs to: "published" for Argonne's method, or "smoothed" for this project's addition.
       - name: replicate
-        description: 0 for the estimate, 1 to 80 for its margin.
+        description: >-
+          0 for the estimate itself. 1 to 80 repeat it with Pulse's replicate weights, to give its margin of error.
       - name: thin_units
-        description: Units whose cell has few respondents.
+        description: "The units whose rate is based on few respondents, or on respondents of another week or income."
       - name: is_in_state
-        description: False for a county that the smoothed state figure leaves out, because its ACS tables have a gap.
+        description: >-
+          False for a county that the smoothed index leaves out of its state's figure, because some of its ACS figures
+          are missing.
 
   - name: hsi_county_columns
-    description: >
-      One row per series and county, with a column of units for each tenure and income. With hsi_rate_columns it lets
-      steps 5 and 6 be one line of arithmetic, where a row for each would be 330 million rows for the nation.
+    description: >-
+      One row per series and county, with one column of units for each tenure and income category. This wide layout,
+      shared by hsi_rate_columns, lets steps 5 and 6 be simple arithmetic. With a row for each category, the nation
+      would need 330 million rows.
 
   - name: hsi_county_units
-    description: >
-      One row per county, tenure, quantity and category: the ACS columns, combined as the seed says.
+    description: >-
+      One row per county, tenure, quantity and category, with its number of housing units. The seed hsi_acs_columns says
+      which ACS columns are added or subtracted to give each.
 
   - name: hsi_income_units
-    description: >
-      Step 4 of appendices B and C. One row per series, county, tenure and income category: the units that make a
-      payment.
+    description: >-
+      Step 4 of appendices B and C. One row per series, county, tenure and income category, with the number of units
+      that have a mortgage (NOOM) or pay rent (NROPR).
 
   - name: hsi_periods
-    description: >
-      One row per period of the published method, which needs the confidence question in both weeks.
+    description: >-
+      One row per period for which the published method can be worked out. It needs Pulse's question on confidence in
+      the next payment (MORTCONF) in both weeks.
 
   - name: hsi_rate_columns
-    description: >
-      One row per series, state, period and replicate, with a column of rates for each tenure and income.
+    description: >-
+      One row per series, state, period and replicate, with one column of rates for each tenure and income category.
 
   - name: hsi_rate_margins
-    description: >
-      One row per series, tenure, state, income category and period: the rate with its margin of error.
+    description: >-
+      One row per tenure, state, income category and period, with the percent at risk and its margin of error.
 
   - name: hsi_respondents
-    description: >
-      Steps 1 and 2 of appendices B and C. One row per usable respondent, with the gamma weight of their answer. It is
-      NULL for those who are current in a week without the confidence question.
+    description: >-
+      Steps 1 and 2 of appendices B and C. One row per usable respondent, with the gamma weight of their answer. With
+      the extras on, it also has respondents of weeks that lack the confidence question. Their weight is NULL if they
+      are current on payments.
 
   - name: hsi_summed_at_risk
-    description: >
-      One row per series, area, period and replicate: the sum of its counties. The nation, states and regions share it.
+    description: >-
+      Adds up the counties' units for each state, each region and the nation. One row per series, area, period and
+      replicate.
 
   - name: hsi_tenure_baseline
     description: >
       One row per county and tenure, with its units and those at risk at baseline: NOOR and NROR of the report.
 
   - name: hsi_weekly_cells
-    description: >
-      One row per tenure, state, income category, week and replicate. Replicate 0 is the full sample. The published
-      method reads only the weeks that are not bridged.
+    description: >-
+      One row per tenure, state, income category, week and replicate, with the weighted number of households and of
+      those at risk. Replicate 0 uses the survey's main weights. The published method reads only the weeks that have the
+      confidence question.
 
   - name: pulse_answer_counts
     description: >
       One row per week, state, tenure, income code, question and answer, with its respondents and their weights.
 
   - name: pulse_periods
-    description: >
-      One row per period: two successive survey weeks that are both loaded. It is bridged if either lacks the confidence
-      question.
+    description: >-
+      One row per period, which is two successive survey weeks that are both loaded. `has_confidence` is true when both
+      weeks have the question on confidence in the next payment.
 
   - name: pulse_weeks
-    description: >
-      One row per Pulse week that is loaded, saying whether it has the confidence question, and the last week that had.
+    description: >-
+      One row per loaded Pulse week, saying whether it has the question on confidence in the next payment.
+      `last_asked_week` is the latest week, up to this one, that has it.

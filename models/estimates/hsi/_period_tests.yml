@@ -1,7 +1,9 @@
 unit_tests:
   - name: answers_are_weighted_by_meaning
     model: hsi_respondents
-    description: "Code 5 is deferred. Whoever lacks income or the follow-up is left out, as are owners with no mortgage, and weeks with no confidence question."
+    description: >-
+      Pulse's code 5 means "deferred", which the report numbers 1. Respondents who did not give their income or answer
+      the follow-up question are left out. So are owners with no mortgage, and weeks with no confidence question.
     overrides:
       vars: {with_extras: false}
     given:
@@ -76,8 +78,9 @@ unit_tests:
 
   - name: a_period_needs_two_successive_weeks
     model: pulse_periods
-    description: >
-      Week 48 has no neighbour. One week without the confidence question leaves a period without it.
+    description: >-
+      Week 48 is in no period, because neither week beside it is loaded. A period has the confidence question only if
+      both of its weeks do.
     given:
       - input: ref('pulse_weeks')
         format: csv
@@ -96,7 +99,9 @@ unit_tests:
 
   - name: an_empty_cell_is_carried_or_pooled
     model: hsi_cell_sources
-    description: "It takes the nearest earlier week, never a later one. With none, it takes all incomes."
+    description: >-
+      An income category with no respondents uses the nearest earlier week, never a later one. If there is no such week,
+      it uses the state's respondents of all incomes.
     given:
       - input: ref('hsi_weekly_cells')
         format: csv
@@ -137,7 +142,9 @@ unit_tests:
 
   - name: step_3_by_hand
     model: hsi_cell_rates
-    description: "Two weeks pool their records. A carried cell has one week's, and 29 respondents are thin."
+    description: >-
+      The respondents of a period's two weeks are pooled. A rate taken from an earlier week uses that week alone. A rate
+      based on 29 respondents is marked as thin.
     overrides:
       vars: {hsi_min_respondents: 30}
     given:
@@ -168,8 +175,9 @@ unit_tests:
 
   - name: a_week_looks_back_to_the_last_that_asked
     model: pulse_weeks
-    description: >
-      Week 44 lacks the column. Week 46 is after the question ended, whatever its file holds.
+    description: >-
+      Week 44's file lacks the column MORTCONF. Week 46 came after the question was dropped, so it counts as not asked,
+      whatever its file holds.
     given:
       - input: ref('hsi_weeks')
         format: csv
@@ -199,8 +207,9 @@ unit_tests:
 
   - name: each_question_counts_all_who_answered_it
     model: pulse_answer_counts
-    description: >
-      A renter who is behind counts for confidence too, and one with no income under code 0.
+    description: >-
+      A renter who is behind on rent is also counted under the confidence question. A respondent who gave no income is
+      counted under income code 0.
     given:
       - input: ref('stg_pulse__responses')
         format: csv

@@ -20,7 +20,7 @@ members as (
         county_geoid
     from counties
     {% if var('with_extras') %}
-        -- Extra: regions.
+        -- Extra: the counties of each region.
         union distinct select * from {{ ref('region_acs_counties') }}
     {% endif %}
 )
@@ -32,6 +32,6 @@ select
 from members
 inner join counties on members.county_geoid = counties.county_geoid
 {% if var('with_extras') %}
-    -- Extra: the smoothed index leaves out counties with a gap in their ACS tables.
+    -- Extra: the smoothed index leaves out counties for which some ACS figures are missing.
     qualify {{ counts_toward_smoothed_area() }}
 {% endif %}

@@ -38,7 +38,7 @@ select
     periods.period_start,
     periods.period_end,
     {% if var('with_extras') %}
-        -- Extra: marks the smoothed index's later periods.
+        -- Extra: marks periods in which the smoothed index estimates the answers on confidence.
         periods.is_bridged,
     {% endif %}
     counties.owner_income_source,

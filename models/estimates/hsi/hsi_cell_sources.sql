@@ -34,7 +34,8 @@ cells as (
     cross join {{ ref('hsi_periods') }} as periods
 )
 
--- The period's own respondents, else those of the nearest earlier week, else the state's of all incomes.
+-- Use the period's respondents. If there are none, use those of the nearest earlier week. If there are still none, use
+-- the state's respondents of all incomes.
 select
     cells.*,
     case when answered.survey_week < cells.first_week then answered.survey_week end as carried_from_week,

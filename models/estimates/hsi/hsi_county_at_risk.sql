@@ -12,7 +12,7 @@ with counties as (
             and counties.state_fips = states.geoid
 ),
 
--- Each county beside its state's rates. A column that ends in 1 to 7 is of that income category.
+-- Each county is joined to its state's rates. The number that ends a column's name is the income category.
 paired as (
     select
         counties.*,
@@ -32,7 +32,8 @@ select
     occupied_units,
     baseline_at_risk,
     is_in_state,
-    -- Step 5 is each income's units times its rate. Step 6 adds those who make no payment, and so were not asked.
+    -- Step 5 multiplies each income category's units by its rate. Step 6 adds the units at risk among those with no
+    -- mortgage or no rent, whom Pulse does not ask.
     case
         when owner_units = 0 then 0
         else
@@ -57,7 +58,8 @@ select
             + {{ at_risk('renter_units_6', 'renter_pct_6') }}
             + {{ at_risk('renter_units_7', 'renter_pct_7') }}
     end as renter_units_at_risk,
-    -- Ours: the units whose rate rests on few respondents. It is NULL if a tenure has units but no income table.
+    -- Our addition: the units whose rate is based on few respondents. It is NULL if the county has owners or renters
+    -- but no ACS table of their incomes.
     case
         when owner_units = 0 then 0
         when owner_income_source is not null

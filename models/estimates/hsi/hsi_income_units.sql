@@ -6,7 +6,8 @@ with paying as (
         if(incomes.tenure = 'owner' and incomes.quantity = 'income', 'S2506', 'S2503') as income_source,
         case
             when baseline.units = 0 then 0
-            -- S2506 counts owners with a mortgage already. S2503 counts all of a tenure, so the paying share applies.
+            -- S2506 counts only owners with a mortgage. S2503 counts all renters or all owners, so it is multiplied by
+            -- the share who pay rent or a mortgage.
             when income_source = 'S2506' then incomes.units
             else incomes.units * baseline.paying_units / baseline.units
         end as units

@@ -7,7 +7,7 @@ with asked as (
         income_code,
         -- TENURE 2 is an owner with a mortgage.
         case tenure_code when 2 then 'owner' when 3 then 'renter' end as tenure,
-        -- 1 is current on payments, and 2 is behind. Each is asked one question more.
+        -- 1 is current on payments, and 2 is behind. The answer decides which follow-up question gives the weight.
         case if(tenure_code = 2, mortcur_code, rentcur_code)
             when 1 then 'confidence'
             when 2 then if(tenure_code = 2, 'foreclosure', 'eviction')
@@ -42,10 +42,10 @@ left join {{ ref('hsi_pulse_answers') }} as answers
     on asked.question = answers.question and asked.pulse_code = answers.pulse_code
 left join {{ ref('stg_weights__gammas') }} as gammas
     on asked.tenure = gammas.tenure and answers.question = gammas.question and answers.answer = gammas.answer
--- Whoever lacks an answer is left out (Pulse codes those -88 and -99), and so is a week with no confidence question.
+-- Respondents with no answer (which Pulse codes -88 or -99) are left out, as are weeks with no confidence question.
 where
     (asked.tenure is not null and gammas.gamma_pct is not null and weeks.has_confidence)
     {% if var('with_extras') %}
-        -- Extra: respondents of such weeks, for the smoothed index.
+        -- Extra: the smoothed index keeps the respondents of weeks with no confidence question.
         or {{ is_bridged_respondent() }}
     {% endif %}

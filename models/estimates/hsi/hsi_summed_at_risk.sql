@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
--- A state's counties share its sampling error, so they are added replicate by replicate, and never by their margins.
+-- A state's counties all use the same rates, and so share one sampling error. They are therefore added up within each
+-- replicate. Combining their margins of error would be wrong.
 select
     areas.series,
     areas.geoid,

@@ -14,7 +14,8 @@ weighted as (
         burdens.county_geoid,
         burdens.tenure,
         {{ units_at_risk('burdens.units', 'alphas.alpha_pct') }} as units_at_risk,
-        -- Step 6 of either appendix adds these to each period: owners with no mortgage, renters who pay no rent.
+        -- Step 6 of each appendix adds these to every period: the units at risk among owners with no mortgage and
+        -- renters who pay no rent.
         {{ units_at_risk(
             'if(alphas.makes_no_payment and alphas.alpha_pct > 0, burdens.units, 0)', 'alphas.alpha_pct'
         ) }} as unsurveyed_at_risk
@@ -28,7 +29,7 @@ weighted as (
 select
     totals.*,
     weighted.unsurveyed_at_risk,
-    -- With no units of a tenure, none is at risk, whatever the ACS prints for their costs.
+    -- A county with no owners, or no renters, has none at risk, whatever the ACS shows for their costs.
     case when totals.units = 0 then 0 else weighted.units_at_risk end as units_at_risk
 from totals
 inner join weighted on totals.county_geoid = weighted.county_geoid and totals.tenure = weighted.tenure

@@ -30,7 +30,7 @@ select
     {{ stable_sum('household_weight') }} as households,
     {{ units_at_risk('household_weight', 'gamma_pct') }} as households_at_risk
     {% if var('with_extras') %}
-        -- Extra: marks those weeks.
+        -- Extra: marks the weeks in which the answers on confidence are estimated.
         , is_bridged  -- noqa: LT04
     {% endif %}
 from weights

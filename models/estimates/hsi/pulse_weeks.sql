@@ -12,10 +12,11 @@ judged as (
     select
         weeks.survey_week,
         weeks.asks_confidence,
-        -- The seed's days are text, so that a notice can name one that a spreadsheet rewrote.
+        -- The seed's dates are text, so that a notice can point to one that a spreadsheet reformatted.
         try_cast(weeks.first_day as date) as first_day,
         try_cast(weeks.last_day as date) as last_day,
-        -- A column of nothing but "missing" is no question either, unless the file has only a few rows.
+        -- If MORTCONF has only codes for "missing", the question counts as not asked, unless the file has very few
+        -- rows.
         weeks.asks_confidence
         and loaded.confidence_cells > 0
         and (loaded.confidence_answers > 0 or loaded.current_respondents < 100) as has_confidence

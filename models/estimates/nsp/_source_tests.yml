@@ -1,9 +1,9 @@
 unit_tests:
   - name: a_county_takes_its_division_then_its_metro_then_its_state
     model: nsp_county_prices
-    description: >
-      01005 is micropolitan and 01007 rural. The index lacks 01009's metro area. 01011 merged into 01003. The
-      definitions give Connecticut under other codes, and do not cover state 02.
+    description: >-
+      County 01005 is micropolitan and 01007 is rural. The index lacks the metro area of 01009. County 01011 merged into
+      01003. The definitions list Connecticut under other codes, and do not cover state 02.
     given:
       - input: ref('nsp_counties')
         format: csv
@@ -57,7 +57,9 @@ unit_tests:
 
   - name: a_worse_source_only_fills_gaps
     model: nsp_county_predictors
-    description: "An annual mean, and an index that may miss the peak, yield to HUD's figures. Whole ones win."
+    description: >-
+      HUD's published figures are preferred to an annual mean of unemployment, and to a price index that may lack the
+      peak year. Complete figures from the agencies are preferred to HUD's.
     overrides:
       vars: {nsp_reference_year: 2008, nsp_reference_month: 6}
     given:
@@ -100,7 +102,9 @@ unit_tests:
 
   - name: nine_tenths_of_huds_count_is_whole
     model: nsp_county_counts
-    description: "State 02 lacks a year. HUD has no count for 02003."
+    description: >-
+      The agency's count is used if it is at least 90% of HUD's. State 02 lacks a loan year. HUD has no count for county
+      02003.
     overrides:
       vars: {nsp_min_coverage_share: 0.9}
     given:
@@ -137,7 +141,9 @@ unit_tests:
 
   - name: huds_rate_for_a_place_beats_a_county_rate
     model: nsp_tract_predictors
-    description: "The first tract has its county's rate, rounded. The second has a place's."
+    description: >-
+      In HUD's file, the first tract has its county's unemployment rate, rounded. The second has the rate of a place,
+      which is preferred.
     given:
       - input: ref('stg_hud__areas')
         format: csv

@@ -29,8 +29,9 @@ unit_tests:
 
   - name: the_formula_has_a_floor_and_a_cap
     model: nsp_estimates
-    description: >
-      Predicted: -2 + 1 + 1 + 5 = 5; -1, floored to 0; 15. So k = 100 / (5 x 500 + 15 x 500), for the tract too.
+    description: >-
+      The predicted rates are -2 + 1 + 1 + 5 = 5, then -1 (raised to 0), and 15. So the scale factor is 100 / (5 x 500 +
+      15 x 500), and the tract uses it too.
     overrides:
       vars: {nsp_rate_floor: 0, nsp_unemployment_cap: 10}
     given:
@@ -96,7 +97,9 @@ unit_tests:
 
   - name: the_score_is_the_decile_of_the_mean_rank
     model: nsp_risk_scores
-    description: "Tracts b and c each lead on one rate, and tie. A part with no vacancy rate has no score."
+    description: >-
+      Tracts b and c each rank higher on one of the two rates, so they tie. A block-group part with no vacancy rate has
+      no score.
     given:
       - input: ref('nsp_part_unemployment')
         format: csv
@@ -130,7 +133,8 @@ unit_tests:
 
   - name: a_rate_outside_its_range_is_missing
     model: nsp_predictors
-    description: "0 and 100 are possible. A rise in prices is no change, and no fault."
+    description: >-
+      Rates of 0 and 100 are valid. A rise in prices counts as no change, and is not reported as impossible.
     given:
       - input: ref('nsp_county_predictors')
         format: csv
@@ -157,7 +161,7 @@ unit_tests:
 
   - name: fifty_one_percent_is_eligible
     model: nsp_risk_scores
-    description: "A part with nobody in it is not."
+    description: "A block-group part with no residents is not eligible."
     overrides:
       vars: {nsp_eligible_pct: 51}
     given:

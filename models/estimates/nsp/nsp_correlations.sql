@@ -45,7 +45,7 @@ correlated as (
     group by pairs.state_fips, county_sets.county_set
 ),
 
--- HUD's own check needs no benchmark, so each state that has an estimate is listed.
+-- HUD's published correlations need no benchmark, so every state that has an estimate is listed.
 listed as (
     select distinct
         estimates.state_fips,

@@ -15,7 +15,8 @@ with measured as (
 listed as (
     select county_geoid from measured
     union distinct
-    -- Metro definitions alone are there for regions. Connecticut's planning regions are no counties.
+    -- Metro definitions that are loaded with no other NSP input are there to define regions, and add no counties.
+    -- Connecticut's planning regions are not counties.
     select members.county_geoid
     from {{ ref('stg_omb__metro_counties') }} as members
     anti join {{ ref('stg_census__county_codes') }} as codes

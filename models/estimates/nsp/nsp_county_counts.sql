@@ -7,7 +7,7 @@ with hud_levels as (
     group by county_geoid, area_level
 ),
 
--- HUD's tracts and places add up to its counties, so any of the three files shows what a whole county has.
+-- HUD's tracts and places add up to its counties, so any of its three files gives a county's full count.
 hud as (
     select
         county_geoid,
@@ -52,7 +52,8 @@ listed as (
     select county_geoid from usps
 )
 
--- HUD counted the same loans and addresses. Where the agency's files hold clearly fewer, they are only a part.
+-- HUD counted the same loans and addresses. If the agency's files have clearly fewer, they are incomplete, and HUD's
+-- counts are used.
 select
     listed.county_geoid,
     hmda.file_name as hmda_file_name,

@@ -8,7 +8,7 @@ bls as (
         area_id,
         unemployment_rate,
         if(is_annual_mean, 'bls_annual_mean', 'bls_county') as unemployment_source,
-        -- HUD's rate is that of June 2008, and so better than the mean of that year.
+        -- HUD's rate is for June 2008, so it is preferred to the mean for that year.
         if(is_annual_mean and {{ is_huds_month() }}, null, unemployment_rate) as preferred_rate
     from {{ ref('stg_bls__unemployment') }}
     where area_level = 'county'
@@ -17,7 +17,7 @@ bls as (
 fhfa as (
     select
         *,
-        -- HUD's change is from the whole series, and so better than one that may miss the peak.
+        -- HUD's price change used the whole series, so it is preferred to one from an index that may lack the peak.
         if(may_miss_peak and {{ is_huds_month() }}, null, price_change) as preferred_change
     from {{ ref('nsp_county_prices') }}
 )
@@ -40,7 +40,7 @@ select
         'hud.unemployment_rate': 'hud_county',
         'bls.unemployment_rate': 'bls.unemployment_source',
     }) }},
-    -- Tracts and places weigh these three against HUD's figures for themselves.
+    -- The tract and place models use these three to choose between a county's figure and HUD's for the smaller area.
     fhfa.preferred_change as raw_price_change,
     bls.preferred_rate as raw_unemployment_rate,
     if({{ is_huds_month() }}, hud.unemployment_rate, null) as hud_unemployment_rate

@@ -2,7 +2,8 @@ with fit as (
     select
         count(*) filter (where found_in = 'both') > 0 and count(*) filter (where found_in = 'index') = 0
             as is_same_release,
-        -- A renumbered area is missing from both files. An area that is cut from the definitions, only from them.
+        -- A renumbered area leaves one unmatched code in each file, and the two cancel out. An area that was cut from
+        -- the definitions leaves one only in the index.
         count(*) filter (where found_in = 'index') - count(*) filter (where found_in = 'definitions')
         <= {{ var('nsp_max_unlisted_areas') }} as is_list_whole
     from {{ ref('nsp_metro_areas') }}
@@ -27,7 +28,8 @@ placed as (
         members.division_code,
         case
             when members.is_metropolitan is not null then members.is_metropolitan
-            -- Where the definitions give no type, the index shows it, if they are of one release.
+            -- If the definitions give no type, an area is metropolitan when the index has it. An area that the index
+            -- lacks is not, provided that both files follow the same release of the definitions.
             when members.cbsa_code in (select areas.area_code from {{ ref('nsp_metro_areas') }} as areas) then true
             when members.cbsa_code is not null then if(fit.is_same_release, false, null)
             when fit.is_list_whole and rural_states.state_fips is not null then false
@@ -39,7 +41,8 @@ placed as (
     left join rural_states on counties.state_fips = rural_states.state_fips
 ),
 
--- Its division, else its metro area. Only a county that is known to be in neither takes its state's non-metro part.
+-- A county takes the index of its metro division, or else of its metro area. It takes its state's non-metro index only
+-- if it is known to be in neither.
 candidates as (
     select
         county_geoid,

@@ -11,14 +11,14 @@ predicted as (
         areas.*,
         totals.foreclosure_starts as state_starts,
         totals.totals_origin,
-        -- The cap and the floor are not in HUD's text, but its published figures show both.
+        -- HUD's text mentions no cap on unemployment and no floor on the rate, but its published figures show both.
         {{ at_most('areas.unemployment_rate', var('nsp_unemployment_cap', none)) }} as capped_unemployment,
         coefficients.intercept
         + coefficients.price_change * areas.price_change
         + coefficients.high_cost_rate * areas.high_cost_rate
         + coefficients.unemployment_rate * capped_unemployment as unfloored_rate,
         {{ at_least('unfloored_rate', var('nsp_rate_floor', none)) }} as predicted_rate,
-        -- An area has the share of its state's mortgages that it has of the loans.
+        -- An area's share of its state's mortgages is its share of the state's loans.
         totals.mortgages * nullif(areas.loans, 0) / nullif(
             sum(areas.loans) filter (where areas.area_level = 'county') over (partition by areas.state_fips), 0
         ) as mortgages
@@ -27,7 +27,7 @@ predicted as (
     left join {{ ref('nsp_state_totals') }} as totals on areas.state_fips = totals.state_fips
 ),
 
--- The factor that makes a state's counties add up to its starts. Tracts and places use the same one.
+-- This factor makes a state's counties add up to its foreclosure starts. Tracts and places use the same factor.
 scales as (
     select
         state_fips,

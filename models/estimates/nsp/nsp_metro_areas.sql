@@ -46,5 +46,5 @@ where
         select 1 from members
         where index_areas.area_code in (members.division_code, members.cbsa_code)
     )
-    -- Definitions that are cut to some states need not list the others' areas.
+    -- Definitions that cover only some states are not expected to list the areas of other states.
     and (state_fips is null or state_fips in (select members.state_fips from members))

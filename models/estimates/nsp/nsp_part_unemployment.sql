@@ -18,7 +18,7 @@ select
     parts.vacancy_rate,
     parts.persons,
     parts.persons_under_120_ami,
-    -- A city's own rate, else that of its part in this county, else that of a town, which is a county subdivision.
+    -- Use the city's rate, then that of the city's part in this county, then that of the town (a county subdivision).
     coalesce(cities.unemployment_rate, city_parts.unemployment_rate, towns.unemployment_rate) as place_unemployment_rate
 from {{ ref('stg_hud__block_group_parts') }} as parts
 left join {{ ref('stg_bls__unemployment') }} as cities

@@ -1,7 +1,7 @@
 with parts as (
     select
         *,
-        -- The parts of a tract with nobody in it share equally.
+        -- If a tract has no residents, its parts get equal shares.
         coalesce(
             coalesce(persons, 0) / nullif(sum(persons) over (partition by tract_geoid), 0),
             1 / count(*) over (partition by tract_geoid)
@@ -23,11 +23,13 @@ shared_out as (
         {{ stable_sum('parts.share_of_tract * tracts.vacant_addresses') }} as vacant_addresses,
         string_agg(distinct tracts.loans_source, ', ' order by tracts.loans_source) as loans_source,
         string_agg(distinct tracts.vacancy_source, ', ' order by tracts.vacancy_source) as vacancy_source,
-        -- A tract may have had no loans, but each has addresses.
+        -- A tract may have no loans, so one tract with HMDA loans is enough. Every tract has addresses, so all must
+        -- have USPS counts.
         bool_or(tracts.loans_source = 'hmda') as has_hmda,
         bool_and(tracts.vacancy_source is not distinct from 'usps') as has_usps,
         {{ stable_sum('parts.share_of_tract * tracts.households') }} as households,
-        -- The rest of a county may hold towns with rates of their own. It takes the county's.
+        -- A place's rate is used only if all of its parts have the same one. The rest of a county may hold towns with
+        -- different rates, and then takes the county's.
         case
             when count(parts.place_unemployment_rate) = count(*) and count(distinct parts.place_unemployment_rate) = 1
                 then min(parts.place_unemployment_rate)
@@ -56,7 +58,7 @@ select
     {{ first_known('households', 'households_source', {
         'hud.households': 'hud_place', 'round(shared_out.households)': 'hud_tract',
     }) }},
-    -- HUD's own counts for the place stand, unless the agency's files give new ones for its tracts.
+    -- HUD's published counts for the place are used, unless the agency's files give new ones for its tracts.
     hud.loans is not null and shared_out.has_hmda is not true as has_huds_loans,
     if(has_huds_loans, 'hud_place', shared_out.loans_source) as loans_source,
     if(has_huds_loans, hud.loans, shared_out.loans) as loans,

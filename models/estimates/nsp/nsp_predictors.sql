@@ -36,7 +36,7 @@ select
     rated.high_cost_loans,
     rated.addresses,
     rated.vacant_addresses,
-    -- One impossible rate would move each estimate of its state, so it counts as missing. nsp_notices reports it.
+    -- One impossible rate would change every estimate in its state, so it counts as missing. nsp_notices reports it.
     {{ within('rated.high_cost_rate', 0, 100) }} as high_cost_rate,
     {{ within('rated.vacancy_rate', 0, 100) }} as vacancy_rate,
     {{ within('rated.unemployment_rate', 0, 100) }} as unemployment_rate,

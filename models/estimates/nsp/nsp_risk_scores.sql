@@ -30,7 +30,8 @@ with parts as (
             'listed.unemployment_rate': 'hud_block_group',
             'tracts.unemployment_rate': 'tracts.unemployment_source',
         }) }},
-        -- HUD's block-group file has no loan counts. With it alone, the rate is the formula's before rounding.
+        -- HUD's block-group file has no loan counts. If it is the only source for a tract, the rate is the formula's
+        -- scaled rate, with no rounding to whole foreclosures.
         case
             when tracts.loans is null then 100 * tracts.scale_factor * tracts.predicted_rate
             else tracts.foreclosure_rate

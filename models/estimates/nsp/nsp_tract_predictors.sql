@@ -3,7 +3,7 @@ with hud as (
     where area_level = 'tract'
 ),
 
--- A tract takes the unemployment rate under which most of its people live.
+-- If a tract's parts have different unemployment rates, it takes the rate that applies to the most residents.
 by_rate as (
     select
         tract_geoid,
@@ -49,7 +49,7 @@ select
     coalesce(counts.high_cost_loans, hud.high_cost_loans) as high_cost_loans,
     {{ first_known('addresses', 'vacancy_source', {'counts.addresses': 'usps', 'hud.addresses': 'hud_tract'}) }},
     coalesce(counts.vacant_addresses, hud.vacant_addresses) as vacant_addresses,
-    -- HUD's block-group file gives these two as rates alone.
+    -- HUD's block-group file gives these two only as rates, with no counts.
     from_parts.high_cost_rate as given_high_cost_rate,
     from_parts.vacancy_rate as given_vacancy_rate,
     {{ first_known('price_change', 'price_change_source', {
