@@ -17,8 +17,9 @@ seeds:
       - {name: priority, description: "Within a program, the lowest number is preferred."}
       - {name: sets_amount_limit, description: Whether its amounts enter the percentile of step 5.}
       - {name: key_stray, description: Text to remove from its geocode keys.}
-      - {name: key_wrong_prefix, description: What its geocode keys say in place of key_prefix.}
-      - {name: key_prefix, description: How its payments' keys start.}
+      - name: key_wrong_prefix
+        description: "A wrong prefix in the geocode file's keys, which is replaced by key_prefix."
+      - {name: key_prefix, description: "The prefix that the keys have in the payment file."}
       - name: is_in_method
         description: >
           False for a vintage that the method does not know. A build that lacks it is complete, and under era_scope own
@@ -60,7 +61,8 @@ seeds:
       column_types: {alias: varchar, state: varchar, grantee_id: varchar, reason: varchar}
     columns:
       - {name: alias, description: The name as a file gives it.}
-      - {name: state, description: "The grantee's state, for the reader. The id decides."}
+      - name: state
+        description: "The grantee's state. It is only a note for the reader, and is not used in matching."
       - &grantee {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id."}
       - *reason
 

@@ -1,8 +1,10 @@
 models:
   - name: acs_input_notices
-    description: "One row per finding on ACS tables that do not fit the code map."
+    description: >-
+      Warnings and errors about ACS tables whose columns do not match those that the seed hsi_acs_columns expects.
     data_tests: [has_no_errors]
 
   - name: acs_coverage_input_notices
-    description: "One row per finding on the counties, spans and years of the ACS tables."
+    description: >-
+      Warnings and errors about which counties and years the ACS tables cover, and whether they are five-year tables.
     data_tests: [has_no_errors]

@@ -54,7 +54,7 @@ joined as (
     group by incomes.acs_table
 ),
 
--- The detailed tables that would complete a table which no file gives.
+-- These are the missing detailed tables that are needed to build a summary table which no file gives.
 absent as (
     select distinct left(mapped.line_code, 6) as acs_table
     from {{ ref('hsi_acs_detailed_lines') }} as mapped

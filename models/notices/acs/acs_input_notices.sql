@@ -23,7 +23,7 @@ lacking as (
     group by county_files.file_name
 ),
 
--- One cause is enough for a file, and the first explains those after it.
+-- Only a file's first problem is reported, because it explains those that follow.
 misfits as (
     select
         file_name,

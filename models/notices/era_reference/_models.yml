@@ -1,16 +1,17 @@
 models:
   - name: era_value_input_notices
-    description: "One row per finding on values of ERA's public files that cannot be read, or that two rows give otherwise."
+    description: >-
+      Warnings and errors about values in ERA's public files that cannot be read, or on which two rows disagree.
     data_tests: [has_no_errors]
 
   - name: era_geography_input_notices
-    description: "One row per finding on HUD's ZIP-county crosswalk and Geocorr's files."
+    description: "Warnings and errors about HUD's ZIP-county crosswalk and Geocorr's files."
     data_tests: [has_no_errors]
 
   - name: era_treasury_input_notices
-    description: "One row per finding on NLIHC's lists, and Treasury's allocations and expenditures."
+    description: "Warnings and errors about NLIHC's lists, and Treasury's allocations and expenditures."
     data_tests: [has_no_errors]
 
   - name: era_released_input_notices
-    description: "One row per finding on the ERA authors' metrics and county figures."
+    description: "Warnings and errors about the ERA authors' metrics and county figures."
     data_tests: [has_no_errors]

@@ -17,7 +17,7 @@ sums as (
         abs(sum(residential_share) - 1) <= {{ var('input_sum_tolerance') }} as adds_up
     from both_ways
     group by file_id, file_name, is_zip, area_code
-    -- A ZIP code of businesses has no homes.
+    -- A ZIP code of businesses has no residential addresses, so its shares add up to zero.
     having sum(residential_share) <> 0
 ),
 

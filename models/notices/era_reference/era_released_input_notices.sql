@@ -53,7 +53,8 @@ files as (
         ) as exposed,
         count(*) filter (where cells.aggregation = 'county_month' and cells.month_of_payment is null) as undated,
         min(releases.row_count) as released_cells,
-        -- The authors put a date in each name. Our exports have none, and a spreadsheet hides their other marks.
+        -- The authors put a date in each file name, and this project's exports have none. The name is the only sign
+        -- left once a spreadsheet has saved the file.
         count(*) >= {{ var('input_min_rows') }}
         and not regexp_matches(cells.file_name, '\d{4}.?\d\d.?\d\d') as could_be_ours
     from {{ ref('stg_released__counties') }} as cells

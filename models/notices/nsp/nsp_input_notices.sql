@@ -30,7 +30,7 @@ totals as (
             when foreclosure_starts < 0 or mortgages <= 0 then 'nsp_state_totals.positive'
             when foreclosure_starts is not null and mortgages is null then 'nsp_state_totals.has_mortgages'
             when foreclosure_starts > mortgages then 'nsp_state_totals.one_unit'
-            -- A count worked out from a rate may have a fraction too, but no state had so few.
+            -- A count worked out from a rate may have a fraction too, but no state had fewer than 100 starts.
             when foreclosure_starts < 100 and foreclosure_starts % 1 <> 0 then 'nsp_state_totals.counts'
             when 100 * foreclosure_starts > {{ var('nsp_max_starts_pct') }} * mortgages
                 then 'nsp_state_totals.plausible'

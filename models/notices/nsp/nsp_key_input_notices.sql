@@ -52,7 +52,7 @@ tracts as (
     group by agency, county_geoid
 ),
 
--- Either file may lack tracts. Of one census, the shorter list lies within the longer.
+-- Either file may lack some tracts. If both use the same census, the shorter list is contained in the longer.
 tract_pairs as (
     select
         sum(len(list_intersect(one.codes, other.codes))) as joined,
@@ -68,7 +68,7 @@ rated as (
     select * from {{ ref('stg_bls__unemployment') }}
     where
         area_level = 'county'
-        -- The top of a large file, which is all that `check` reads, shows nothing of its coverage.
+        -- `housing-warehouse check` reads only the top of a large file, which does not show what the file covers.
         and not exists (
             select 1 from {{ source('loader', 'files') }} as files
             where files.is_sample and files.kind = 'bls_series'

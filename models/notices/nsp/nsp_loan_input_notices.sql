@@ -1,4 +1,4 @@
--- The top of a large file, which is all that `check` reads, shows nothing of its coverage.
+-- `housing-warehouse check` reads only the top of a large file, which does not show what the file covers.
 with reading as (
     select count(*) filter (where is_sample and kind = 'hmda_loans') = 0 as is_whole
     from {{ source('loader', 'files') }}

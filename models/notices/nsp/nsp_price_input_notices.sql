@@ -37,7 +37,8 @@ pairing as (
         areas.*,
         (select min(indexes.file_name) filter (where indexes.is_metro) from indexes) as index_name,
         (select min(members.file_name) from {{ ref('stg_omb__metro_counties') }} as members) as list_name,
-        -- Either file may be cut to a few states. Only files of different things each have many areas to spare.
+        -- Either file may cover only a few states. Only if they list different kinds of area will both have many areas
+        -- that the other lacks.
         least(areas.unindexed, areas.unlisted) > greatest(areas.joined, {{ var('nsp_max_unlisted_areas') }})
             as is_foreign
     from areas

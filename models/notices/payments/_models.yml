@@ -1,18 +1,19 @@
 models:
   - name: era_file_input_notices
-    description: "One row per finding on payment files as files: their vintage, their grantee, and how they write dates."
+    description: >-
+      Warnings and errors about whole payment files: their vintage, their grantee, and how they write dates.
     data_tests: [has_no_errors]
 
   - name: era_content_input_notices
-    description: "One row per finding on a payment file whose content does not fit its name, its headers or its geocodes."
+    description: "Warnings and errors about a payment file whose content does not fit its name, its headers or its geocodes."
     data_tests: [has_no_errors]
 
   - name: era_correction_input_notices
-    description: "One row per finding on your own corrections."
+    description: "Warnings and errors about your own corrections."
     data_tests: [has_no_errors]
 
   - name: era_grantee_input_notices
-    description: "One row per finding on grantees that cannot be placed, names that match none, and submissions that look shifted."
+    description: "Warnings and errors about grantees that cannot be placed, names that match none, and submissions that look shifted."
 
   - name: era_payment_notices
-    description: "One row per finding on the payments and geocodes themselves."
+    description: "Warnings and errors about the payments and geocodes themselves."

@@ -1,4 +1,4 @@
--- Under a hundred rows, a few slips could look like the wrong file.
+-- With fewer than a hundred rows, a few typing errors could make it look like the wrong file.
 with programs as (
     select
         files.file_name,

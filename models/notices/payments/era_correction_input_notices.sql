@@ -30,7 +30,7 @@ judged as (
             when corrections.vintage not in (select known.vintage from {{ ref('stg_corrections__vintages') }} as known)
                 then 'corrections.known_vintage'
             when recipients.grantee_id is not null then null
-            -- Without the lists, an id of ERA's shape may be right.
+            -- If NLIHC's lists are not loaded, an id that looks like an ERA id cannot be checked, and is accepted.
             when
                 not coalesce(regexp_matches(corrections.grantee_id, '^(ERA|SLT)-', 'i'), false)
                 or exists (

@@ -4,7 +4,7 @@ with listed as (
         list_sort(list(concat_ws('|', submission_file, recipient_name, row_count))) as contents
     from {{ ref('stg_phpdf__submissions') }}
     group by file_id
-    -- Parts of a split PHPDF can have one submission of one size each. A whole one has several.
+    -- Two parts of a split PHPDF may each hold one submission of the same size. A whole PHPDF holds several.
     having count(*) > 1
 ),
 
@@ -88,7 +88,7 @@ findings as (
     ) }}
     from split
     group by file_name
-    -- A few such dates among American ones are typos, and are counted as unreadable.
+    -- A few day-first dates among month-first ones are typing errors, and are counted as unreadable.
     having bool_or(could_be_either) and sum(if(is_day_first, row_count, 0)) > sum(if(is_month_first, row_count, 0))
 )
 

@@ -14,7 +14,7 @@ with names as (
     from {{ ref('stg_treasury__spending') }}
 ),
 
--- era_recipients also holds programs that are no ERA grantee, and need no list.
+-- era_recipients also holds your own programs, which do not come from NLIHC's lists, so only ERA ids are counted.
 lists as (
     select count(coalesce(era1_id, era2_id)) > 0 as are_loaded from {{ ref('era_recipients') }}
 ),

@@ -1,8 +1,8 @@
 models:
   - name: pulse_input_notices
-    description: "One row per finding on Pulse's weeks, columns and replicate weights."
+    description: "Warnings and errors about Pulse's weeks, columns and replicate weights."
     data_tests: [has_no_errors]
 
   - name: pulse_content_input_notices
-    description: "One row per finding on Pulse's codes and household weights."
+    description: "Warnings and errors about Pulse's codes and household weights."
     data_tests: [has_no_errors]

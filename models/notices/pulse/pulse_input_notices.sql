@@ -60,7 +60,8 @@ joined as (
         count(responses.respondent_id) as joined_rows,
         avg(replicates.mean_weight / nullif(responses.household_weight, 0))
         filter (where replicates.is_complete) as weight_ratio,
-        -- The Census Bureau moves each weight by a half, in root mean square, which is what 4/80 undoes.
+        -- The Census Bureau's replicate weights differ from the main weight by half of it, in root mean square. The
+        -- factor 4/80 in the variance assumes this.
         4 * avg(
             replicates.mean_squared_weight / nullif(replicates.mean_weight ^ 2, 0) - 1
         ) as variance_ratio

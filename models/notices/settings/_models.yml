@@ -1,5 +1,4 @@
 models:
   - name: settings_notices
-    description: >
-      One row per setting that is possible but dangerous.
+    description: "Warnings about settings that are allowed but risky."
     config: {materialized: view}

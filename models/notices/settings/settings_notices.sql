@@ -1,4 +1,4 @@
--- It reads era_min_addresses, so `--select era_vintage_thresholds+` must rebuild it.
+-- This model reads era_min_addresses. The next line makes `--select era_vintage_thresholds+` rebuild it too.
 -- depends_on: {{ ref('era_vintage_thresholds') }}
 with findings as (
     select {{ finding('settings.min_addresses', file='null', addresses=var('era_min_addresses') | int) }}

@@ -1,6 +1,5 @@
 models:
   - name: sharing_notices
-    description: >
-      One row per thing to know before sharing ERA's results.
+    description: "Warnings that you should read before sharing the ERA results."
     config:
       meta: {protection: "It quotes counts of rows, grantees and counties, and no dollars."}

@@ -12,7 +12,7 @@ released_cells as (
     where origin = 'released' and is_in_use
 ),
 
--- The authors' cells stand in only where there are no payments.
+-- The authors' released cells are shown only when no payments are loaded.
 left_out as (
     select count(distinct released.county_geoid) as counties
     from {{ ref('stg_released__counties') }} as released

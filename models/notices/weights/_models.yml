@@ -1,4 +1,4 @@
 models:
   - name: weights_input_notices
-    description: "One row per finding on your own weights."
+    description: "Warnings and errors about your own weights."
     data_tests: [has_no_errors]

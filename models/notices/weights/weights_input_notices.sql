@@ -26,7 +26,8 @@ findings as (
     ) }}
     from judged
     union all
-    -- A spreadsheet stores 4% as 0.04. One small weight among others is a choice, but a whole file of them is a unit.
+    -- A spreadsheet stores 4% as 0.04. One very small weight may be deliberate, but a whole file of them is in the
+    -- wrong unit.
     select {{ finding('own_weights.unit', 'method_name', 'column_name', source_row='min(source_row)') }} from weights
     where is_percent and ratio > 0
     group by method_name, file_name, column_name

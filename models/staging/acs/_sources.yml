@@ -10,13 +10,14 @@ sources:
           - {name: source_row, description: "The data row, counted from 1."}
           - {name: geo_id, description: "GEO_ID, such as 0500000US01001, or the bare code."}
           - {name: state, description: "The state's code, in a reply of the API."}
-          - {name: county, description: "The county's code within the state, likewise."}
-          - {name: smaller_area, description: "The code of a tract or other part of the county, likewise."}
+          - {name: county, description: "The county's code within the state, in a reply of the API."}
+          - {name: smaller_area, description: "The code of a tract or other part of the county, in a reply of the API."}
           - {name: area_name, description: NAME.}
-          - {name: stated_year, description: "A column named year, as R users add."}
+          - name: stated_year
+            description: "The survey year, if the file has a column named year, as R users often add."
           - {name: column_name, description: "The estimate's code, as the file spells it."}
           - {name: column_label, description: "Its label, if the file has a row of labels."}
-          - {name: value, description: "The estimate, or a mark for none."}
+          - {name: value, description: "The estimate, or the Census Bureau's symbol for a missing estimate."}
       - name: acs_s2506
         description: One row per area and estimate of ACS table S2506, on owners with a mortgage.
         columns: *columns

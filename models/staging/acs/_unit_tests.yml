@@ -1,7 +1,9 @@
 unit_tests:
   - name: detailed_lines_are_summed_into_whole_tables
     model: stg_acs__estimates
-    description: "County 1 has each line, 2 lacks a table, 3 has a mark for no estimate, and 4 has two forms that differ."
+    description: >-
+      County 1 has every line. County 2 lacks a detailed table. County 3 has a symbol for a missing estimate. In county
+      4, the sum of the detailed lines differs from the summary table.
     given:
       - input: ref('stg_acs__values')
         format: csv

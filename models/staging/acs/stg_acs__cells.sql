@@ -5,8 +5,8 @@ with cells as (
     {% endfor %}
 ),
 
--- Through the distinct headers, which are few. The E of an estimate is last, or before the line's number in the Summary
--- File, or left off by tidycensus.
+-- Codes are matched on the distinct headers, because there are few. The E that marks an estimate is ignored: it usually
+-- comes last, but the Summary File puts it before the line's number and tidycensus leaves it off.
 headers as (
     select distinct
         named.column_name,
@@ -30,7 +30,8 @@ select
         -- The API puts the state and county last.
         when regexp_matches(cells.county, '^\W*\d') and cells.smaller_area is null
             then {{ parse_code('cells.state', 2) }} || {{ parse_code('cells.county', 3) }}
-        -- Some libraries cut GEO_ID down to the code, which other kinds of area write with as many digits.
+        -- Some libraries shorten GEO_ID to the bare code. Other kinds of area have five-digit codes too, so they are
+        -- recognised by name.
         when regexp_matches(cells.area_name, 'ZCTA|(Metro|Micro) Area|State (Senate|House)|Congress|Assembly') then null
         when length(trim(cells.geo_id)) >= 4 then {{ parse_code('cells.geo_id', 5) }}
     end as county_geoid,

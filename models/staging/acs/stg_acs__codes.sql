@@ -1,4 +1,4 @@
--- Owners with a mortgage, and all owners' incomes, matter only where they stand in for S2506.
+-- The count of owners with a mortgage, and the incomes of all owners, are needed only where S2506 is missing.
 with required as (
     select column_code from {{ ref('hsi_acs_columns') }}
     where concat_ws(' ', tenure, quantity) not in ('', 'owner paying', 'owner owner_income')

@@ -20,7 +20,8 @@ summed as (
     group by detailed.county_geoid, mapped.column_code
 ),
 
--- A table is made whole or not at all. Without B25106, those who pay no rent would pass for having no income.
+-- A table is built from detailed lines only if all that it needs are loaded. Without B25106, renters who pay no rent
+-- would be counted as having no income.
 made as (
     select summed.* exclude (summed.has_each_line)
     from summed

@@ -53,7 +53,7 @@ dated as (
     left join contents on named.file_id = contents.file_id
 ),
 
--- What the file shows outranks what its name says.
+-- The file's content is trusted over its name.
 ranked as (
     select
         dated.*,

@@ -52,7 +52,7 @@ terms as (
     from candidates
     inner join {{ ref('hsi_acs_identities') }} as identities
         on contains(identities.total_code || ' ' || identities.part_codes, candidates.column_code)
-    -- There is nothing to choose between for a table that has one layout.
+    -- The sums need not be tested for a table that has only one layout.
     qualify count(distinct candidates.layout_year) over (partition by candidates.file_id) > 1
 ),
 

@@ -12,6 +12,6 @@ models:
       One row per dropped or reassigned submission, from the seed or the user's own file.
 
   - name: stg_corrections__vintages
-    description: >
-      One row per vintage: the seed's, and the user's own, which replace a seed row of the same name. A
-      program that is not ERA has a vintage too.
+    description: >-
+      One row per vintage, from the seed era_vintages and from your own file. A row of yours replaces a seed row of the
+      same name. A program other than ERA has a vintage too.

@@ -9,7 +9,8 @@ sources:
           - {name: file_name, description: The file's name.}
           - {name: source_row, description: "{{ doc('payment_source_row') }}"}
           - {name: alias, description: The name as a file gives it.}
-          - {name: state, description: "The grantee's state, for the reader."}
+          - name: state
+            description: "The grantee's state. It is only a note for the reader, and is not used in matching."
           - {name: grantee_id, description: "The grantee's ERA1 id, ERA2 id or joined id."}
           - {name: reason, description: Your own note.}
 
@@ -48,10 +49,13 @@ sources:
           - {name: program, description: "ERA1, ERA2, or the name of a program that is not ERA."}
           - {name: first_valid_date, description: The first possible payment date.}
           - {name: last_valid_date, description: The last possible payment date.}
-          - {name: file_pattern, description: What the names of its files hold.}
-          - {name: priority, description: The lowest is preferred.}
-          - {name: released_pattern, description: What the name of its released metrics holds.}
+          - {name: file_pattern, description: "Text that the names of the vintage's files contain."}
+          - name: priority
+            description: "The vintage's order of preference within its program. The lowest number is preferred."
+          - name: released_pattern
+            description: "Text that the name of the authors' file of grantee measures for this vintage contains."
           - {name: sets_amount_limit, description: Whether its amounts enter step 5's percentile.}
           - {name: key_stray, description: Text to remove from its geocode keys.}
-          - {name: key_wrong_prefix, description: What its geocode keys say in place of key_prefix.}
-          - {name: key_prefix, description: How its payments' keys start.}
+          - name: key_wrong_prefix
+            description: "A wrong prefix in the geocode file's keys, which is replaced by key_prefix."
+          - {name: key_prefix, description: "The prefix that the keys have in the payment file."}

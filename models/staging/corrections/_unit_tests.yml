@@ -1,7 +1,9 @@
 unit_tests:
   - name: only_the_methods_vintages_and_the_users_are_expected
     model: stg_corrections__vintages
-    description: "A user's row replaces the seed's, and stays beyond the method."
+    description: >-
+      A row of yours replaces the seed's row. A vintage that the method does not cover is still marked so after it is
+      replaced.
     overrides:
       vars: {with_extras: false}
     given:

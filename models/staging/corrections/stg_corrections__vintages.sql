@@ -2,7 +2,7 @@ with added as (
     select distinct
         file_name,
         {{ trimmed('vintage') }} as vintage,
-        -- What starts like ERA's name is meant for it, and must then be ERA1 or ERA2.
+        -- A name that starts with "ERA" is taken to mean ERA, and must then be ERA1 or ERA2.
         case
             when regexp_matches(program, '^\s*era([^a-z]|$)', 'i') then upper({{ squeezed('program') }})
             else {{ trimmed('program') }}
@@ -22,7 +22,7 @@ with added as (
 defined as (
     select * from added
     union all by name
-    -- The seed's dates are text, so that one which a spreadsheet rewrote gets a plain error.
+    -- The seed's dates are text, so that one which a spreadsheet reformatted gets a clear error.
     select
         seeded.vintage,
         seeded.program,
@@ -42,7 +42,7 @@ defined as (
 listed as (
     select * from defined
     {% if var('with_extras') %}
-        -- Extra: programs of your own that have a name and no row.
+        -- Extra: programs of your own that are named in a payment_file row but are not listed as a vintage.
         union all by name {{ named_programs(ref('stg_corrections__payment_files'), 'defined') }}
     {% endif %}
 )
@@ -51,7 +51,7 @@ select
     listed.*,
     listed.program in ('ERA1', 'ERA2') as is_era,
     not is_era or seeded.is_in_method is false as is_beyond_method,
-    -- A build that lacks such a vintage is no less complete for it.
+    -- A build is not marked incomplete for lacking an optional vintage.
     is_beyond_method and listed.file_name is null as is_optional
 from listed
 left join {{ ref('era_vintages') }} as seeded on listed.vintage = seeded.vintage

@@ -1,17 +1,18 @@
 models:
   - name: stg_geocorr__county_parts
-    description: >
-      One row per county and place, or county and county subdivision, that share people in 2020.
+    description: "One row per overlap of a county with a place or a county subdivision, with its 2020 population."
 
   - name: stg_geocorr__rows
-    description: >
-      One row per row of each Geocorr file. `is_reversed` marks a file made from place to county, whose two factors
-      change places here. Of the file's `file_areas`, `whole_areas` have a factor that adds up to 1.
+    description: >-
+      One row per row of each Geocorr file. `is_reversed` marks a file that was made from place to county, whose two
+      allocation factors are swapped here. `file_areas` counts the areas in the file, and `whole_areas` counts those
+      whose factors add up to 1.
 
   - name: stg_hud__zip_rows
-    description: >
-      One row per row of each crosswalk file. `state_source` is file, or county for a file with no state column.
-      `is_in_percent` marks a file whose shares add up to 100, and are divided here.
+    description: >-
+      One row per row of each ZIP-county crosswalk file. `state_source` is "file", or "county" if the file has no state
+      column and the state is taken from the county. `is_in_percent` marks a file whose shares add up to 100, and so are
+      divided by 100 here.
 
   - name: stg_hud__zip_counties
     description: >
@@ -38,5 +39,6 @@ models:
       One row per filled cell of Treasury's two expenditure sheets, with the total that its column belongs to.
 
   - name: stg_treasury__spending
-    description: >
-      One row per grantee row of Treasury's expenditure outlines. The figures are dollars, whatever the header says.
+    description: >-
+      One row per grantee in Treasury's expenditure sheets, without their headings, subtotals and footnotes. The figures
+      are dollars, whatever the header says.

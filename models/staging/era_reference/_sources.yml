@@ -67,8 +67,12 @@ sources:
           - *source_row
           - {name: county, description: The county's five-digit code.}
           - name: afact
-            description: "The part's share of Geocorr's source, which is the county in the method's files."
-          - {name: afact2, description: Its share of the target.}
+            description: >-
+              The part's share of the population of Geocorr's source area, which is the county in the method's files.
+          - name: afact2
+            description: >-
+              The part's share of the population of Geocorr's target area, which is the place or subdivision in the
+              method's files.
           - {name: pop20, description: Its population in 2020.}
           - {name: place, description: The place's code. 99999 is the rest of the county.}
           - {name: place_name, description: Its name and state.}
@@ -80,8 +84,12 @@ sources:
           - *source_row
           - {name: county, description: The county's five-digit code.}
           - name: afact
-            description: "The part's share of Geocorr's source, which is the county in the method's files."
-          - {name: afact2, description: Its share of the target.}
+            description: >-
+              The part's share of the population of Geocorr's source area, which is the county in the method's files.
+          - name: afact2
+            description: >-
+              The part's share of the population of Geocorr's target area, which is the place or subdivision in the
+              method's files.
           - {name: pop20, description: Its population in 2020.}
           - {name: cousub20, description: The subdivision's code.}
           - {name: mcd_name, description: "Its name, county and state."}
@@ -107,8 +115,9 @@ sources:
           - name: pct_of_spending_in_php_file_summation
             description: "sum_spent over Treasury's total expenditure, as a fraction."
           - name: state_pct_of_spending_in_php_file_quarterly
-            description: "The first ratio, for all grantees of the state."
-          - {name: state_pct_of_spending_in_php_file_summation, description: "The second, likewise."}
+            description: "The same as pct_of_spending_in_php_file_quarterly, for all grantees of the state together."
+          - name: state_pct_of_spending_in_php_file_summation
+            description: "The same as pct_of_spending_in_php_file_summation, for all grantees of the state together."
       - name: released_counties
         description: One row per county, or county and month, in the authors' released figures.
         columns:

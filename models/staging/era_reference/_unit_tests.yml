@@ -1,7 +1,9 @@
 unit_tests:
   - name: outline_rows_become_grantees
     model: stg_treasury__spending
-    description: "Subtotals and footnotes go. A grantee may bear its state's name, and the tail has no state."
+    description: >-
+      Subtotals and footnotes are dropped. A grantee may have the same name as its state. The non-submitters at the end
+      of the sheet have no state.
     given:
       - input: ref('stg_treasury__cells')
         format: csv

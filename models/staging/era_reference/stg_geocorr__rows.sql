@@ -50,7 +50,8 @@ areas as (
     group by file_id, if(area_type = 'place', left(county_geoid, 2), county_geoid), area_code
 ),
 
--- afact is a share of Geocorr's source, and afact2 of its target. The header is the same whichever the county was.
+-- afact is a share of Geocorr's source area, and afact2 of its target area. The header does not say which of them was
+-- the county, so the sums are used to tell.
 files as (
     select
         file_id,

@@ -34,7 +34,7 @@ headings as (
         case
             when program = 'ERA1' and cell ilike 'Expenditure on Assistance to Households%' then 'assistance'
             when program = 'ERA1' and cell ilike 'Cumulative Expenditures%' then 'overall'
-            -- The same heading stands again further right, over obligations.
+            -- The same heading appears again further right, above the obligations. Only the first is used.
             when program = 'ERA2' and cell ilike 'Rental Assistance Projects%' then 'assistance'
             when program = 'ERA2' and cell ilike 'Total Expenditures%Per Recipient%' then 'overall'
         end as total_name

@@ -45,7 +45,7 @@ typed as (
         {{ parse_count('listed.vacant_addresses') }} as vacant_addresses,
         {{ rate_in_points('listed.unemployment_rate', 'units.of_unemployment') }} as unemployment_rate,
         {{ rate_in_points('listed.price_change', 'units.of_price') }} as price_change,
-        -- These two never enter a result, except summed as state totals.
+        -- HUD's published estimates are used only for comparison, and to add up state totals where none are supplied.
         {{ parse_count('listed.estimated_number_foreclosures') }} as hud_foreclosures,
         {{ parse_count('listed.estimated_number_mortgages') }} as hud_mortgages
     from listed

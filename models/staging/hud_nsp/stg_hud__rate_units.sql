@@ -53,7 +53,8 @@ ranges as (
     having largest > 0
 ),
 
--- No area had unemployment of under 0.4% or over 40%, so that column shows its unit, and a mixture too.
+-- No area had unemployment under 0.4% or over 40%. So that column shows whether the file uses fractions or percents, or
+-- mixes the two.
 told as (
     select
         *,
@@ -70,7 +71,7 @@ select
         when '{{ var("nsp_hud_rate_unit") }}' in ('fraction', 'percent') then '{{ var("nsp_hud_rate_unit") }}'
         when rate_name = 'unemployment_rate' then unemployment_unit
         when largest > 1 then 'percent'
-        -- Small values fit either unit. They are fractions beside other fractions, and otherwise in doubt.
+        -- Small values fit either unit. They are read as fractions if unemployment is one, and are otherwise unknown.
         when unemployment_unit = 'fraction' then 'fraction'
     end as unit
 from told

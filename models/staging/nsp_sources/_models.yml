@@ -8,9 +8,9 @@ models:
       One row per city or town that BLS names, by state and place code.
 
   - name: stg_bls__unemployment
-    description: >
-      One row per county, place, or place's part in a county, with its unemployment rate in the reference month. A
-      series id is LAU, an area code of 15 characters and a measure, of which 03 is the rate.
+    description: >-
+      One row per county, place, or part of a place in a county, with its unemployment rate in the reference month. A
+      BLS series id is made of LAU, a 15-character area code and a measure code. Measure 03 is the rate.
 
   - name: stg_fhfa__index_rows
     description: >
@@ -26,9 +26,9 @@ models:
       One row per file, year, county and tract, counting conventional originations. It streams over the loan records.
 
   - name: stg_nsp__benchmark
-    description: >
-      One row per county in the user's benchmark. A correlation does not depend on the rate's unit, so long as it has
-      one.
+    description: >-
+      One row per county in the benchmark of delinquency that you supply. The rate may be in any unit, as long as all
+      rows use the same one, because a correlation does not depend on it.
 
   - name: stg_nsp__state_totals
     description: >

@@ -28,7 +28,9 @@ sources:
           - {name: census_tract, description: "The tract, as 0101.02, or eleven digits from 2018."}
           - {name: rate_spread, description: "Points above the Treasury rate, or NA."}
           - {name: loan_amount, description: "The amount. Only used to tell whether two files hold the same loans."}
-          - {name: sequence_number, description: "The lender's number for the record. Used likewise."}
+          - name: sequence_number
+            description: >-
+              The lender's number for the record. It is used only to tell whether two files hold the same loans.
       - name: hpi_metro
         description: "FHFA's metro index: one row per area and quarter."
         columns:
@@ -100,9 +102,9 @@ sources:
           - name: sixth
             description: >
               The labor force. Empty in older workbooks, whose figures lie one column to the right.
-          - {name: seventh, description: "The employed, or the labor force."}
-          - {name: eighth, description: "The unemployed, or the employed."}
-          - {name: ninth, description: "The rate, or the unemployed."}
+          - {name: seventh, description: "The number employed or, in older workbooks, the labor force."}
+          - {name: eighth, description: "The number unemployed or, in older workbooks, the number employed."}
+          - {name: ninth, description: "The unemployment rate or, in older workbooks, the number unemployed."}
           - {name: tenth, description: "The rate, in older workbooks."}
           - {name: whole_line, description: "The line, for fixed-width text. The other columns are then NULL."}
       - name: bls_areas
@@ -122,8 +124,9 @@ sources:
           - *source_row
           - {name: tract_geoid, description: "The tract's eleven digits."}
           - {name: ams_res, description: "Residential addresses."}
-          - {name: nostat_res, description: "Those that take no mail, such as homes being built."}
-          - {name: res_vac, description: "Those vacant for 90 days."}
+          - name: nostat_res
+            description: "Residential addresses that take no mail (\"no-stat\"), such as homes being built."
+          - {name: res_vac, description: "Residential addresses that have been vacant for 90 days or more."}
           - {name: vacancy_year, description: "The year, if given."}
           - {name: vacancy_month, description: "The month, if given."}
       - name: nsp_benchmark
@@ -134,4 +137,6 @@ sources:
           - *source_row
           - {name: county_geoid, description: "The county's five digits."}
           - {name: delinquency_rate, description: "The user's rate, in any one unit."}
-          - {name: households, description: "Households, which tell large counties where HUD's file is not loaded."}
+          - name: households
+            description: >-
+              The number of households. It identifies the large counties when HUD's county file is not loaded.

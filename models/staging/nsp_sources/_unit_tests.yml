@@ -22,7 +22,7 @@ unit_tests:
 
   - name: investors_gross_up_owner_mortgages
     model: stg_nsp__state_totals
-    description: "A given count of mortgages wins."
+    description: "If the total number of mortgages is given, it is used as it is."
     given:
       - input: source('nsp', 'nsp_state_totals')
         format: csv
@@ -74,7 +74,7 @@ unit_tests:
 
   - name: no_stat_addresses_do_not_count
     model: stg_usps__vacancy
-    description: "A tract code gets its zero back."
+    description: "It also shows that a tract code's lost leading zero is restored."
     given:
       - input: source('nsp', 'usps_vacancy')
         format: csv

@@ -15,7 +15,7 @@ rates as (
     select
         file_name,
         case area_prefix when 'CN' then 'county' when 'PT' then 'part' else 'place' end as area_level,
-        -- State and county; state and place; or state, place and county.
+        -- The id is the state and county, the state and place, or the state, place and county.
         left(digits, case area_level when 'county' then 5 when 'place' then 7 else 10 end) as area_id,
         unemployment_rate,
         false as is_annual_mean

@@ -32,7 +32,7 @@ typed as (
         {{ parse_integer('action_taken') }} as action_code,
         type_code = 1 and action_code = 1 as is_counted,
         year_number is not null and type_code between 1 and 4 and action_code between 1 and 8 as is_coded,
-        -- From 2018 a county's code holds its state's, and a tract's its county's.
+        -- From 2018, a county's code includes its state's code, and a tract's code includes its county's.
         case
             when regexp_matches(county_code, '^\s*\d{4}') then {{ parse_code('county_code', 5) }}
             else {{ parse_code('state_code', 2) }} || {{ parse_code('county_code', 3) }}
@@ -56,7 +56,7 @@ select
     sum(if(is_coded, 0, records)) as miscoded,
     sum(if(is_coded, unreadable_spreads, records)) as unreadable,
     sum(amount) filter (where is_counted) as amount,
-    -- Numbers that do not vary tell no loan from another.
+    -- If all of the sequence numbers are the same, they cannot identify a loan.
     min(lowest_hash) filter (where is_counted and first_sequence < last_sequence and amount is not null) as lowest_hash,
     coalesce(sum(exempt) filter (where is_counted), 0) as exempt_loans
 from typed

@@ -25,7 +25,8 @@ sources:
           - {name: type_of_assistance, description: What it paid for.}
           - {name: start_date, description: The first day that it covers.}
           - {name: end_date, description: The last day that it covers.}
-          - {name: submission_file, description: "The grantee's own file, from the File column."}
+          - name: submission_file
+            description: "The name of the file that the grantee submitted, from the File column."
           - {name: program, description: ERA 1 or ERA 2.}
           - {name: recipient_name, description: The grantee's name.}
           - {name: recipient_state, description: The grantee's state.}

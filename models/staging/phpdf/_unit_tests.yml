@@ -1,7 +1,9 @@
 unit_tests:
   - name: file_names_give_the_vintage
     model: stg_phpdf__files
-    description: "A longer pattern beats one inside it, and a repeat may carry the name. An optional vintage gives way."
+    description: >-
+      If one matching pattern is part of another, the longer wins. The vintage may come from the name of a second copy
+      of the file. An optional vintage is used only if no other matches.
     overrides:
       vars: {with_extras: false}
     given:

@@ -23,5 +23,5 @@ select
     cast(matched_state || matched_county as integer) as geocoded_county,
     nullif(cast(matched_tract as integer), 0) as geocoded_tract
 from replies
--- The geocoder's answers vary between runs. The first one stands, unless only a later one has a tract.
+-- The geocoder's answers vary between runs. The first is used, unless only a later one has a tract.
 qualify row_number() over (partition by sent_address order by matched_tract is null, file_id, source_row) = 1

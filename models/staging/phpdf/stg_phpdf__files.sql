@@ -10,7 +10,7 @@ with candidates as (
         coalesce(vintages.is_optional, false) as is_optional,
         case
             when files.kind = 'released_metrics' then vintages.released_pattern
-            -- Treasury has named no PHPDF of a later vintage, so the vintage's own name serves too.
+            -- Treasury's names for PHPDFs of later vintages are not known, so the vintage's name also matches.
             when
                 vintages.is_optional
                 and contains({{ squeezed('files.file_name') }}, {{ squeezed('vintages.vintage') }})
@@ -24,7 +24,7 @@ with candidates as (
     where files.kind in ('phpdf_payments', 'phpdf_geocodes', 'released_metrics') and vintages.is_era is not false
 ),
 
--- A pattern that is part of a longer matching one gives way to it, and an optional vintage to any other.
+-- If one matching pattern is part of another, the longer wins. An optional vintage is used only if no other matches.
 marked as (
     select
         *,
@@ -43,7 +43,7 @@ select
     list(distinct vintage order by vintage)
     filter (where is_match and (pattern = longest or not contains(longest, pattern))) as named_vintages,
     case when len(named_vintages) = 1 then named_vintages[1] end as vintage,
-    -- A PHPDF holds many grantees, and names one in each row.
+    -- A PHPDF names a grantee in each row, so there is no grantee id for the file as a whole.
     cast(null as varchar) as stated_id
 from marked
 group by file_id, kind, row_count, has_geocode_columns

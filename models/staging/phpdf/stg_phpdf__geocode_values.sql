@@ -1,7 +1,7 @@
 with geocodes as (
     select
         {{ repetitive_geocode_columns() | join(',\n        ') }},
-        -- Of the streets, only those that may need their letters repaired.
+        -- Street addresses seldom repeat, so only those that may have garbled characters are cleaned here.
         case when {{ has_accents('std_addr') }} then std_addr end as std_addr
     from {{ ref('stg_phpdf__geocode_rows') }}
 ),

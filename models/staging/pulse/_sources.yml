@@ -19,9 +19,13 @@ sources:
           - {name: tenure, description: "1 owned outright, 2 owned with a mortgage, 3 rented, 4 occupied without rent."}
           - {name: rentcur, description: "1 current on rent, 2 behind."}
           - {name: mortcur, description: "1 current on the mortgage, 2 behind."}
-          - {name: mortconf, description: "Confidence in the next payment: 1 none to 4 high, 5 deferred. To week 45."}
+          - name: mortconf
+            description: >-
+              Confidence in making the next payment: 1 none to 4 high, and 5 deferred. It was asked up to week 45.
           - {name: evict, description: "Eviction within two months: 1 very likely to 4 not at all."}
-          - {name: forclose, description: "Foreclosure, likewise. It is spelt FORECLOSE from cycle 4."}
+          - name: forclose
+            description: >-
+              Foreclosure within two months: 1 very likely to 4 not at all. The column is spelt FORECLOSE from cycle 4.
           - {name: income, description: "Household income: 1 under $25,000 to 8 for $200,000 and more."}
       - name: pulse_replicates
         description: One row per respondent in a file of Pulse replicate weights, as text.

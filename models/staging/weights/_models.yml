@@ -4,8 +4,9 @@ models:
       One row per row of your own weight files. `weight_key` is the seed's key columns in lower case, joined by commas.
 
   - name: stg_weights__replaced
-    description: >
-      One row per row of your own weight files, with the seed's weight that it replaces. That is NULL for an unknown key.
+    description: >-
+      One row per row of your own weight files, with the seed's weight that it replaces. `seed_weight` is NULL if the
+      seed has no such key.
 
   - name: stg_weights__alphas
     description: >
