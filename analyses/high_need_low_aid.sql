@@ -1,6 +1,7 @@
 {{ config(enabled=var('with_extras')) }}
 
--- Among the fifth of counties with the most renters at risk while ERA paid, those that received the least for each.
+-- Takes the fifth of counties with the highest percent of renters at risk while ERA was paying, and lists those that
+-- received the fewest dollars per renter at risk.
 select
     county_name,
     state_code,

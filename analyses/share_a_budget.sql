@@ -1,7 +1,8 @@
 {{ config(enabled=var('with_extras')) }}
 
--- Shares a budget among a state's counties or regions, in proportion to a measure. The shares add up to the cent.
--- Beside them stand the shares by each other measure, because that choice can move much of a budget.
+-- Divides a budget among a state's counties or regions, in proportion to a measure of need. The amounts add up to the
+-- budget to the cent. The amounts under each other measure are shown too, because the choice of measure can move much
+-- of a budget.
 with choices as (
     select
         'GA' as state_code,
@@ -13,7 +14,8 @@ with choices as (
 counties as (
     select
         need.*,
-        -- The measure: any count of this mart, such as very_low_income_renters or annual_filings. Not a rate.
+        -- Choose the measure here. Use any count in this mart, such as very_low_income_renters or annual_filings, but
+        -- not a rate.
         need.severely_burdened_renters as measure
     from {{ ref('county_renter_need') }} as need
     semi join choices on need.state_code = choices.state_code
@@ -34,7 +36,7 @@ measured as (
     from counties
 ),
 
--- Of a region that crosses the border, only the state's own counties count. Counties in no region get nothing.
+-- If a region crosses the state line, only its counties in the state count. Counties in no region get nothing.
 places as (
     select
         counties.measure_name,
@@ -52,7 +54,7 @@ places as (
     group by all
 ),
 
--- In whole numbers, so that nothing is lost to rounding.
+-- The arithmetic is in whole numbers, so that nothing is lost to rounding.
 rounded_down as (
     select
         places.*,
@@ -78,7 +80,7 @@ topped_up as (
     window same_measure as (partition by measure_name)
 ),
 
--- What goes to other places under each measure than under the chosen one.
+-- For each other measure, the dollars that would go to different places than under the chosen measure.
 moves as (
     select sum(greatest(coalesce(other.allotted, 0) - coalesce(chosen.allotted, 0), 0)) as moved
     from topped_up as other

@@ -1,19 +1,19 @@
 macros:
   - name: starts_with_digit
-    description: >
-      Cheaper than a regular expression. The colon follows 9.
+    description: >-
+      True when the text starts with a digit. It compares the text with '0' and with ':', the character after '9', which
+      is faster than a regular expression.
 
   - name: address_words
-    description: >
-      Upper case, with full stops, commas and hyphens as spaces.
+    description: "Puts an address in upper case, and turns full stops, commas and hyphens into spaces."
 
   - name: without_unit_words
-    description: >
-      Removes each hash sign and each word for a unit that the authors' program removes, wherever it stands.
+    description: >-
+      Removes the # sign and words such as APT, UNIT and SUITE, wherever they appear. The words are those that the
+      authors' program removes.
 
   - name: unit_number
-    description: >
-      APT 4, Apt. 4, APT4, #4, UNIT 4 and SUITE 4 all give 4.
+    description: "Extracts a unit's number. APT 4, Apt. 4, APT4, #4, UNIT 4 and SUITE 4 all give 4."
 
   - name: has_accents
     description: >

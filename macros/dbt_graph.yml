@@ -3,7 +3,9 @@ macros:
     description: A query of dbt's graph, with one row per model, seed, snapshot, test and source.
 
   - name: node_parts
-    description: What a node is made from, in dbt's own words, as a digest of each of those fields of its manifest.
+    description: >-
+      Digests of the fields in dbt's manifest that decide a node's result, such as its compiled SQL and its config. They
+      show later whether the node has changed since it was built.
 
   - name: json_rows
-    description: A list of Jinja mappings as a list of SQL structs, given each field's type.
+    description: "Turns a list of Jinja mappings into a list of SQL structs, given each field's type."

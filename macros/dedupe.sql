@@ -1,6 +1,6 @@
 {#
     ERA's step 3, in the order in which it runs. Each macro gives the rows of `relation` that its rule removes.
-    `same` lists the columns in which two rows must agree to be one record. Missing equals missing.
+    `same` lists the columns in which two rows must agree to be one record. Two missing values agree.
 #}
 
 {% macro dedupe_across_grantees(relation, same, grantee, gives_way, could_lie_inside='true') -%}
@@ -13,7 +13,7 @@
         from {{ relation }}
     ),
 
-    -- Where the jurisdictions overlap, the larger gives way.
+    -- Where the jurisdictions overlap, the larger grantee loses the record.
     outranked as (
         select distinct
             claim.claim_record,
@@ -24,7 +24,8 @@
         where {{ gives_way }}
     )
 
-    -- Of the rest, one gives way if the payment lies outside it and inside another. Otherwise all stay.
+    -- Any other grantee loses the record if the payment lies outside its jurisdiction and inside that of a remaining
+    -- grantee. Otherwise all of them keep it.
     select claims.* exclude (claim_record, claim_grantee, claim_is_inside)
     from claims
     left join outranked
@@ -36,7 +37,7 @@
 {%- endmacro %}
 
 {% macro dedupe_across_files(relation, same, grantee, file_rank, row_id=none) -%}
-    -- A record stays in the grantee's highest-ranked file that holds it, however often it stands there.
+    -- A record is kept in the grantee's highest-ranked file that has it, even if that file has it more than once.
     select
         *
         {%- if row_id %}, first_value({{ row_id }}) over same_record as kept_{{ row_id }}{% endif %}
@@ -48,8 +49,8 @@
 {%- endmacro %}
 
 {% macro dedupe_within_file(relation, same, grantee, file, row_number, is_identifiable='true', row_id=none) -%}
-    -- A record stays in the first row of the file that holds it. Rows that cannot be identified all stay: two payments
-    -- that both lack an address may well be different.
+    -- The first row of a record in the file is kept. Rows that lack an identifying field are all kept, because two
+    -- payments that both lack an address may well be different.
     select
         *
         {%- if row_id %}, first_value({{ row_id }}) over same_record as kept_{{ row_id }}{% endif %}

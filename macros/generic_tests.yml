@@ -6,8 +6,8 @@ macros:
     description: Fails when a notice model found input that must not be built on.
 
   - name: test_is_safe_breakdown
-    description: >
-      Fails for each county whose rows in a breakdown show a small group, or are not its published total, divided.
+    description: >-
+      Fails for each county whose rows in a breakdown reveal a small group, or do not add up to its published total.
 
   - name: test_unique_key
     description: Fails for each combination of the columns that occurs more than once.

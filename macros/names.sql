@@ -1,4 +1,4 @@
-{# The one rule by which a grantee's name is compared. A name is split into a core and a level. #}
+{# How grantees' names are compared. "City of Austin" is split into a core (austin) and a level (city). #}
 
 {% macro name_words(name) -%}
     trim(regexp_replace(
@@ -14,7 +14,7 @@
     ] -%}
     regexp_replace(
         array_to_string(list_filter(string_split({{ words }}, ' '), lambda word: word not in {{ noise }}), ' '),
-        {# The state's own name or code goes, unless it is all that there is. #}
+        {# The state's own name or code is removed from the end, unless it is the whole name. #}
         '( ' || coalesce(lower({{ state_name }}) || '| ' || lower({{ state_code }}), '#') || ')+$',
         ''
     )

@@ -1,19 +1,20 @@
 macros:
   - name: name_words
-    description: >
-      Lower case, with accents repaired and removed, and punctuation as single spaces.
+    description: >-
+      Puts a name in lower case, repairs and then removes its accents, and turns punctuation into single spaces.
 
   - name: name_core
     description: >
       The words that tell one place from another: "The County of Volusia, Florida" gives "volusia".
 
   - name: name_level
-    description: >
-      NULL when the name says no level, or two: "City and County of Denver".
+    description: >-
+      The level of government that a name states: city, county or state. NULL if it states none, or two, as "City and
+      County of Denver" does.
 
   - name: squeezed
-    description: >
-      File names and headers are compared without case or punctuation.
+    description: >-
+      Keeps only the letters and digits of a text, in lower case. File names and headers are compared in this form.
 
   - name: is_state
     description: >

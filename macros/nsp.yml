@@ -13,13 +13,15 @@ macros:
       Whether the loan years are 2004 to 2006, which HUD's own files count.
 
   - name: is_reference_quarter
-    description: >
-      Whether a year and month, as text, lie in the quarter of the reference month. One that is missing does.
+    description: >-
+      True when a year and a month, given as text, lie in the same quarter as the reference month. A missing year or
+      month counts as a match.
 
   - name: huds_place_rate
-    description: >
-      HUD's unemployment rate for an area, if it differs from HUD's for `county` by more than rounding to a tenth. It is
-      then a place's own rate, which the method prefers to a county's.
+    description: >-
+      HUD's unemployment rate for an area, if it differs from HUD's rate for the county by more than rounding, and
+      otherwise NULL. A rate that differs must be the rate of a place, which the method prefers to a county's. The query
+      must have a table named `county`.
 
   - name: nsp_dictionary_columns
     description: >

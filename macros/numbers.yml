@@ -1,16 +1,17 @@
 macros:
   - name: ratio
-    description: >
-      NULL for a zero denominator. Rounded to 12 places, so that a ratio exactly on a threshold compares as equal.
+    description: >-
+      Divides two numbers, giving NULL for a zero denominator. The result is rounded to 12 places, so that a ratio that
+      is exactly on a threshold compares as equal to it.
 
   - name: at_most
-    description: >
-      A number held to a limit, which may be none. Unlike least() and greatest(), these leave NULL as it is.
+    description: "Caps a number at a limit. A limit of none means no cap. Unlike least(), it leaves NULL as NULL."
 
   - name: at_least
-    description: >
-      A number raised to a limit, which may be none. NULL stays NULL.
+    description: >-
+      Raises a number to a limit. A limit of none means no floor. Unlike greatest(), it leaves NULL as NULL.
 
   - name: within
-    description: >
-      NULL outside a range. The list lets a long expression be written, and worked out, once.
+    description: >-
+      Gives the number if it lies in a range, and otherwise NULL. It uses a list so that a long expression is written
+      and evaluated only once.

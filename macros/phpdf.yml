@@ -3,25 +3,26 @@ macros:
     description: The fourteen fields by which the method tells payments apart, under their names in `raw`.
 
   - name: record_of
-    description: >
-      A payment's vintage and the given fields as one text, for comparing. Each field keeps its place when it is missing,
-      so missing equals missing.
+    description: >-
+      Joins the given fields and the payment's vintage into one text, for comparison. A missing field keeps its
+      position, so two rows that both lack it still agree.
 
   - name: shiftable_columns
-    description: >
-      The template's columns up to the payment date, in order.
+    description: >-
+      The columns in which shifted values can be corrected: those of Treasury's template up to the payment date, in
+      order.
 
   - name: repetitive_payment_columns
     description: >
       The payment columns with few distinct values. era_payment_values cleans each value once, and rows look it up.
 
   - name: repetitive_geocode_columns
-    description: >
-      The same for HUD's geocode columns.
+    description: >-
+      HUD's geocode columns with few distinct values. stg_phpdf__geocode_values cleans each value once, and rows look it
+      up.
 
   - name: geocode_code_columns
-    description: >
-      Those of them that hold codes, whose unreadable values are counted.
+    description: "The geocode columns that hold codes. Their unreadable values are counted and reported."
 
   - name: distinct_values
     description: >
@@ -44,5 +45,5 @@ macros:
       Text from the template that grantees filled in: an instruction, or a header repeated in the body.
 
   - name: without_outer_spaces
-    description: >
-      Trimmed. For keys, which seldom hold a space, it is three times faster than trim().
+    description: >-
+      Trims spaces from a text. For keys, which seldom contain a space, it is three times faster than trim().

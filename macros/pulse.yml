@@ -1,7 +1,8 @@
 macros:
   - name: parse_pulse_code
-    description: >
-      As parse_integer. Nearly all of the survey's millions of codes are plain digits, which it reads without a pattern.
+    description: >-
+      Gives the same result as parse_integer, but faster. Nearly all of the survey's millions of codes are plain digits,
+      which it reads without a regular expression.
 
   - name: parse_pulse_week
     description: >

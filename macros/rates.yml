@@ -1,15 +1,16 @@
 macros:
   - name: without_marks
-    description: >
-      The last two are the largest number that a computer holds, as statistics packages write it.
+    description: >-
+      Gives NULL for the symbols that stand for a missing value in the NSP files, such as #NULL! and N.A. The last two
+      patterns match the largest floating-point number, which some statistics packages write for a missing value.
 
   - name: parse_rate
     description: >
       The number in a rate, with or without a % sign. The caller decides the unit.
 
   - name: rate_in_points
-    description: >
-      A rate in percentage points, given the unit of the rates in its column that have no % sign.
+    description: >-
+      Reads a rate in percentage points. `unit` says whether a value with no % sign is a fraction or a percent.
 
   - name: parse_tract
     description: >

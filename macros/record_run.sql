@@ -25,7 +25,7 @@
         describe_project('{{ tojson(seed_roots) | replace("'", "''") }}') as project
     from audit.input;
 
-    -- A run that is killed leaves its nodes like this.
+    -- If the run is killed, its nodes keep the status 'started'.
     insert into audit.results
     select
         (select count(*) from audit.runs) as run,
@@ -46,7 +46,7 @@
 {% endmacro %}
 
 {% macro record_results(results) %}
-    {#- A run on no rows, or on a sample, leaves what it built unfinished. -#}
+    {#- A run with --empty or --sample builds incomplete tables, so it is not recorded as finished. -#}
     {%- set is_whole = not (invocation_args_dict.get('empty') or invocation_args_dict.get('sample')) -%}
     {%- if not (execute and results and is_whole) or project_name != 'housing_warehouse' -%}
         {{ return('') }}

@@ -1,8 +1,8 @@
 macros:
   - name: row_checks
-    description: >
-      The one list of step 5's row checks, with the aggregations that need each. The grantees' quality, the rows' fates
-      and each table of checks are made from it.
+    description: >-
+      The only list of step 5's row checks, with the aggregations that need each. The grantees' variable quality, the
+      rows' fates and every table of check results are derived from it.
 
   - name: check_names
     description: The names of the row checks.
@@ -23,7 +23,7 @@ macros:
       DuckDB makes the column text. Add a new word to its list.
 
   - name: county_source
-    description: One of step 4's four ways to a county, as an enum.
+    description: "One of the four ways in which step 4 finds a payment's county, as an enum."
 
   - name: fate_type
     description: The enum of a row's fates, in the order in which they apply.

@@ -11,7 +11,7 @@
 {%- endmacro %}
 
 {% macro household() -%}
-    {#- Extra: a home, which unlike a house number tells the apartments of one building apart. -#}
+    {#- Extra: home_key tells the apartments of one building apart, which a house number does not. -#}
     {{ 'home_key' if var('with_extras') else 'house_number' }}
 {%- endmacro %}
 

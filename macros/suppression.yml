@@ -1,21 +1,22 @@
 macros:
   - name: has_too_few
-    description: >
-      Step 8: a cell with too few addresses is not published.
+    description: "True when a count is below era_min_addresses, the limit under which step 8 suppresses a cell."
 
   - name: withheld
     description: >
       A figure, or NULL where it is withheld.
 
   - name: is_own_scope
-    description: >
-      SQL's true when era_scope is own, so that each table is built from the loaded payments alone.
+    description: >-
+      Gives the SQL value true when the var era_scope is "own". The tables are then built from the loaded payments
+      alone.
 
   - name: household
-    description: >
-      The column by which households are counted, since one household can spell its address in eleven ways. It is the
-      home where the extras are on. Without them it is the house number, which counts no more households than there are.
+    description: >-
+      The column that identifies a household. Addresses are not enough, because one household can spell its address in
+      eleven ways. With the extras on, the column is home_key. With them off it is the house number, which may
+      undercount households but does not overcount them.
 
   - name: is_small_group
-    description: >
-      Over a group of payments: true with too few addresses, or too few households.
+    description: >-
+      An aggregate over a group of payments that is true when the group has too few addresses or too few households.

@@ -1,8 +1,9 @@
 macros:
   - name: at_risk
-    description: >
-      The index's one weighting rule, for owners and renters, alpha and gamma alike: a category's units times its
-      weight in percent. A category with no units needs no weight.
+    description: >-
+      The number of a category's units that are at risk: its units times its weight in percent. The index uses this one
+      rule for owners and renters, and for both alpha and gamma weights. A category with no units gives zero even if its
+      weight is missing.
 
   - name: units_at_risk
     description: >
@@ -13,26 +14,28 @@ macros:
       A sum that is NULL when any part is, since a missing part is not zero.
 
   - name: stable_sum
-    description: >
-      Floating-point sums vary with the order of rows. Adding to nine decimal places does not.
+    description: >-
+      A sum that does not depend on the order of the rows, as a floating-point sum does. It adds exact decimals with
+      nine places.
 
   - name: percent
     description: >
       A part as a percentage of a whole. NULL for a whole of zero.
 
   - name: stability_index
-    description: >
-      The index: the share of units not at risk now, over that share at baseline, and at most 1.
+    description: >-
+      The Housing Stability Index: the share of units not at risk now, divided by that share at baseline, and capped at
+      1.
 
   - name: full_sample
-    description: >
-      Over rows of replicates 0 to 80, where 0 is the full sample: the estimate itself.
+    description: >-
+      An aggregate over the rows of replicates 0 to 80 that gives the estimate itself, which is replicate 0.
 
   - name: margin_of_error
-    description: >
-      Over the same rows: the 90% margin of error. The variance is 4/80 of the squared differences from the estimate.
-      The square is multiplied out, in exact decimals, so that it takes one pass, little memory, and no order of rows.
+    description: >-
+      An aggregate over the rows of replicates 0 to 80 that gives the 90% margin of error. The variance is 4/80 of the
+      sum of the squared differences from the estimate. The square is expanded and computed in exact decimals, so that
+      it needs one pass and little memory, and does not depend on the order of the rows.
 
   - name: rank_bin
-    description: >
-      1 to `bins` by rank within a window. Equal values share a bin.
+    description: "Puts each row in a bin from 1 to `bins` by its rank within a window. Equal values share a bin."

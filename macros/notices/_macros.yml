@@ -1,33 +1,36 @@
 macros:
   - name: finding
-    description: >
-      The three columns of a finding: `condition`, `file_name` and `facts`. Give the condition's id, then the facts that
-      its message needs, each as a column's name or as name='expression'. `file` is the file's name, if that is not the
-      column file_name. A condition that is refused by share needs the facts `misfits` and `checked`. Where a CASE
-      chooses among conditions, give the name of its column for the id: NULL there is no finding.
+    description: >-
+      Selects the three columns that describe one problem: `condition`, `file_name` and `facts`. Pass the condition's
+      id, and then the values that its message needs, each as a column's name or as name='expression'. Pass `file` if
+      the file's name is not in the column file_name. If the condition becomes an error when too few rows meet it, pass
+      the counts `misfits` (rows that fail) and `checked`. To choose among conditions with a CASE, pass the name of its
+      column as the id. A NULL in that column means that there is no problem.
 
   - name: notices_of
-    description: >
-      Gives each row of a CTE of findings its severity, method and words, from the seed `conditions`. It is a macro, so
-      that each notices model stands alone, and gives its errors even if bad input stops the others.
+    description: >-
+      Turns a CTE of findings into notices, adding each one's severity, method and message from the seed `conditions`.
+      It is a macro and not a shared model, so that each notices model reports its errors even if bad input stops the
+      others.
 
   - name: filled_in
-    description: >
-      A message of the seed with its facts. It is read once, from left to right, so braces in a fact stay text.
+    description: >-
+      Fills in the placeholders of a message from the seed `conditions`. The message is read once, from left to right,
+      so braces inside a value are left as text.
 
   - name: unreadable
-    description: >
-      The start of a finding for each group of rows whose value in one column cannot be read.
+    description: >-
+      The select list of a finding that counts the unreadable values in one column. The caller adds the FROM and GROUP
+      BY clauses.
 
   - name: unread_cells
-    description: >
-      A finding for each file and column with cells that were not read. `cells` has file_name, source_row, column_name,
-      cell and is_read. An empty cell is reported only in `keys`, the columns without which a row is of no use,
-      and under `empty_condition` if that is given.
+    description: >-
+      Gives one finding for each file and column with cells that could not be read. The relation `cells` must have the
+      columns file_name, source_row, column_name, cell and is_read. An empty cell is reported only if its column is in
+      `keys`, the columns that a row cannot do without. It is reported under `empty_condition`, if that is given.
 
   - name: unreadable_values
-    description: >
-      The same for a raw table, given the parser of each column.
+    description: "Does what unread_cells does for a raw table, given the expression that parses each column."
 
   - name: print_notices
     description: >

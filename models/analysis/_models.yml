@@ -37,14 +37,21 @@ models:
       - {name: address_status, description: "{{ doc('payment_address_status') }}"}
       - {name: geocode_status, description: "{{ doc('payment_geocode_status') }}"}
       - {name: month_fate, description: "Its fate in county_month. {{ doc('payment_row_fate') }}"}
-      - {name: total_fate, description: "Its fate in county_total, in the words of month_fate."}
+      - {name: total_fate, description: "The row's fate in county_total. It takes the same values as month_fate."}
       - {name: kept_file_name, description: "For a duplicate, the file of the row that was kept."}
       - {name: kept_source_row, description: "{{ doc('payment_kept_source_row') }}"}
-      - {name: submission_file, description: "The grantee's own file, which is what step 3 means by a file."}
-      - {name: home_id, description: "The same for one dwelling, however it is spelt. NULL with no usable street."}
-      - {name: case_id, description: "The holder's own id of the case, if a mapping names its column."}
-      - {name: payee_name, description: "Who was paid, if a mapping names its column."}
+      - name: submission_file
+        description: "The name of the file that the grantee submitted, which is what step 3 means by a file."
+      - name: home_id
+        description: >-
+          An id that is the same for all payments to one dwelling, however its address is spelt. NULL when there is no
+          usable street address, or the extras are off.
+      - name: case_id
+        description: "Your id for the case, if the row is from your own file and its mapping names that column."
+      - name: payee_name
+        description: "Who was paid, if the row is from your own file and its mapping names that column."
 
   - name: era_traced_payments
-    description: >
-      The rows of `payments`, with the id of a duplicate's kept row, and the whole cleaned row in the column `cleaned`.
+    description: >-
+      The same rows as analysis.payments, with two more columns: the id of the row that was kept in place of a
+      duplicate, and `cleaned`, which holds the whole cleaned row.

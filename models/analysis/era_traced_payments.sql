@@ -30,7 +30,7 @@ select
     {{ row_of('removed.kept_payment_id') }} as kept_source_row,
     submissions.submission_file,
     {% if var('with_extras') %}
-        -- Extra: the home, and what only your own files have.
+        -- Extra: the id of the dwelling, and columns that only your own payment files have.
         row_checks.home_key as home_id, cleaned.case_id, cleaned.payee_name,  -- noqa: LT09
     {% else %}
         cast(null as ubigint) as home_id,

@@ -1,8 +1,8 @@
 seeds:
   - name: hsi_acs_columns
-    description: >
-      One row per ACS column and quantity that it is part of, in the codes of 2019. Source: the labels of the 2019
-      five-year tables.
+    description: >-
+      Says which ACS columns make up each quantity that the index needs. One row per column and quantity, using the
+      column codes of 2019. Source: the labels of the 2019 five-year tables.
     config:
       column_types: {column_code: varchar, tenure: varchar, quantity: varchar, category: integer, sign: integer,
         label_holds: varchar, label_ends: varchar}
@@ -15,8 +15,10 @@ seeds:
           and a file may lack it.
       - {name: category, description: The burden or income category.}
       - {name: sign, description: "-1 to subtract. Rent burden that is not computed includes those who pay no rent."}
-      - {name: label_holds, description: "Text that the column's label must hold, or the vintage does not fit."}
-      - {name: label_ends, description: Text that it must end with.}
+      - name: label_holds
+        description: >-
+          Text that the column's label must contain. If it does not, the file numbers its columns differently.
+      - {name: label_ends, description: "Text that the column's label must end with."}
 
   - name: hsi_acs_detailed_lines
     description: >
@@ -30,9 +32,10 @@ seeds:
       - {name: sign, description: "-1 to subtract."}
 
   - name: hsi_acs_identities
-    description: >
-      One row per sum that holds exactly in the ACS. Within a table it fails when the codes have moved, and across two
-      when they are of different surveys. Source: the tables' own structure.
+    description: >-
+      One row per ACS total that equals the sum of other columns exactly. A sum within one table fails when the columns
+      have been renumbered. A sum across two tables fails when they come from different surveys. Source: the structure
+      of the tables.
     config:
       column_types: {total_code: varchar, part_codes: varchar}
     columns:
@@ -40,16 +43,17 @@ seeds:
       - {name: part_codes, description: "The columns that add up to it, separated by spaces."}
 
   - name: hsi_acs_layouts
-    description: >
-      One row per ACS table and numbering of its rows, which holds from its first year until the table's next row.
-      Source: real files of 2014, 2016, 2018, 2019 and 2021, and what `reason` says.
+    description: >-
+      One row per ACS table and numbering of its lines. A numbering applies from its first year until the first year of
+      the table's next numbering. Source: real files of 2014, 2016, 2018, 2019 and 2021, and what `reason` says.
     config:
       column_types: {acs_table: varchar, first_year: integer, first_moved_code: varchar, last_moved_code: varchar,
         rows_moved: integer, reason: varchar}
     columns:
       - {name: acs_table, description: "DP04, S2506, S2503 or a detailed table."}
       - {name: first_year, description: The first survey year with this numbering.}
-      - {name: first_moved_code, description: "The first column that stands elsewhere than in 2019, by its code of 2019."}
+      - name: first_moved_code
+        description: "The first column whose number differs from its number in 2019, given by its code in 2019."
       - {name: last_moved_code, description: The last such column.}
       - {name: rows_moved, description: What to add to those columns' row numbers.}
       - {name: reason, description: What changed.}

@@ -13,12 +13,14 @@ seeds:
       - {name: must_be_true, description: "The condition in words, for docs/conditions.md."}
       - {name: severity, description: "error, which stops the build, or warning."}
       - name: refused_below_share
-        description: >
-          A warning becomes an error if less than this share of the finding's `checked` are not `misfits`. A number, or
-          the var input_min_join_share.
+        description: >-
+          The warning becomes an error if less than this share of the rows pass. The finding gives the number of rows as
+          `checked`, and the number that fail as `misfits`. The value is a number, or the name of the var
+          input_min_join_share.
       - name: refused_from_rows
-        description: >
-          That takes at least this many `checked`. A number, or the var input_min_rows or nsp_min_areas_to_judge.
+        description: >-
+          refused_below_share applies only if at least this many rows were checked. The value is a number, or the name
+          of the var input_min_rows or nsp_min_areas_to_judge.
       - {name: refused_if, description: "A warning also becomes an error if the finding's fact of this name is true."}
       - name: message
         description: >

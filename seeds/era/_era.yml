@@ -1,8 +1,9 @@
 seeds:
   - name: era_vintages
-    description: >
-      One row per PHPDF. A new vintage is one more row. Source: the ERA method and its authors' program. era2_closeout
-      is ours: ERA2 ended on 30 September 2025, with 120 more days to pay. own_program is for programs that are not ERA.
+    description: >-
+      One row per vintage, which is one PHPDF. To add a vintage, add a row. Source: the ERA method and its authors'
+      program. We added era2_closeout, whose dates reflect that ERA2 ended on 30 September 2025 with 120 more days to
+      pay. We also added own_program, for programs other than ERA.
     config:
       column_types: {vintage: varchar, program: varchar, file_pattern: varchar, released_pattern: varchar,
         first_valid_date: varchar, last_valid_date: varchar, priority: integer, sets_amount_limit: boolean,
@@ -10,8 +11,11 @@ seeds:
     columns:
       - {name: vintage, description: "{{ doc('vintage') }}"}
       - {name: program, description: "ERA1, ERA2, or a program that is not ERA."}
-      - {name: file_pattern, description: "What the names of its payment and geocode files hold, ignoring case and punctuation."}
-      - {name: released_pattern, description: The same for the authors' released metrics.}
+      - name: file_pattern
+        description: >-
+          Text that the names of the vintage's payment and geocode files contain, ignoring case and punctuation.
+      - name: released_pattern
+        description: "Text that the name of the authors' file of grantee measures for this vintage contains."
       - {name: first_valid_date, description: An earlier payment date is impossible.}
       - {name: last_valid_date, description: A later payment date is impossible.}
       - {name: priority, description: "Within a program, the lowest number is preferred."}
@@ -21,9 +25,9 @@ seeds:
         description: "A wrong prefix in the geocode file's keys, which is replaced by key_prefix."
       - {name: key_prefix, description: "The prefix that the keys have in the payment file."}
       - name: is_in_method
-        description: >
-          False for a vintage that the method does not know. A build that lacks it is complete, and under era_scope own
-          the method's last date does not apply to it.
+        description: >-
+          False for a vintage that the published method does not cover. A build is not marked incomplete for lacking it.
+          In a build of your own payments (era_scope: own), the method's last payment date does not apply to it.
 
   - name: era_aggregations
     description: "The two aggregations. Source: step 5 of the ERA method."
@@ -40,7 +44,10 @@ seeds:
     columns:
       - {name: era1_id, description: "The grantee's ERA1 id, if it has one."}
       - {name: era2_id, description: Its ERA2 id.}
-      - {name: takes_part_in_era2, description: "When false, no ERA2 data is expected. With no ERA1 id either, it is no grantee."}
+      - name: takes_part_in_era2
+        description: >-
+          When false, no ERA2 data is expected from the grantee. If it has no ERA1 id either, it is dropped from the
+          list.
       - &reason {name: reason, description: Why the row is here.}
 
   - name: era_county_equivalents
@@ -56,7 +63,9 @@ seeds:
       - *reason
 
   - name: era_grantee_aliases
-    description: "Names that the matching rule cannot reach. Source: Treasury's workbooks and recipient names. Model-labelled."
+    description: >-
+      Other names for grantees, which the rule in era_name_matches would not match. Source: Treasury's workbooks and
+      recipient names. Model-labelled.
     config:
       column_types: {alias: varchar, state: varchar, grantee_id: varchar, reason: varchar}
     columns:
@@ -139,6 +148,6 @@ seeds:
                 values: [type, route, suffix, direction, unit_word, building_word, floor_word, box_word, position,
                   ordinal, numeral, month, name, nothing]
       - name: ends_method_street
-        description: >
-          Whether the published method takes it for a street suffix. Write false in a row that you add, and it
-          changes homes alone.
+        description: >-
+          True when the published method treats the word as a street suffix. Write false in a row that you add. The row
+          then affects only how homes are identified, and not the method's count of addresses.

@@ -14,7 +14,7 @@ seeds:
       - {name: makes_no_payment, description: "True for units that Pulse does not ask about. They keep this weight in every period."}
 
   - name: hsi_gamma_weights
-    description: "The share of households at risk, by their Pulse answer. Source: appendices B and C of the same report."
+    description: "The share of households at risk, by their Pulse answer. Source: appendices B and C of ANL/DIS-21/10."
     config:
       column_types: {tenure: varchar, question: varchar, answer: varchar, gamma_pct: double}
     data_tests:

@@ -1,4 +1,4 @@
--- Before suppression, the county cells add up to the ledger's aggregated dollars.
+-- Before suppression, the county cells add up to the dollars of the rows whose fate is 'aggregated'.
 with signed as (
     select
         aggregation,

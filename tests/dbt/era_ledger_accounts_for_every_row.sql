@@ -1,4 +1,4 @@
--- In each aggregation, the ledger holds exactly the rows that the loader counted, and the dollars that were read.
+-- In each aggregation, the fates account for exactly the rows that the loader counted and the dollars that were read.
 with counted as (
     select
         vintage,

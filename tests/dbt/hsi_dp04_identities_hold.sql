@@ -1,4 +1,4 @@
--- ACS totals equal the sums of their parts, as they do only when the codes are those of the code map.
+-- ACS totals equal the sums of their parts. They do so only if the columns are numbered as hsi_acs_columns expects.
 select
     county_geoid,
     total_code
