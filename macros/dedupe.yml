@@ -29,7 +29,8 @@ macros:
       - &row_id
         name: row_id
         type: column
-        description: "Combines a file's id and a row's number into one number, which sorts by file and then by row."
+        description: >-
+          A column that identifies each row. If it is given, the added column kept_<row_id> names the row that was kept.
 
   - name: dedupe_within_file
     description: >

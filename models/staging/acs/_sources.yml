@@ -12,7 +12,7 @@ sources:
           - {name: state, description: "The state's code, in a reply of the API."}
           - {name: county, description: "The county's code within the state, in a reply of the API."}
           - {name: smaller_area, description: "The code of a tract or other part of the county, in a reply of the API."}
-          - {name: area_name, description: NAME.}
+          - {name: area_name, description: "The area's name, from the column NAME."}
           - name: stated_year
             description: "The survey year, if the file has a column named year, as R users often add."
           - {name: column_name, description: "The estimate's code, as the file spells it."}
