@@ -1,9 +1,9 @@
 macros:
   - name: replicate_shift
     description: >
-      What to add to an estimate in each replicate so that margin_of_error counts a known standard error: half of it, up
-      or down. The direction is a fixed function of the replicate and of the columns that name the source of error, so
-      rows that share a source move together, and other rows move independently.
+      The amount to add to an estimate in each replicate, so that margin_of_error includes a known standard error. It is
+      half of that error, up or down. The direction depends only on the replicate and on the columns in
+      `source_of_error`. So rows with the same source of error move together, and other rows move independently.
 
   - name: effective_respondents
     description: >
@@ -12,16 +12,18 @@ macros:
 
   - name: own_share
     description: >
-      The share, from 0 to 1, that a group's own answers get when they are averaged with a borrowed figure that counts
-      as `prior_respondents`. 0 for a group with no respondents.
+      The weight, from 0 to 1, of a group's own answers when they are averaged with a figure from a wider group. That
+      figure counts as much as `prior_respondents` respondents would. The weight is 0 for a group with no respondents.
 
   - name: is_bridged_respondent
     description: >
-      In hsi_respondents: true for a respondent of a week with no confidence question who answered all that was asked.
+      A condition for hsi_respondents. It is true if the respondent's week had no confidence question, and they answered
+      all that they were asked.
 
   - name: bridged_respondent_columns
     description: >
-      In hsi_respondents: the gamma weight, which is NULL for those whom the week did not ask, and `is_bridged`.
+      Two columns for hsi_respondents. `gamma_pct` is NULL for a respondent who would have been asked the confidence
+      question in a week that lacked it. `is_bridged` marks all respondents of such weeks.
 
   - name: smoothed_incomes
     description: >
@@ -30,6 +32,6 @@ macros:
 
   - name: counts_toward_smoothed_area
     description: >
-      In hsi_area_counties: false for a county with a gap in its ACS tables, in the smoothed index only. One-year tables
-      have gaps in a third of their counties, which would leave most areas with no figure. Such a county still counts if
-      its area has no other.
+      A condition for hsi_area_counties. It leaves a county with a gap in its ACS tables out of a larger area's smoothed
+      index, unless all of the area's counties have a gap. The one-year tables have gaps in a third of their counties,
+      which would otherwise leave most areas with no figure.

@@ -1,8 +1,8 @@
 seeds:
   - name: need_partial_areas
     description: >
-      States and counties in which a publisher is known to miss filings, though its files do not say so. Their counts
-      are lower bounds, and give no trend.
+      States and counties in which a publisher is known to miss eviction filings, though its files do not say so. Their
+      counts are marked as lower bounds, and no trend is given for them.
     config:
       enabled: "{{ var('with_extras') | as_bool }}"
       column_types: {source: varchar, geoid: varchar, reason: varchar}
@@ -11,7 +11,7 @@ seeds:
       - {name: geoid, description: The state's or the county's code.}
       - {name: reason, description: "What is missed, as a sentence for the marts."}
       - name: kind
-        description: "partial: it covers only a part of the area. undercount: it misses cases in each county of it."
+        description: "It is partial if the publisher covers only part of the area, and undercount if it misses cases in each of the area's counties."
       - {name: evidence, description: How that is known.}
 
   - name: era_problems

@@ -11,7 +11,7 @@ with series as (
     group by county_geoid, source
 ),
 
--- The last month is provisional, so the year is the 12 before it.
+-- The last month is often incomplete, so the year is the 12 months before it.
 wanted as (
     select
         *,

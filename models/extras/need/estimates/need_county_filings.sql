@@ -20,7 +20,7 @@ newest as (
     ) = 1
 ),
 
--- A state's undercount is that of each of its counties. A partial state's counties are whole.
+-- If a state is undercounted, so is each of its counties. If only some of its counties are covered, those are complete.
 known as (
     select
         series.source,
@@ -34,8 +34,8 @@ known as (
     group by all
 ),
 
--- Two publishers count the same cases, so a county takes one: that with a whole year, of all the county, and the more
--- recent. For the same 12 months it takes the larger, because each large error that we saw was downward.
+-- Two publishers count the same cases, so a county takes one. We prefer 12 full months, then cover of the whole county,
+-- then the more recent, and then the larger count, because each large error that we saw was an undercount.
 chosen as (
     select
         newest.county_geoid,

@@ -12,7 +12,7 @@ with site_months as (
     group by file_name, site, period_start
 ),
 
--- Years are counted back from the last month, which is provisional, and takes the share of the year before it.
+-- The share of sealed cases is by year, counted back from the last month. That month takes the year before's share.
 sealed as (
     select
         *,
@@ -32,7 +32,7 @@ select
     counts.is_synthetic,
     counts.period_start as month_start,
     max(counts.renter_households) as renter_households,
-    -- A tract with no count is unknown, and not zero. So then is its county.
+    -- A tract with no count is unknown, and not zero. That makes its county's count unknown too.
     case
         when count(counts.filings) = max(sites.area_count)
             -- A sealed case has no tract, so its county is known only where the site lies in one.

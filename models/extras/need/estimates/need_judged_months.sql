@@ -25,7 +25,7 @@ given as (
     from {{ ref('need_found_months') }}
 ),
 
--- LSC leaves out months with no filing. Its site is a state, and these are the months that it gives for that.
+-- LSC leaves out a county's months with no filing. So each county is given each month that its state has in the file.
 omitted as (
     select
         spans.*,
@@ -67,7 +67,8 @@ compared as (
         year_before as (so_far range between interval 12 months preceding and interval 1 month preceding)
 ),
 
--- Before its first row or after its last, a county may be outside the collection. So all of that time counts as one.
+-- Before its first row or after its last, LSC may not have been collecting a county. Those months count as zero only if
+-- few filings would be expected in all of them together.
 expected as (
     select
         *,

@@ -15,7 +15,8 @@ with areas as (
         and (codes.code_status <> 'retired' or changes.county_geoid is not null)
 ),
 
--- Planning regions and counties cover the same homes, so a state has one or the other. Counties join the other marts.
+-- Planning regions and counties cover the same homes, so a state has only one kind. Counties are preferred, because the
+-- other marts use them.
 one_geography as (
     select * from areas
     qualify is_planning_region = bool_and(is_planning_region) over (partition by left(county_geoid, 2))

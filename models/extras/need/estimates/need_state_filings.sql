@@ -37,7 +37,7 @@ bases as (
     having count(*) >= 52
 )
 
--- Counties come and go from a partial sum, and an undercount drifts. So neither is set against its 2019.
+-- A state that is partly covered or undercounted is not compared with 2019, because what is missed changes over time.
 select
     weeks.*,
     known.reason as filings_caveat,

@@ -1,8 +1,8 @@
 models:
   - name: county_eviction_filings
     description: >
-      One row per county and month with the court cases that a publisher found. A month with no row is unknown, and not zero.
-      A county has one source.
+      One row per county and month, with the eviction cases that a publisher found. A month with no row is unknown, and
+      not zero. All of a county's months come from one publisher.
     constraints:
       - {type: primary_key, columns: [county_geoid, month_start]}
     columns:
@@ -14,4 +14,4 @@ models:
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
       - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}
       - {name: filings_caveat, data_type: varchar, description: "{{ doc('filings_caveat') }}"}
-      - {name: is_omitted, data_type: boolean, description: "True for a zero that stands for a month which LSC leaves out."}
+      - {name: is_omitted, data_type: boolean, description: "True when the Legal Services Corporation left the month out of its file, and we read it as zero."}

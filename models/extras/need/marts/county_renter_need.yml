@@ -1,8 +1,8 @@
 models:
   - name: county_renter_need
     description: >
-      One row per county: low-income renters beside a year of eviction filings, with where each figure is from, how old
-      it is, and why any is missing. This table is this project's own. It counts, and makes no score.
+      One row per county, with its low-income renters and a year of eviction filings. It says where each figure comes
+      from, how old it is, and why any is missing. This table is ours, and no part of a published method.
     constraints:
       - {type: primary_key, columns: [county_geoid]}
     data_tests:
@@ -33,27 +33,27 @@ models:
       - {name: severely_burdened_pct, data_type: double, description: "{{ doc('need_severely_burdened_pct') }}"}
       - name: severely_burdened_rank
         data_type: bigint
-        description: "Its rank in the state, 1 the highest. Neighbouring ranks often lie within the margins."
+        description: "The county's rank in its state by severely_burdened_pct, where 1 is the highest. Counties of neighbouring ranks often differ by less than their margins."
       - {name: chas_period, data_type: varchar, description: "{{ doc('need_chas_period') }}"}
       - {name: renters_reason, data_type: varchar, description: "Why a CHAS figure is missing."}
       - {name: annual_filings, data_type: bigint, description: "{{ doc('need_annual_filings') }}"}
       - name: annual_filings_lower
         data_type: bigint
-        description: "The lower end of its 95% interval, when it is modelled."
-      - {name: annual_filings_upper, data_type: bigint, description: "The upper end of that interval."}
+        description: "The lower end of the 95% interval of annual_filings, when that is modelled."
+      - {name: annual_filings_upper, data_type: bigint, description: "The upper end of the 95% interval of annual_filings, when that is modelled."}
       - {name: filings_per_100_renters, data_type: double, description: "{{ doc('need_filings_per_100_renters') }}"}
       - {name: filings_through, data_type: date, description: "{{ doc('need_filings_through') }}"}
       - {name: filings_source, data_type: varchar, description: "{{ doc('need_filings_source') }}"}
       - {name: filings_publisher, data_type: varchar, description: "{{ doc('need_filings_publisher') }}"}
       - {name: are_filings_modelled, data_type: boolean, description: "{{ doc('need_are_filings_modelled') }}"}
-      - {name: filings_renters, data_type: bigint, description: "The renter households behind the rate."}
+      - {name: filings_renters, data_type: bigint, description: "The renter households that filings_per_100_renters divides by."}
       - name: filings_renters_source
         data_type: varchar
-        description: "Where they are from: chas, else the filings' publisher (lsc or eviction_lab), else acs."
+        description: "Where filings_renters comes from. We prefer chas, then the publisher of the filings (lsc or eviction_lab), and then acs."
       - name: filings_rank
         data_type: bigint
-        description: "The rate's rank among the state's counties of the same publisher and year, 1 the highest."
-      - {name: filings_ranked_counties, data_type: bigint, description: "The counties that it is ranked among."}
+        description: "The county's rank by filings_per_100_renters among its state's counties with the same publisher and year, where 1 is the highest."
+      - {name: filings_ranked_counties, data_type: bigint, description: "The number of counties that filings_rank ranks it among."}
       - {name: filings_reason, data_type: varchar, description: "{{ doc('need_filings_reason') }}"}
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
       - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}

@@ -1,7 +1,8 @@
 models:
   - name: state_eviction_filings
     description: >
-      One row per state and week with the court cases that a publisher found. A lower bound gives no trend.
+      One row per state and week, with the eviction cases that a publisher found. Where is_lower_bound is true, do not
+      read a trend from the counts.
     constraints:
       - {type: primary_key, columns: [state_fips, week_start]}
     columns:
@@ -15,7 +16,7 @@ models:
         description: "True when the publisher is known to sum only some of the state's counties."
       - name: base_weekly_filings
         data_type: double
-        description: "The state's mean filings in a week of 2019. NULL if a week has no count, or for a lower bound."
+        description: "The state's mean weekly filings in 2019. It is NULL if a week has no count, or if the counts are lower bounds."
       - name: pct_of_2019
         data_type: double
         description: "filings as a percent of base_weekly_filings. It can exceed 100."

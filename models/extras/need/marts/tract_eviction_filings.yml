@@ -11,5 +11,5 @@ models:
       - {name: filings, data_type: bigint, description: "{{ doc('filings') }}"}
       - {name: source, data_type: varchar, description: "{{ doc('filings_source') }}"}
       - {name: is_provisional, data_type: boolean, description: "{{ doc('is_provisional') }}"}
-      - {name: county_geoid, data_type: varchar, description: "The first five digits of that code."}
+      - {name: county_geoid, data_type: varchar, description: "The code of the tract's county, which is the first five digits of tract_geoid."}
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}

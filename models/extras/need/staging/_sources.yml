@@ -41,10 +41,10 @@ sources:
           - {name: t8_est95, description: Renters with over 50% and up to 80%.}
           - {name: t8_est108, description: Renters with over 80% and up to 100%.}
           - {name: t8_est121, description: Renters with over 100%.}
-          - {name: t8_est76, description: Those of line 69 who pay over half of their income for housing.}
-          - {name: t8_est89, description: Those of line 82 who do.}
+          - {name: t8_est76, description: "Renters with up to 30% of the median income who pay over half of their income for housing."}
+          - {name: t8_est89, description: "Renters with over 30% and up to 50% of the median income who pay over half of their income for housing."}
           - {name: t8_moe68, description: The 90% margin of error of line 68.}
-          - {name: t8_moe69, description: That of line 69.}
-          - {name: t8_moe82, description: That of line 82.}
-          - {name: t8_moe76, description: That of line 76.}
-          - {name: t8_moe89, description: That of line 89.}
+          - {name: t8_moe69, description: "The 90% margin of error of line 69."}
+          - {name: t8_moe82, description: "The 90% margin of error of line 82."}
+          - {name: t8_moe76, description: "The 90% margin of error of line 76."}
+          - {name: t8_moe89, description: "The 90% margin of error of line 89."}

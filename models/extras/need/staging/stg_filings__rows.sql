@@ -66,7 +66,7 @@ typed as (
 
 select
     *,
-    -- One label may stand over several states. A sealed row is then of the state that it follows.
+    -- One site's name may cover several states. A row of sealed cases then belongs to the state of the row before it.
     concat(site_label, '/', coalesce(
         last_value(if(area_level in ('county', 'tract'), left(area_code, 2), null) ignore nulls) over rows_so_far,
         min(left(area_code, 2)) filter (where area_level in ('county', 'tract')) over same_label

@@ -35,7 +35,7 @@ select
     listed.*,
     min(listed.county_geoid) over same_label = max(listed.county_geoid) over same_label as is_only_county,
     cast(coalesce(chas.households, acs.units) as bigint) as county_households,
-    -- A file does not say which tracts it leaves out. But tracts are drawn to be of about one size.
+    -- A file does not say which tracts it leaves out. Tracts are of similar size, so too few of them shows a gap.
     case
         when listed.area_level = 'county' or partial_areas.geoid is not null then null
         when damaged.site is not null then 'The court file has counts whose tract cannot be read.'

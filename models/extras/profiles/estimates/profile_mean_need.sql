@@ -12,7 +12,7 @@ all_months as (
     select distinct month_start from paid
 ),
 
--- The two aggregations cover different counties. One with a total but no months takes the months of all the others.
+-- A county may have a total but no monthly figures. It then takes each month in which any county had payments.
 months as (
     select
         *,

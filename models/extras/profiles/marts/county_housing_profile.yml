@@ -1,8 +1,9 @@
 models:
   - name: county_housing_profile
     description: >
-      The three methods and need side by side for each county, and why any value is missing. For filings, use
-      annual_filings and filings_per_100_renters. The columns named eviction_ are old, and end in 2018.
+      One row per county, with the three methods' results, its low-income renters and its eviction filings side by side,
+      and why any figure is missing. For filings, use annual_filings and filings_per_100_renters. The columns that start
+      with eviction_ are older estimates, which end in 2018.
     constraints:
       - {type: primary_key, columns: [county_geoid]}
     data_tests:
@@ -62,17 +63,17 @@ models:
         description: "The mean of smoothed_renters_at_risk over the months in which the county had ERA payments."
       - name: mean_renter_pct_at_risk
         data_type: double
-        description: "The same mean, as a percent of renter households."
+        description: "mean_renters_at_risk as a percent of renter households."
       - name: mean_need_months
         data_type: bigint
-        description: "The months in that mean: those with payments in which a Pulse period ends."
-      - {name: payment_months, data_type: bigint, description: "All the months with payments."}
+        description: "The number of months in mean_renters_at_risk. A month counts if it had payments and a Pulse period ends in it."
+      - {name: payment_months, data_type: bigint, description: "The number of months with payments."}
       - name: era_per_mean_renter_at_risk
         data_type: "decimal(18,2)"
-        description: "era_amount over mean_renters_at_risk. Prefer it to era_per_renter_at_risk."
+        description: "era_amount divided by mean_renters_at_risk. Prefer it to era_per_renter_at_risk, which depends on the latest Pulse week that is loaded."
       - name: mean_need_reason
         data_type: varchar
-        description: "Why that figure is missing, or what it rests on when the months are not its own."
+        description: "Why era_per_mean_renter_at_risk is missing, or a note that it uses other counties' months of payments."
       - {name: delinquency_month, data_type: date, description: "The latest month of CFPB's figures for the county."}
       - {name: mortgage_pct_90_days_late, data_type: double, description: "{{ doc('mortgage_pct_90_days_late') }}"}
       - name: mortgage_pct_30_89_days_late
@@ -80,13 +81,13 @@ models:
         description: "{{ doc('mortgage_pct_30_89_days_late') }}"
       - name: eviction_year
         data_type: integer
-        description: "Old: the last year of the Eviction Lab's estimates for the county."
+        description: "The last year of the Eviction Lab's estimates for the county. They end in 2018."
       - name: eviction_threatened_pct
         data_type: double
-        description: "Old, and often modelled: percent of renter households with an eviction filing in that year."
+        description: "Percent of renter households with an eviction filing in eviction_year. It is often modelled."
       - name: eviction_filings_per_100_renters
         data_type: double
-        description: "Old, and often modelled: filings per 100 renter households in that year. Use filings_per_100_renters."
+        description: "Filings per 100 renter households in eviction_year. It is often modelled. For the latest figure, use filings_per_100_renters."
       - {name: outcome_reason, data_type: varchar, description: "Why a delinquency or eviction figure is missing."}
       - {name: renter_households_source, data_type: varchar, description: "{{ doc('renter_households_source') }}"}
       - {name: annual_filings, data_type: bigint, description: "{{ doc('need_annual_filings') }}"}

@@ -1,6 +1,8 @@
 models:
   - name: county_month_profile
-    description: "One row per county and month, with no month skipped: aid, the index, delinquency and filings."
+    description: >
+      One row per county and month, with aid, the Housing Stability Index, mortgage delinquency and eviction filings. No
+      month is skipped.
     constraints:
       - {type: primary_key, columns: [county_geoid, month_start]}
     columns:
@@ -45,14 +47,14 @@ models:
       - {name: smoothed_reason, data_type: varchar, description: "{{ doc('smoothed_reason') }}"}
       - name: era_per_smoothed_renter_at_risk
         data_type: "decimal(18,2)"
-        description: "era_amount over smoothed_renters_at_risk."
+        description: "era_amount divided by smoothed_renters_at_risk."
       - {name: mortgage_pct_90_days_late, data_type: double, description: "{{ doc('mortgage_pct_90_days_late') }}"}
       - name: mortgage_pct_30_89_days_late
         data_type: double
         description: "{{ doc('mortgage_pct_30_89_days_late') }}"
       - {name: renter_households_source, data_type: varchar, description: "{{ doc('renter_households_source') }}"}
       - {name: filings, data_type: bigint, description: "Eviction filings in court. NULL is unknown, and not zero."}
-      - {name: filings_publisher, data_type: varchar, description: "lsc or eviction_tracking_system."}
+      - {name: filings_publisher, data_type: varchar, description: "{{ doc('filings_source') }}"}
       - name: are_filings_provisional
         data_type: boolean
         description: "True for the county's last month of filings, which may be partly counted. Leave it out of trends."

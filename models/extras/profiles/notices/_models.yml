@@ -1,4 +1,4 @@
 models:
   - name: profile_notices
     description: >
-      One row per method that has county codes that join no 2020 county.
+      One row per method whose results have county codes that match no county of 2020.

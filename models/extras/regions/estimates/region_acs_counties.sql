@@ -1,6 +1,6 @@
 {{ config(enabled=var('with_extras'), materialized='view') }}
 
--- The ACS may use a retired code. It is in a region that has all of the counties that it became.
+-- The ACS may use a county's retired code. That code belongs to a region that has all of the counties that replaced it.
 with changes as (
     select
         old_geoid,

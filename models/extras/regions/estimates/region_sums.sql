@@ -16,8 +16,8 @@ select
             then {{ independent_margin('chas_renter_households') }}
     end as renter_households_moe,
 
-    -- The profile has published cells only, so a sum less its counties leaves nothing of a suppressed one.
-    -- Beside a county with no figure, zeros alone would pass for no aid.
+    -- Only published figures are added, so subtracting the counties from the sum cannot reveal a suppressed one.
+    -- If some counties are unknown and the rest are zero, the sum is NULL, because zero would read as no aid.
     bool_or(era_status = 'published') or count(era_amount) = count(*) as has_aid_figure,
     min(era_origin) as era_origin,
     if(has_aid_figure, sum(era_amount), null) as era_amount,

@@ -1,8 +1,8 @@
 models:
   - name: hsi_smoothed_region
     description: >
-      One row per region and period: this project's smoothed index, summed over the region's loaded counties that have
-      one. Its margins come from the replicates, as a state's do.
+      One row per region and period, with this project's smoothed index over those of the region's counties that have
+      one. Its margins come from Pulse's replicate weights, as a state's do.
     config: {tags: hsi}
     constraints:
       - {type: primary_key, columns: [region_set, region, first_week]}

@@ -1,6 +1,7 @@
 {{ config(enabled=var('with_extras')) }}
 
--- The loader passes over a file whose first four columns are a mart's, and a user's fourth is often county_name.
+-- county_name must not come fourth. The loader ignores a file whose first four columns are those of a mart, and a
+-- user's file of regions often has county_name there.
 select
     region_set,
     region,

@@ -7,6 +7,6 @@ models:
       - {name: region_set, data_type: varchar, description: "{{ doc('region_set') }}"}
       - {name: region, data_type: varchar, description: "{{ doc('region') }}"}
       - {name: county_geoid, data_type: varchar, description: "{{ doc('county_geoid') }}"}
-      - {name: reason, data_type: varchar, description: "Why a code that is no county of 2020 may lack figures."}
+      - {name: reason, data_type: varchar, description: "Why figures may be missing, when the code is not that of a county of 2020."}
       - {name: county_name, data_type: varchar, description: "{{ doc('county_name') }}"}
       - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}

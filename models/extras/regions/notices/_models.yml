@@ -1,4 +1,5 @@
 models:
   - name: region_input_notices
-    description: One row per finding on files of regions.
+    description: >
+      One row per problem found in the files that define regions.
     data_tests: [has_no_errors]

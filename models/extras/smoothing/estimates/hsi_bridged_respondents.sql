@@ -8,7 +8,8 @@ select
     respondents.income_category,
     respondents.household_weight,
     respondents.is_bridged,
-    -- With no week to bridge from, a rate of only those who are behind would be no rate at all.
+    -- If no earlier week asked about confidence, nobody gets a gamma. A rate from only those who are behind would
+    -- mislead.
     case when weeks.last_asked_week is not null then coalesce(respondents.gamma_pct, bridges.gamma_pct) end as gamma_pct
 from {{ ref('hsi_respondents') }} as respondents
 inner join {{ ref('pulse_weeks') }} as weeks on respondents.survey_week = weeks.survey_week

@@ -16,7 +16,7 @@ weekly as (
     group by tenure, income_category, survey_week, replicate
 ),
 
--- How risk falls with income changes slowly, so it is taken from the whole window.
+-- The pattern of risk by income changes slowly, so it is taken from the last hsi_smoothing_periods periods together.
 by_income as (
     select
         weekly.tenure,
@@ -32,7 +32,7 @@ by_income as (
     group by all
 ),
 
--- The level is the period's own, so a national rise or fall shows at once.
+-- That pattern is scaled to the nation's rate in this period, so that a national rise or fall shows at once.
 levels as (
     select
         tenure,

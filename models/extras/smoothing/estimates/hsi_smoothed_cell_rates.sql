@@ -57,7 +57,7 @@ smoothed as (
     select
         *,
         own_share * coalesce(own_pct, 0) + (1 - own_share) * national_pct * state_factor as smoothed_pct,
-        -- Borrowing is biased: a state drifts from its past, and differs from what it was pulled toward.
+        -- Smoothing has two biases: a state drifts from its past, and it differs from the default for its factor.
         (1 - own_share) * sqrt(
             if(tenure = 'owner', {{ var('hsi_owner_drift_share') }}, {{ var('hsi_renter_drift_share') }}) ^ 2
             + ({{ var('hsi_state_bias_share') }} * (1 - state_share)) ^ 2
@@ -79,7 +79,7 @@ select
     national_pct,
     state_factor,
     is_bridged,
-    -- Replicate 0 is the estimate. The others are moved by the biases, so that each margin made from them counts these.
+    -- Replicate 0 is the estimate. The others are moved by the biases, so that the margins allow for those biases.
     case
         when reason is null then smoothed_pct * (1 + state_shift * smoothing_bias + bridge_shift * bridge_bias)
     end as pct_at_risk,

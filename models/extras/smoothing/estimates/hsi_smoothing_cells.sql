@@ -15,7 +15,7 @@ with full_sample as (
     where cells.replicate = 0
 ),
 
--- A made replicate is the full sample, with its households at risk moved up or down by the standard error.
+-- To stand in for a replicate, we take the full sample and move its households at risk by half the standard error.
 made as (
     select
         full_sample.*,

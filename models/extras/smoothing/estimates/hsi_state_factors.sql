@@ -12,7 +12,7 @@ with nation as (
 ),
 
 -- Each cell counts by its effective respondents, so that one heavy weight cannot move a state for months.
--- Expected: those who would be at risk if each income had the nation's rate of that week.
+-- `expected` counts those who would be at risk if each income had the nation's rate of that week.
 weekly as (
     select
         cells.tenure,

@@ -15,7 +15,8 @@ nation as (
     group by tenure, income_category, survey_week
 ),
 
--- Answers are measured from the nation's mean. From its own, a cell of one respondent would seem to have no error.
+-- Deviations are from the nation's mean. With the cell's own mean, a cell of one respondent would seem to have no
+-- error.
 deviations as (
     select
         respondents.*,

@@ -11,16 +11,16 @@ models:
       - {name: income_category, data_type: integer, description: "{{ doc('income_category') }}"}
       - {name: first_week, data_type: integer, description: "{{ doc('first_week') }}"}
       - {name: last_week, data_type: integer, description: "{{ doc('last_week') }}"}
-      - {name: respondents, data_type: bigint, description: "The cell's own respondents in the period."}
+      - {name: respondents, data_type: bigint, description: "The number of respondents of this tenure, state and income in the period."}
       - {name: pct_at_risk, data_type: double, description: "{{ doc('pct_at_risk') }}"}
       - {name: pct_at_risk_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
       - {name: is_bridged, data_type: boolean, description: "{{ doc('is_bridged') }}"}
-      - {name: own_pct, data_type: double, description: "The rate of the cell's own respondents. NULL if it has none."}
+      - {name: own_pct, data_type: double, description: "The percent at risk among those respondents, before smoothing. It is NULL if there are none."}
       - name: own_share
         data_type: double
         description: "The weight of own_pct, 0 to 1. The rest goes to national_pct times state_factor."
       - {name: national_pct, data_type: double, description: "The nation's rate for the tenure, income and period."}
       - name: state_factor
         data_type: double
-        description: "The state's recent risk over the nation's, at equal incomes."
+        description: "The state's recent risk divided by the nation's, at equal incomes."
       - {name: reason, data_type: varchar, description: "Why a figure is missing."}

@@ -1,5 +1,6 @@
 models:
   - name: hsi_bridge_input_notices
     description: >
-      One row if Pulse weeks without the confidence question are loaded, and no week near them has it.
+      One row per problem with the Pulse weeks that lack the confidence question. Their answers are estimated from
+      earlier weeks that asked it, and those may not be loaded, or may be too old.
     data_tests: [has_no_errors]

@@ -1,4 +1,5 @@
 models:
   - name: era_compared_cells
     description: >
-      One row per county cell, with our published figures beside the authors'. Empty unless both are loaded.
+      One row per county and month, and per county total, with our published figures beside the authors'. It is empty
+      unless both are loaded.

@@ -1,17 +1,19 @@
 models:
   - name: outcome_values
     description: >
-      One row per benchmark, county and period, in percent, with the tenure that it speaks for. Renamed counties have
-      their codes of 2020. Court filings are by calendar year, and for each county's latest 12 months.
+      One row per outcome, county and period, with the outcome as a percent, and whether it concerns owners or renters.
+      Renamed counties have their codes of 2020. Court filings are given for each calendar year, and for each county's
+      latest 12 months.
 
   - name: validation_estimates
     description: >
-      One row per method, measure, county and period: each estimate under the month or year of the outcome that fits it.
+      One row per method, measure, county and period. Each estimate is labelled with the month or year of the outcome
+      that it will be compared with.
 
   - name: validation_past_filings
     description: >
-      One row per method, county and later period of court filings, with the county's filings before the pandemic as the
-      estimate.
+      One row per source of past filings, county and later period of court filings. The county's rate of filings before
+      the pandemic serves as the estimate of its later rate.
 
   - name: validation_state_pairs
     description: One row per series, benchmark, state and quarter that has both renters at risk and court filings.

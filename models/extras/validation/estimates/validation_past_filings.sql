@@ -1,6 +1,6 @@
 {{ config(enabled=var('with_extras'), materialized='view') }}
 
--- The last two years before the pandemic. The Eviction Lab's estimates end with the first.
+-- 2018 and 2019 are the last two years before the pandemic. The Eviction Lab's estimates end in 2018.
 with past as (
     select
         county_geoid,

@@ -11,11 +11,11 @@ models:
       - {name: eviction_year, data_type: integer, description: "The year."}
       - {name: renter_households, data_type: double, description: "Renter households, by the Eviction Lab's count."}
       - {name: filings, data_type: double, description: "Eviction cases filed. One household may have several."}
-      - {name: filings_lower, data_type: double, description: "The lower end of its 95% interval."}
-      - {name: filings_upper, data_type: double, description: "The upper end of its 95% interval."}
+      - {name: filings_lower, data_type: double, description: "The lower end of the 95% interval of filings."}
+      - {name: filings_upper, data_type: double, description: "The upper end of the 95% interval of filings."}
       - {name: households_threatened, data_type: double, description: "Households with at least one filing."}
-      - {name: households_threatened_lower, data_type: double, description: "The lower end of its 95% interval."}
-      - {name: households_threatened_upper, data_type: double, description: "The upper end of its 95% interval."}
+      - {name: households_threatened_lower, data_type: double, description: "The lower end of the 95% interval of households_threatened."}
+      - {name: households_threatened_upper, data_type: double, description: "The upper end of the 95% interval of households_threatened."}
       - name: filings_per_100_renters
         data_type: double
         description: "Filings per 100 renter households. It can exceed 100."

@@ -1,4 +1,5 @@
 models:
   - name: outcome_input_notices
-    description: "One row per finding on CFPB's delinquency rates and the Eviction Lab's estimates."
+    description: >
+      One row per problem found in CFPB's delinquency rates or the Eviction Lab's estimates.
     data_tests: [has_no_errors]
