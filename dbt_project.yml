@@ -103,7 +103,7 @@ vars:
   # The bridge: how many of the last weeks that asked, and the same for a cell's own mean gamma.
   hsi_bridge_weeks: 6
   hsi_bridge_prior_respondents: 30
-  # Biases that the margins count, as shares of a rate. docs/hsi.md says what each is.
+  # Biases that the margins count, as shares of a rate. docs/extras/smoothing.md says what each is.
   hsi_owner_drift_share: 0.01
   hsi_renter_drift_share: 0.025
   hsi_state_bias_share: 0.04
