@@ -38,3 +38,12 @@
 {% macro review_table() -%}
     {{ return('table' if var('era_scope') == 'own' else 'view') }}
 {%- endmacro %}
+
+{% macro check_in_words(problem_id) -%}
+    case
+    {%- for name in check_names() | sort(reverse=true) %}
+        when starts_with({{ problem_id }}, '{{ name }}_')
+            then 'The row fails the check {{ name }}, with the result ' || {{ problem_id }}[{{ name | length + 2 }}:] || '.'
+    {%- endfor %}
+    end
+{%- endmacro %}

@@ -20,3 +20,8 @@ macros:
     description: >
       How a model of the review is stored: as a table for one's own payments, and else as a view, which costs the
       nation's build nothing.
+
+  - name: check_in_words
+    description: >
+      A sentence that names a failed row check and its result. The review uses it for a check that you add, which has
+      no row in the seed era_problems.

@@ -89,7 +89,7 @@ def test_end_dates_show_that_an_upload_puts_the_day_first(folder):
 @pytest.mark.condition("template_payments.has_grantee")
 def test_without_its_csv_the_error_says_what_to_write(folder):
     with bench(folder) as workbench:
-        said = messages(workbench, "era_file_input_notices", "error")
+        said = messages(workbench, "era_export_input_notices", "error")
     assert said.startswith("upload.csv: ") and "payment_file,grantee_id,vintage" in said and "Secret" not in said
 
 
@@ -99,7 +99,7 @@ def test_without_its_csv_the_error_says_what_to_write(folder):
         ("user_file_actions.known_names", [OWNER | {"grantee_id": "SLT-9"}], "correction", "no grantee has the id"),
         ("", [OWNER | {"vintage": "2023"}], "correction", "no vintage is named"),
         ("", [OWNER | {"vintage": ""}], "correction", "needs a payment_file and a vintage"),
-        ("", [OWNER, OWNER | {"grantee_id": "SLT-0001"}], "file", "more than one grantee"),
+        ("", [OWNER, OWNER | {"grantee_id": "SLT-0001"}], "export", "more than one grantee"),
     ],
 )
 def test_a_wrong_row_is_an_error(folder, condition, rows, model, cause):
@@ -112,7 +112,7 @@ def test_an_upload_stands_beside_a_phpdf_and_suggests_its_scope(folder):
     write_world(folder, [payment()], stem="ERA2_Q4_23")
     write_csv(folder / "whose.csv", [OWNER, OWNER | {"payment_file": "gone.csv"}])
     with bench(folder) as workbench:
-        said = messages(workbench, "era_file_input_notices", "warning")
+        said = messages(workbench, "era_export_input_notices", "warning")
         assert len(workbench.rows("payments")) == 46
     assert "era_scope" in said and "is named gone.csv" in said
 

@@ -84,6 +84,14 @@ def test_the_three_recipes_do_what_they_say_and_break_no_test(tmp_path):
         assert checks["size", "too_small"]["row_count"] == 1
         fates = by(records(connection, "from aggregate.era_file_fates"), "fate")
         assert fates["failed_row_checks"]["problem_id"] == "size_too_small"
+        named = "The row fails the check size, with the result too_small"
+        for relation, words in (
+            ("dollars_by_fate", "problem"),
+            ("rows_to_fix", "problem"),
+            ("reconciliation", "description"),
+        ):
+            (listed,) = records(connection, f"from analysis.{relation} where starts_with({words}, '{named}')")
+            assert abs(listed["amount"]) == small["amount"], relation
 
         months = "select month(month_of_payment), sum_assistance_amount from marts.era_county_month order by all"
         assert connection.execute(months).fetchall() == [(6, None), (7, 22000)]

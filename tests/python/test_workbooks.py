@@ -194,7 +194,7 @@ def test_each_warning_has_its_words_and_quotes_no_cell(tmp_path):
     for number, (_, change, _, _) in enumerate(CHANGES):
         write(tmp_path, change, f"own{number}.xlsx")
     with bench(tmp_path) as workbench:
-        found = [row for row in workbench.rows("era_export_input_notices") if "workbook" in row["condition"]]
+        found = [row for row in workbench.rows("file_input_notices") if "workbook" in row["condition"]]
     assert {(row["file_name"], row["condition"], row["severity"]) for row in found} == {
         (f"own{number}.xlsx", change[0], "warning") for number, change in enumerate(CHANGES)
     }

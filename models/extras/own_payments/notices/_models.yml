@@ -1,8 +1,11 @@
 models:
   - name: era_export_input_notices
-    description: One row per finding on payment exports, mappings and workbooks.
+    description: >
+      One row per warning or error about your payment files, their addresses, and whose payments they hold.
     data_tests: [has_no_errors]
 
   - name: era_ledger_input_notices
-    description: One row per finding on how a file of one's own payments was read as a ledger, or could be misread.
+    description: >
+      One row per warning or error about how one of your payment files was read, such as a total that was left out, or
+      dates that could have the day first.
     data_tests: [has_no_errors]

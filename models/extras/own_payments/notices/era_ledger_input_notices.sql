@@ -39,7 +39,7 @@ by_file as (
     group by payments.file_name
 ),
 
--- Where each check of several lines has one amount, that may be its total.
+-- If all the lines of each check have the same amount, the column may hold the check's total and not the line's.
 checks as (
     select
         file_id,

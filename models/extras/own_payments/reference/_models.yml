@@ -1,5 +1,5 @@
 models:
   - name: era_own_programs
     description: >
-      One row per program of your own that is no ERA grantee. It is known by the state or county that it names, and
-      needs no list. era_recipients adds these to the grantees.
+      One row per program of yours that is not an ERA grantee. Such a program is identified by the state or county that
+      you name for it. era_recipients adds these programs to the list of grantees.

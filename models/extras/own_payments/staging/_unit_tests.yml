@@ -1,7 +1,7 @@
 unit_tests:
   - name: a_program_may_name_its_state_or_county
     model: stg_corrections__payment_files
-    description: "It then has no vintage of ERA's, the seed's or the user's."
+    description: A program that names a place cannot have an ERA vintage, so it gets the vintage own_program.
     given:
       - input: source('era', 'user_payment_files')
         format: csv
@@ -77,7 +77,9 @@ unit_tests:
 
   - name: one_row_says_whose_an_upload_is
     model: stg_phpdf__templates
-    description: "A name matches whole, in any case, with or without its folder. Two different claims settle nothing."
+    description: >
+      A file's whole name must match, in any case, with or without its folder. A file that is given two grantees gets
+      neither.
     given:
       - input: source('loader', 'files')
         format: csv
@@ -105,7 +107,9 @@ unit_tests:
 
   - name: a_state_must_agree_with_the_zip_code_or_the_commas
     model: stg_phpdf__address_ends
-    description: "Ct, NE and Washington are no state in another state's ZIP code. A box's number is no ZIP code."
+    description: >
+      Ct, NE and Washington are not read as states when the ZIP code belongs to another state. The number of a PO box is
+      not read as a ZIP code.
     given:
       - input: source('era', 'template_payments')
         rows:
@@ -146,7 +150,7 @@ unit_tests:
 
   - name: a_city_is_split_off_by_form_or_by_a_known_name
     model: stg_phpdf__split_addresses
-    description: "What neither settles stays in line 1, and is marked."
+    description: A city that can be found in neither way stays in line 1, and the address is marked as not split.
     given:
       - input: ref('stg_phpdf__address_ends')
         format: csv
@@ -180,7 +184,7 @@ unit_tests:
   - name: a_named_program_is_a_vintage
     model: stg_corrections__vintages
     config: {enabled: "{{ var('with_extras') | as_bool }}"}
-    description: A name with no state or county is not.
+    description: A program's name becomes a vintage only if its row also names a state or a county.
     given:
       - input: source('era', 'user_vintages')
         rows: []

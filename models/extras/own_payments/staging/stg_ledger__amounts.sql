@@ -1,6 +1,6 @@
 {{ config(enabled=var('with_extras')) }}
 
--- Several columns of amounts are added up. If one cannot be read, nor can their sum.
+-- Several columns of amounts are added up. If one of them cannot be read, the sum is NULL.
 with parts as (
     select
         amount_of_payment,

@@ -4,7 +4,7 @@ select
     own.file_id,
     own.file_name,
     own.source_row,
-    -- A column of its own outranks that part of a full address.
+    -- If a part of the address also has its own column, that column is used.
     {% for column in ['address_line_1', 'city_name', 'state_code', 'zip5'] -%}
         case
             when parts.full_address is null then own.{{ column }}
@@ -20,7 +20,7 @@ select
     own.type_of_assistance,
     own.start_date,
     own.end_date,
-    -- An upload is one of its grantee's files.
+    -- Step 3 treats each of your files as one submission of its grantee.
     own.file_name as submission_file,
     own.check_number,
     own.is_no_payment,

@@ -4,7 +4,7 @@ with cells as (
     select distinct full_address from {{ source('era', 'template_payments') }}
 ),
 
--- A line break or a semicolon does what a comma does.
+-- Line breaks and semicolons are read as commas.
 punctuated as (
     select
         full_address,
@@ -38,7 +38,7 @@ zipped as (
     select
         *,
         rtrim(left(tidy, length(tidy) - length(last_number)), ',. ') as before_number,
-        -- A last number is no ZIP code if it is a box's, a unit's or a road's.
+        -- The last number is not a ZIP code if it belongs to a PO box, a unit or a road.
         regexp_matches(last_number, '^\d{5}')
         and not regexp_matches(before_number, '(#|\b(box|apt|unit|ste|suite|lot|pmb|county (road|rd)))$', 'i')
             as has_whole_zip
@@ -86,7 +86,7 @@ stated as (
     where
         case
             when named.has_whole_zip and prefixes.state_code is not null then true
-            -- A ZIP code that lost its zeros.
+            -- The ZIP code may have lost its leading zeros.
             when not named.has_whole_zip and named.zip_prefix is not null
                 then prefixes.state_code is not null and contains(named.before_state, ',')
             -- Ct, NE, Fl and Washington are also parts of streets and cities. With no ZIP code, a city must come first.

@@ -15,12 +15,12 @@ with by_comma as (
             '^({{ side }}\.?$|([ns]\.?[ew]|\pL)\.? )|\b{{ marker }}\b|\b{{ closing }}\.?( {{ side }}\.?)?$',
             'i'
         )
-        -- With neither a state nor a ZIP code after it, it could be anything.
+        -- The last part is taken for a city only if a state or a ZIP code follows it.
         and coalesce(state_code, zip5) is not null as is_city
     from {{ ref('stg_phpdf__address_ends') }}
 ),
 
--- Without, it follows a number, a name, a suffix and any units. A box or a route has a number for a suffix.
+-- Without commas, the city follows the number, name, suffix and units. A PO box or a route ends in a number instead.
 by_suffix as (
     select
         *,
@@ -56,7 +56,7 @@ by_form as (
     from by_suffix
 ),
 
--- What the form leaves open, a known name settles: a city of the other rows, or a place of Geocorr's, if it is loaded.
+-- If that fails, we look for a known name at the end: a city from the other rows, or a place in a Geocorr file.
 known_cities as (
     select
         state_code,
@@ -90,7 +90,7 @@ by_name as (
     semi join known_cities
         on lower(endings.last_words) = known_cities.city_name and endings.state_code = known_cities.state_code
     group by endings.full_address
-    -- A number and a name must be left, and no start of a longer city: "12 N Cleveland" is a street.
+    -- A number and a name must remain, so "12 N Cleveland" is a street and not the city of Cleveland.
     having
         regexp_matches(regexp_replace(street, '\b{{ side }}\b', '', 'gi'), '\d.* \S*[\pL\d]')
         and not regexp_matches(street, ' ({{ prefix }}|upper|lower) $', 'i')

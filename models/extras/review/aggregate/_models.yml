@@ -1,15 +1,17 @@
 models:
   - name: era_zip_problems
     description: >
-      One row per payment with no geocoded county whose ZIP code is at fault: why it gave no county, or that it lies
-      outside the grantee's only county, where step 4 placed the payment. The ids are those of the seed era_problems.
+      One row per payment that has no geocoded county and has a problem with its ZIP code. Either the ZIP code gave no
+      county, or it lies outside the grantee's only county, in which step 4 placed the payment. The seed era_problems
+      describes each `problem_id`.
 
   - name: era_file_fates
     description: >
-      One row per submission, fate in county_total and problem behind that fate, with its rows and dollars. Private:
-      nothing is withheld.
+      The rows and dollars of each submitted file, by what became of them in county_total and by the problem that caused
+      it. The model is private, so small amounts are not withheld.
 
   - name: era_file_doubts
     description: >
-      One row per submission: its rows that step 3 cannot test for duplicates, and the share of its rows at addresses
-      with too many payments for one household. Ours.
+      One row per submitted file, with two signs that its figures may be wrong. One is the number of rows that lack a
+      field which step 3 needs to find duplicates. The other is the share of rows at addresses that have too many
+      payments for one household.

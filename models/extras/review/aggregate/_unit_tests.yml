@@ -61,7 +61,9 @@ unit_tests:
 
   - name: an_address_is_crowded_above_the_months_limit
     model: era_file_doubts
-    description: Three payments are over the limit, unless two are one case's, or of two kinds, or for two months.
+    description: >
+      With a limit of two, an address with three payments is crowded. It is not if two of them belong to one case, or if
+      they differ in their kind of assistance or their month.
     overrides:
       vars: {era_max_monthly_payments: 2}
     given:

@@ -3,7 +3,7 @@
 with uploads as (
     select
         submissions.submission_id,
-        -- In a PHPDF, a large upload is judged by a sample of its addresses.
+        -- For speed, only a sample of the addresses is read from a large submission in a PHPDF.
         cast(
             if(files.kind = 'phpdf_payments', 1 + submissions.row_count // {{ var('era_sampled_rows') }}, 1) as ubigint
         ) as one_in
@@ -16,7 +16,7 @@ untestable as (
     select
         payments.submission_id,
         count(*) as untestable_rows,
-        -- Each row lacks one of the six, so one at least is lacking in a sixth of them.
+        -- A field is named if a sixth of these rows lack it. Since each row lacks one, at least one is named.
         concat_ws(
             ' or ',
             if(6 * count_if(payments.address_status = 'missing') >= count(*), 'address_line_1', null),

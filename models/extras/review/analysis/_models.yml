@@ -1,10 +1,11 @@
 models:
   - name: era_row_problems
-    description: One row per payment row and problem of the seed era_problems that it has.
+    description: One row per payment row and problem that it has. The seed era_problems describes the problems.
 
   - name: rows_to_fix
     description: >
-      One row per payment row and thing to fix in it, and one per remark on a whole file. Private, and ours.
+      One row per payment row and thing to fix in it. A problem that affects a whole file has one row for the file. This
+      list is our addition, and is private.
     columns:
       - {name: file_name, description: The input file.}
       - {name: source_row, description: "{{ doc('payment_source_row') }} NULL for a remark on the file."}
@@ -27,9 +28,9 @@ models:
 
   - name: era_matching_payments
     description: >
-      One row per pair of payments to one home or case, for one kind of assistance, whose covered periods overlap. Without
-      periods, they are of one amount and at most era_double_payment_days apart. Utilities to different payees, and
-      top-ups, are no pair.
+      One row per pair of payments to one home or case, for one kind of assistance, whose covered periods overlap.
+      Payments with no period are paired if they have the same amount and are at most era_double_payment_days apart.
+      Utility payments to different payees are not paired, and neither is a small top-up.
 
   - name: reconciliation
     description: >
@@ -45,8 +46,9 @@ models:
 
   - name: possible_double_payments
     description: >
-      One row per finding of double_payment, and per row that another file repeats. The later payment comes first, and the
-      columns named other_ describe the earlier. Nothing is removed for being listed here. Private, and ours.
+      One row per possible double payment, and one per row that another file repeats. The first columns describe the
+      later payment, and those that start with `other_` describe the earlier one. Being listed here does not remove a
+      payment. This list is our addition, and is private.
     columns:
       - {name: amount, description: The later payment's dollars.}
       - {name: reason, description: "Why the two are listed, in plain words."}
@@ -54,8 +56,8 @@ models:
 
   - name: dollars_by_fate
     description: >
-      One row per file, grantee, fate in county_total and problem behind it, with its rows and dollars. They add up to
-      the files. Private: nothing is withheld.
+      The rows and dollars of each file and grantee, by what became of them in county_total and by the problem that
+      caused it. They add up to the whole file. The view is private, so small amounts are not withheld.
 
   - name: dollars_by_zip
     description: >
@@ -64,4 +66,5 @@ models:
 
   - name: era_described_payments
     description: >
-      The rows of `payments`, with what the review needs besides: ids, where each row is found, and its fields as text.
+      The rows of `analysis.payments`, with more columns that the review needs: ids, the file and sheet in which each
+      row is found, and its fields as text.

@@ -2,8 +2,9 @@ unit_tests:
   - name: double_payments_at_their_limits
     model: era_matching_payments
     description: >
-      Periods that touch do not overlap. Seven days are near, and eight are not. A quarter is no top-up. Utilities to two
-      payees are two bills. A case's typo is one home, and another house is a second.
+      Periods that only touch do not overlap. Payments seven days apart are paired, and those eight days apart are not.
+      A quarter of the first amount is too large to be a top-up. Utility payments to two payees are two bills. Within
+      one case, a misspelt street is the same home, and another house number is a second home.
     overrides:
       vars: {era_double_payment_days: 7, era_top_up_share: 0.25}
     given:

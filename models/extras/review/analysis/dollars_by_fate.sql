@@ -4,7 +4,7 @@ select  -- noqa: ST06
     files.file_name,
     submissions.grantee_id,
     fates.fate,
-    problems.problem,
+    coalesce(problems.problem, {{ check_in_words('fates.problem_id') }}) as problem,
     cast(sum(fates.row_count) as bigint) as row_count,
     cast(sum(fates.amount) as decimal(18, 2)) as amount,
     fates.fate = 'aggregated' as is_counted,

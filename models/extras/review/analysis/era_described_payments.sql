@@ -1,6 +1,6 @@
 {{ config(enabled=var('with_extras'), materialized=review_table()) }}
 
--- Two files may have one name, a workbook several sheets, and a PHPDF many grantees' uploads.
+-- A file's name is not enough to find a row, so `found_in` adds the folder, the sheet and a PHPDF's submission.
 with places as (
     select
         submissions.submission_id,

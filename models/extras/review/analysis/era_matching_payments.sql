@@ -43,8 +43,8 @@ keyed as (
     )
 ),
 
--- They are put in blocks, like beside like, and each meets those of its own block and of the one before.
--- So the work grows with the rows, and not with their square.
+-- A home's payments are sorted so that similar ones are neighbours, and are cut into blocks. Each is compared only with
+-- its own block and the one before, so that a home with thousands of payments stays quick.
 ordered as materialized (
     select
         *,
@@ -81,7 +81,7 @@ compared as (
             when abs(one.start_date - other.start_date) > {{ days }} then null
             when one.amount = other.amount and abs(one.payment_date - other.payment_date) <= {{ days }} then 'near'
         end as likeness,
-        -- A typo, or a unit that is left out, makes no second home.
+        -- Within one case, a misspelt street or a missing unit does not count as a second home.
         coalesce(
             one.home_id <> other.home_id
             and not (one.house_number = other.house_number and coalesce(one.unit = other.unit, true))

@@ -22,6 +22,6 @@ select
 from {{ ref('era_described_payments') }}
 where
     total_fate not in ('not_a_payment', 'void', 'reversed', 'dropped_file', 'duplicate_across_files')
-    -- Treasury's vintages report the same payments again. One's own files need not.
+    -- Treasury's vintages repeat each other's payments, so only the chosen one is reviewed. Your own files all are.
     and (total_fate <> 'other_vintage_chosen' or {{ is_own_scope() }})
     and coalesce(amount > 0, true)

@@ -1,17 +1,15 @@
 {{ config(enabled=var('with_extras')) }}
 
--- Each check gives an id. One that is not in the seed era_problems, such as amount_ok, is no problem.
+-- Each problem that a row has gives an id, by which the seed era_problems describes it.
 with judged as (
     select
         payments.*,
         unnest([
             payments.total_fate,
-            'jurisdiction_' || payments.jurisdiction_status,
-            'address_' || payments.address_status,
-            'amount_' || payments.amount_status,
-            'date_' || payments.date_status,
-            'payee_type_' || payments.payee_type_status,
-            'assistance_type_' || payments.assistance_type_status,
+            -- The lines on the ZIP code say why a row has no county, and your own rows need no geocode.
+            {% for name in check_names() if name not in ('county', 'geocode') -%}
+                '{{ name }}_' || nullif(payments.{{ name }}_status, 'ok'),
+            {% endfor -%}
             case when payments.has_census_geocode and payments.geocoded_county is null then 'address_not_found' end,
             case
                 when payments.is_address_unsplit then 'address_unsplit'
@@ -53,7 +51,10 @@ select
     judged.check_number,
     judged.case_id,
     judged.problem_id,
-    if(problems.field = 'address_line_1' and judged.has_full_address, 'full_address', problems.field) as field,
+    case
+        when problems.field = 'address_line_1' and judged.has_full_address then 'full_address'
+        else coalesce(problems.field, 'whole row')
+    end as field,
     judged.total_fate = 'aggregated' as is_counted,
     judged.amount,
     judged.payment_date,
@@ -72,9 +73,10 @@ select
         {% endfor -%}
     end as written_value
 from judged
-inner join {{ ref('era_problems') }} as problems on judged.problem_id = problems.problem_id
+left join {{ ref('era_problems') }} as problems on judged.problem_id = problems.problem_id
 where
-    problems.field is not null
+    -- A check that you add has no row in the seed, and is listed all the same.
+    if(problems.problem_id is null, judged.problem_id <> judged.total_fate, problems.field is not null)
     -- Where a row or its whole file is set aside, nothing else about it matters.
     and (
         judged.problem_id = judged.total_fate

@@ -4,10 +4,10 @@ with found as (
     select
         listed.*,
         problems.is_about_file,
-        problems.problem,
+        coalesce(problems.problem, {{ check_in_words('listed.problem_id') }}) as problem,
         problems.advice
     from {{ ref('era_row_problems') }} as listed
-    inner join {{ ref('era_problems') }} as problems on listed.problem_id = problems.problem_id
+    left join {{ ref('era_problems') }} as problems on listed.problem_id = problems.problem_id
 ),
 
 sizes as (
@@ -19,7 +19,7 @@ sizes as (
     group by submission_id
 ),
 
--- A field that the whole file lacks is one remark on the file, and so is each type in words that we do not know.
+-- A field that is missing from the whole file gets one remark, and not one for each row. So does each unknown spelling.
 remarks as (
     select
         found.submission_id,

@@ -83,10 +83,10 @@ worst as (
         doubts.*,
         uploads.file_name,
         uploads.file_rows,
-        problems.problem,
+        coalesce(problems.problem, {{ check_in_words('doubts.problem_id') }}) as problem,
         problems.advice,
         uploads.upload || coalesce(', the worst of ' || nullif(count(*) over same_kind, 1) || ',', '') as upload,
-        -- Only an amount that the ledger publishes already, so that no subtraction learns anything from it.
+        -- Warnings are published, so they quote an amount only if era_row_ledger already publishes it.
         '$' || format('{:,.2f}', ledger.amount) as dollars
     from doubts
     inner join uploads on doubts.submission_id = uploads.submission_id

@@ -11,22 +11,27 @@ models:
       - {name: sheet_row, description: The row as a spreadsheet numbers it.}
 
   - name: finding_double_payment
-    description: One home or one case is paid twice for one period, as era_matching_payments finds.
+    description: One row per payment that seems to pay a home or a case a second time for the same period.
 
   - name: finding_case_at_two_homes
-    description: One case is paid rent at two homes for one period, and did not move.
+    description: >
+      One row per rent payment whose case is also paid at another home for the same period. A move is not listed.
 
   - name: finding_over_month_limit
-    description: A case, or else a home, is paid for too many months. It names the first payment past the limit.
+    description: >
+      One row per case that is paid for too many months, with the first payment past the limit. Payments with no case id
+      are counted by home.
 
   - name: finding_before_program
-    description: ERA paid for a period that ended before era_first_covered_date.
+    description: One row per ERA payment for a period that ended before the var era_first_covered_date.
 
   - name: finding_paid_to_own_address
-    description: A landlord's own address is the assisted home, with the same unit.
+    description: One row per rent payment to a landlord whose own address is the assisted home, with the same unit.
 
   - name: finding_unusual_amount
-    description: A month's amount is several times the median of that home's other months of its kind.
+    description: >
+      One row per payment whose monthly amount is several times the median of that home's other months, for the same
+      kind of assistance.
 
   - name: finding_outside_area
-    description: The home lies outside the program's county or state.
+    description: One row per payment for a home that lies outside the program's county or state.

@@ -72,7 +72,7 @@ unit_tests:
 
   - name: three_times_the_usual_month_is_unusual
     model: finding_unusual_amount
-    description: Three months in one payment are not.
+    description: A payment that covers three months at the usual rate is not unusual.
     overrides:
       vars: {era_unusual_amount_ratio: 3}
     given:

@@ -1,7 +1,7 @@
 {{ config(enabled=var('with_extras')) }}
 
 {% set ratio = var('era_unusual_amount_ratio') %}
--- A month has its largest payment, so that a top-up does not lower what is usual.
+-- Only the largest payment of each month is used, so that a top-up does not lower the usual amount.
 with months as (
     select
         home_id,
@@ -42,5 +42,5 @@ select
     (monthly - usual) * month_count as amount_at_stake,
     format('For one month it is {:.1f} times this home''s usual ${:,.2f}.', monthly / usual, usual) as reason
 from compared
--- One other month says little of what is usual, so it takes twice the ratio.
+-- A single other month says little about the usual amount, so the ratio is then doubled.
 where monthly >= {{ ratio }} * usual * if(other_months > 1, 1, 2)
