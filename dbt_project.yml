@@ -51,6 +51,8 @@ vars:
   era1_min_confirmable_share: 0.50
   era2_min_confirmable_share: 0.25
   era_treasury_tolerance: 0.20
+  # Ours: Treasury's figure of assistance is doubtful if it is this much above both the allocation and total spending.
+  era_doubtful_excess_share: 0.10
   # ERA steps 6 and 7: the share of an area's people that failing grantees may serve.
   era_max_overlap_share: 0.20
   # ERA steps 7 and 8.
@@ -160,6 +162,8 @@ vars:
   input_sum_tolerance: 0.02
   # If half of Treasury's figures are smaller, they are not in dollars.
   era_min_median_dollars: 30000
+  # Two ACS tables contradict each other if their counts of the same households differ by more than this share.
+  acs_max_table_gap_share: 0.1
   # A table of every state with no more counties than this is a one-year table.
   acs_one_year_max_counties: 900
 
@@ -264,6 +268,10 @@ models:
         +tags: hsi
         estimates: {+schema: estimates}
         notices: {+schema: notices}
+        marts: *marts
+      scenarios:
+        +tags: hsi
+        estimates: {+schema: estimates}
         marts: *marts
       regions:
         staging: {+schema: staging}

@@ -19,6 +19,7 @@ era2_min_spent_share: {min: 0, max: 1}
 era1_min_confirmable_share: {min: 0, max: 1}
 era2_min_confirmable_share: {min: 0, max: 1}
 era_treasury_tolerance: {min: 0, max: 1}
+era_doubtful_excess_share: {min: 0}
 era_max_overlap_share: {min: 0, max: 1}
 era_last_payment_date: {min: "2020-01-01"}
 era_min_addresses: {whole: true, min: 1}
@@ -79,6 +80,7 @@ input_min_join_share: {min: 0, max: 1}
 input_min_rows: {whole: true, min: 1}
 input_sum_tolerance: {min: 0, max: 1}
 era_min_median_dollars: {min: 0}
+acs_max_table_gap_share: {min: 0, max: 1}
 acs_one_year_max_counties: {whole: true, min: 0}
 
 weights_unit_ratio: {above: 1}

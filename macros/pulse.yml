@@ -7,3 +7,8 @@ macros:
   - name: parse_pulse_week
     description: >
       The survey week of a raw Pulse row. The cycles of 2024 follow week 63, so cycle 1 is week 64.
+
+  - name: draws_on
+    description: >-
+      Joins a row of hsi_cell_sources, which is a state and income category in one period, to the weeks of respondents
+      that its rate is worked out from.

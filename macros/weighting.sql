@@ -6,6 +6,26 @@
     {{ strict_sum(at_risk(units, weight_pct)) }}
 {%- endmacro %}
 
+{% macro apply_alpha_weights(burdens, by) -%}
+    select
+        {{ by | join(', ') }},
+        {{ units_at_risk('units', 'alpha_pct') }} as units_at_risk,
+        -- Step 6 of either appendix adds these to each period: owners with no mortgage, and renters who pay no rent.
+        {{ units_at_risk('if(makes_no_payment and alpha_pct > 0, units, 0)', 'alpha_pct') }} as unsurveyed_at_risk
+    from {{ burdens }}
+    group by all
+{%- endmacro %}
+
+{% macro apply_gamma_weights(answers, by) -%}
+    select
+        {{ by | join(', ') }},
+        count(*) as respondents,
+        {{ stable_sum('household_weight') }} as households,
+        {{ units_at_risk('household_weight', 'gamma_pct') }} as households_at_risk
+    from {{ answers }}
+    group by all
+{%- endmacro %}
+
 {% macro strict_sum(part) -%}
     case when count({{ part }}) = count(*) then {{ stable_sum(part) }} end
 {%- endmacro %}

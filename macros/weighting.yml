@@ -9,6 +9,16 @@ macros:
     description: >
       The sum of at_risk over rows. NULL when any part is missing.
 
+  - name: apply_alpha_weights
+    description: >-
+      A query of the units at risk at baseline, for each group of the columns in `by`. The relation `burdens` has a row
+      for each category of cost burden, with the columns `units`, `alpha_pct` and `makes_no_payment`.
+
+  - name: apply_gamma_weights
+    description: >-
+      A query of the households, and of those at risk, for each group of the columns in `by`. The relation `answers`
+      has a row for each Pulse respondent, with the columns `household_weight` and `gamma_pct`.
+
   - name: strict_sum
     description: >
       A sum that is NULL when any part is, since a missing part is not zero.

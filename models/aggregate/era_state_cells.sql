@@ -19,10 +19,12 @@ populations as (
 -- The authors' figures may be loaded without the inputs for screening, so any county with a cell counts as covered.
 covered as (
     select
-        aggregation,
-        county_geoid
-    from {{ ref('era_screened_counties') }}
-    where is_covered
+        screened.aggregation,
+        screened.county_geoid
+    from {{ ref('era_screened_counties') }} as screened
+    anti join {{ ref('era_incomplete_counties') }} as gaps
+        on screened.aggregation = gaps.aggregation and screened.county_geoid = gaps.county_geoid and gaps.is_left_out
+    where screened.is_covered
     union distinct
     select
         aggregation,
@@ -45,7 +47,10 @@ states as (
     left join populations on counties.county_geoid = populations.county_geoid
     left join covered on aggregations.aggregation = covered.aggregation and counties.county_geoid = covered.county_geoid
     left join {{ ref('era_incomplete_counties') }} as gaps
-        on aggregations.aggregation = gaps.aggregation and counties.county_geoid = gaps.county_geoid
+        on
+            aggregations.aggregation = gaps.aggregation
+            and counties.county_geoid = gaps.county_geoid
+            and not gaps.is_left_out
     group by aggregations.aggregation, counties.state_fips
 ),
 

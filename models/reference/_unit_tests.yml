@@ -184,3 +184,56 @@ unit_tests:
         zip5,county_geoid,is_only_county
         00001,01001,false
         00003,01003,true
+
+  - name: assistance_far_above_both_other_figures_is_doubtful
+    model: era_treasury_totals
+    description: "Where only one of the two other figures is known, that one decides. A negative figure is doubtful too."
+    overrides:
+      vars: {era_doubtful_excess_share: 0.1}
+    given:
+      - input: ref('era_recipients')
+        format: csv
+        rows: |
+          grantee_id,era1_id
+          at_limit,1
+          over_limit,2
+          funds_moved,3
+          no_allocation,4
+          negative,5
+          unreported,6
+      - input: ref('stg_treasury__allocations')
+        format: csv
+        rows: |
+          application_number,allocation
+          1,100
+          2,100
+          3,100
+          5,100
+      - input: ref('stg_treasury__spending')
+        format: csv
+        rows: |
+          program,recipient_name,assistance_total,overall_total
+          ERA1,a,110,90
+          ERA1,b,110.01,90
+          ERA1,c,150,160
+          ERA1,d,150,90
+          ERA1,e,-1,90
+      - input: ref('era_name_matches')
+        format: csv
+        rows: |
+          recipient_name,grantee_id
+          a,at_limit
+          b,over_limit
+          c,funds_moved
+          d,no_allocation
+          e,negative
+    expect:
+      format: csv
+      rows: |
+        grantee_id,is_doubtful
+        at_limit,false
+        over_limit,true
+        funds_moved,false
+        no_allocation,true
+        negative,true
+        unreported,false

@@ -33,7 +33,14 @@ select
     programs.program,
     allocated.allocation,
     reported.assistance_total,
-    reported.overall_total
+    reported.overall_total,
+    -- Step 6 reads a doubtful figure as it is, as the authors did. Everywhere else it is marked.
+    coalesce(
+        reported.assistance_total < 0
+        or reported.assistance_total
+        > (1 + {{ var('era_doubtful_excess_share') }}) * greatest(allocated.allocation, reported.overall_total),
+        false
+    ) as is_doubtful
 from programs
 left join allocated on programs.application_number = allocated.application_number
 left join reported on programs.grantee_id = reported.grantee_id and programs.program = reported.program

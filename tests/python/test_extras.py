@@ -51,6 +51,7 @@ LISTS = {
     "print_notices",
     "file_input_notices",
     "pulse_input_notices",
+    "weights_input_notices",
 }
 #: The marts that record a build, and those to which an extra adds rows or from which it withholds amounts.
 MAY_DIFFER = ("build_", "era_row_ledger", "nsp_state_correlations")

@@ -20,7 +20,7 @@ models:
     description: >-
       One row per aggregation and county whose figures may lack payments, with the reason. Either a grantee that serves
       the county may have payments in a vintage that is not loaded, or the build counts only your own payments
-      (era_scope: own).
+      (era_scope: own), or the authors' release stands in for payments and leaves the county out (`is_left_out`).
     config:
       meta: {protection: "It names counties and vintages, and has no figure."}
 

@@ -129,10 +129,12 @@ unit_tests:
           c,ERA1,one,0.78999,false,true
           c,ERA2,q4,1,true,true
           d,ERA1,,,,
+          e,ERA1,,,,
       - input: ref('era_treasury_totals')
         rows:
           - {grantee_id: b, program: ERA2, assistance_total: 52, allocation: 100}
           - {grantee_id: d, program: ERA1, assistance_total: 101, allocation: 100}
+          - {grantee_id: e, program: ERA1, assistance_total: 400, allocation: 100, is_doubtful: true}
     expect:
       format: csv
       rows: |
@@ -141,6 +143,7 @@ unit_tests:
         b,,false,false,false,false,"The method had no ERA2 file to use; Treasury reports $52 of assistance, or 52% of the allocation."
         c,q4,true,false,true,false,"The submitted ERA1 file could not be used, as 78.9% of its rows pass the row checks; no figure of Treasury's is loaded."
         d,,false,false,false,false,"The method had no ERA1 file to use; Treasury reports $101 of assistance."
+        e,,false,false,false,false,"The method had no ERA1 file to use; Treasury's figure of its assistance is doubtful."
 
   - name: over_a_fifth_of_the_people_fails_a_grantee
     model: era_geography_verdicts

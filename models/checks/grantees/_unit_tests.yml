@@ -175,6 +175,10 @@ unit_tests:
         rows: []
       - input: ref('era_aggregations')
         rows: []
+      - input: ref('stg_released__counties')
+        rows: []
+      - input: ref('era_screened_counties')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -182,3 +186,43 @@ unit_tests:
         01003,"Incomplete: a grantee that serves it may have payments in late, which is not loaded."
         01005,"Incomplete: a grantee that serves it may have payments in q1, which is not loaded."
         01009,"Incomplete: a grantee that serves it may have payments in q4, which is not loaded."
+
+  - name: a_county_that_the_authors_left_out_is_unknown
+    model: era_incomplete_counties
+    description: >-
+      The release lists 01001 only. 01003 had no payments, because its state is there and it has no other grantee.
+      01005 has a grantee of its own, and the state of 02001 is absent. 02003 is not covered.
+    overrides:
+      vars: {era_scope: all}
+    given:
+      - input: ref('stg_released__counties')
+        rows: [{aggregation: m, county_geoid: "01001"}]
+      - input: ref('era_screened_counties')
+        format: csv
+        rows: |
+          aggregation,county_geoid,is_covered
+          m,01001,true
+          m,01003,true
+          m,01005,true
+          m,02001,true
+          m,02003,false
+      - input: ref('era_grantee_counties')
+        format: csv
+        rows: |
+          county_geoid,grantee_level
+          01001,county
+          01003,state
+          01005,county
+      - {input: ref('stg_corrections__vintages'), rows: []}
+      - {input: ref('era_submissions'), rows: []}
+      - {input: ref('era_vintage_thresholds'), rows: []}
+      - {input: ref('era_chosen_vintages'), rows: []}
+      - {input: ref('era_verdicts'), rows: []}
+      - {input: ref('counties'), rows: []}
+      - {input: ref('era_aggregations'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        county_geoid,is_left_out
+        01005,true
+        02001,true

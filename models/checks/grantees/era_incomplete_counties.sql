@@ -26,11 +26,38 @@ lacking as (
             -- Without those measures, it might have been used, unless a preferred vintage passes.
             else (chosen.passes_quality and chosen.passes_spending and chosen.priority < unloaded.priority) is not true
         end
+),
+
+released as (
+    select * from {{ ref('stg_released__counties') }}
+    where not exists (select 1 from {{ ref('era_submissions') }})
+),
+
+-- Other thresholds can cover a county that the authors' release does not list. It had no payments only if the authors
+-- covered it too: that is, if the release has its state, and it has no local grantee that they might have left out.
+left_out as (
+    select
+        screened.aggregation,
+        screened.county_geoid
+    from {{ ref('era_screened_counties') }} as screened
+    anti join released on screened.aggregation = released.aggregation and screened.county_geoid = released.county_geoid
+    where
+        screened.is_covered
+        and screened.aggregation in (select released.aggregation from released)
+        and (
+            (screened.aggregation, left(screened.county_geoid, 2))
+            not in (select (released.aggregation, left(released.county_geoid, 2)) from released)
+            or screened.county_geoid in (
+                select served.county_geoid from {{ ref('era_grantee_counties') }} as served
+                where served.grantee_level <> 'state'
+            )
+        )
 )
 
 select
     lacking.aggregation,
     served.county_geoid,
+    false as is_left_out,
     format(
         'Incomplete: a grantee that serves it may have payments in {}, which {} not loaded.',
         string_agg(distinct lacking.vintage, ', ' order by lacking.vintage),
@@ -44,8 +71,17 @@ union all
 select
     aggregations.aggregation,
     counties.county_geoid,
+    false as is_left_out,
     'Incomplete: it holds the loaded payments alone (era_scope is own), and is not the area''s whole spending.'
         as reason
 from {{ ref('counties') }} as counties
 cross join {{ ref('era_aggregations') }} as aggregations
 where {{ is_own_scope() }}
+union all
+select
+    aggregation,
+    county_geoid,
+    true as is_left_out,
+    'Unknown: this build''s thresholds cover the county, but the authors left it out of their release.' as reason
+from left_out
+where not {{ is_own_scope() }}

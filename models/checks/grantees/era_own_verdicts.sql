@@ -7,6 +7,7 @@ with judged as (
         -- Funds were reallocated between grantees, so a share above 100% would mislead and is not given.
         case
             when treasury.assistance_total is null then 'no figure of Treasury''s is loaded'
+            when treasury.is_doubtful then 'Treasury''s figure of its assistance is doubtful'
             when treasury.assistance_total <= nullif(treasury.allocation, 0)
                 then format(
                     'Treasury reports ${:,.0f} of assistance, or {:.0f}% of the allocation',

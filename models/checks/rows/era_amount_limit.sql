@@ -22,11 +22,12 @@ measured as (
 
 select
     {% if var('era_amount_limit', none) is not none -%}
-        cast({{ var('era_amount_limit') }} as double) as amount_limit
+        cast({{ var('era_amount_limit') }} as double) as amount_limit,
     {% elif var('era_scope') == 'own' -%}
         -- Among a few hundred payments the percentile would fail the largest, however ordinary.
-        greatest(percentile_amount, {{ var('era_own_amount_limit') }}) as amount_limit
+        greatest(percentile_amount, {{ var('era_own_amount_limit') }}) as amount_limit,
     {% else -%}
-        percentile_amount as amount_limit
+        percentile_amount as amount_limit,
     {% endif -%}
+    coalesce(amount_limit = percentile_amount, false) as is_percentile
 from measured

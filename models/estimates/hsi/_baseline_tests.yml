@@ -3,7 +3,7 @@ unit_tests:
     model: hsi_county_units
     description: >-
       The ACS line "not computed" includes renters who pay no rent, so they are subtracted from it. If one part of a
-      category is missing, the whole category is missing.
+      category is missing, the whole category is missing. So is a table that contradicts the others.
     given:
       - input: ref('stg_acs__estimates')
         format: csv
@@ -13,6 +13,11 @@ unit_tests:
           01001,DP04_0135E,30
           01001,A,5
           01001,B,
+          01003,DP04_0135E,30
+          01005,A,5
+          01005,DP04_0135E,4
+      - input: ref('hsi_contradictions')
+        rows: [{county_geoid: "01003"}, {county_geoid: "01005", tenure: owner, quantity: income}]
       - input: ref('hsi_acs_columns')
         format: csv
         rows: |
@@ -25,10 +30,15 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        quantity,category,units
-        burden,7,20
-        burden,8,30
-        income,1,
+        county_geoid,quantity,category,units
+        01001,burden,7,20
+        01001,burden,8,30
+        01001,income,1,
+        01003,burden,7,
+        01003,burden,8,
+        01005,burden,7,-4
+        01005,burden,8,4
+        01005,income,1,
 
   - name: alphas_weight_each_burden
     model: hsi_tenure_baseline
@@ -75,6 +85,8 @@ unit_tests:
           county_geoid,tenure,units,occupied_units,units_at_risk
           01001,owner,1400,2000,7
           01001,renter,600,2000,6
+      - {input: ref('stg_acs__files'), rows: []}
+      - {input: ref('hsi_contradictions'), rows: []}
     expect:
       format: csv
       rows: |

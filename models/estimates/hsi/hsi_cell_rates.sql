@@ -5,13 +5,7 @@ with pooled as (
         coalesce(sum(weekly.respondents), 0) as respondents,
         {{ percent(stable_sum('weekly.households_at_risk'), stable_sum('weekly.households')) }} as pct_at_risk
     from {{ ref('hsi_cell_sources') }} as cells
-    left join {{ ref('hsi_weekly_cells') }} as weekly
-        on
-            cells.tenure = weekly.tenure
-            and cells.state_fips = weekly.state_fips
-            and (cells.income_category = weekly.income_category or cells.uses_all_incomes)
-            and weekly.survey_week between coalesce(cells.carried_from_week, cells.first_week)
-            and coalesce(cells.carried_from_week, cells.last_week)
+    left join {{ ref('hsi_weekly_cells') }} as weekly on {{ draws_on('cells', 'weekly') }}
     group by all
 )
 

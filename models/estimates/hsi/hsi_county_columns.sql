@@ -23,6 +23,7 @@ select
     baselines.units_at_risk as baseline_at_risk,
     baselines.owner_unsurveyed_at_risk,
     baselines.renter_unsurveyed_at_risk,
+    baselines.acs_period,
     case
         when incomes.renter_income_source is null and baselines.renter_units <> 0
             then 'ACS table S2503 is not loaded for this county, so there is no renter figure and no index.'
@@ -32,7 +33,8 @@ select
             baselines.pct_at_risk is null
             or (baselines.owner_units <> 0 and not incomes.has_owner_incomes)
             or (baselines.renter_units <> 0 and not incomes.has_renter_incomes)
-            then 'The ACS gives no figure for a part that the index needs.'
-    end as acs_gap
+            then coalesce(baselines.contradiction, 'The ACS gives no figure for a part that the index needs.')
+    end || coalesce(' ' || codes.code_change, '') as acs_gap
 from incomes
 inner join {{ ref('hsi_baselines') }} as baselines on incomes.county_geoid = baselines.county_geoid
+left join {{ ref('stg_census__county_codes') }} as codes on incomes.county_geoid = codes.county_geoid

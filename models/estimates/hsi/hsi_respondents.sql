@@ -29,6 +29,7 @@ select
     incomes.income_category,
     asked.household_weight,
     asked.question,
+    answers.answer,
     {% if var('with_extras') %}
         -- Extra: respondents of later weeks, whose missing answer the smoothed index estimates.
         {{ bridged_respondent_columns() }}

@@ -9,21 +9,19 @@ with totals as (
     group by county_geoid, tenure
 ),
 
-weighted as (
+burdens as (
     select
-        burdens.county_geoid,
-        burdens.tenure,
-        {{ units_at_risk('burdens.units', 'alphas.alpha_pct') }} as units_at_risk,
-        -- Step 6 of each appendix adds these to every period: the units at risk among owners with no mortgage and
-        -- renters who pay no rent.
-        {{ units_at_risk(
-            'if(alphas.makes_no_payment and alphas.alpha_pct > 0, burdens.units, 0)', 'alphas.alpha_pct'
-        ) }} as unsurveyed_at_risk
-    from {{ ref('hsi_county_units') }} as burdens
+        counted.*,
+        alphas.alpha_pct,
+        alphas.makes_no_payment
+    from {{ ref('hsi_county_units') }} as counted
     left join {{ ref('stg_weights__alphas') }} as alphas
-        on burdens.tenure = alphas.tenure and burdens.category = alphas.category
-    where burdens.quantity = 'burden'
-    group by burdens.county_geoid, burdens.tenure
+        on counted.tenure = alphas.tenure and counted.category = alphas.category
+    where counted.quantity = 'burden'
+),
+
+weighted as (
+    {{ apply_alpha_weights('burdens', by=['county_geoid', 'tenure']) }}
 )
 
 select

@@ -20,18 +20,6 @@ weights as (
     where replicates.is_complete
 )
 
-select
-    tenure,
-    state_fips,
-    income_category,
-    survey_week,
-    replicate,
-    count(*) as respondents,
-    {{ stable_sum('household_weight') }} as households,
-    {{ units_at_risk('household_weight', 'gamma_pct') }} as households_at_risk
-    {% if var('with_extras') %}
-        -- Extra: marks the weeks in which the answers on confidence are estimated.
-        , is_bridged  -- noqa: LT04
-    {% endif %}
-from weights
-group by all
+{% set cell = ['tenure', 'state_fips', 'income_category', 'survey_week', 'replicate'] %}
+-- Extra: is_bridged marks those weeks.
+{{ apply_gamma_weights('weights', by=cell + (['is_bridged'] if var('with_extras') else [])) }}

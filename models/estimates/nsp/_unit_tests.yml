@@ -33,7 +33,7 @@ unit_tests:
       The predicted rates are -2 + 1 + 1 + 5 = 5, then -1 (raised to 0), and 15. So the scale factor is 100 / (5 x 500 +
       15 x 500), and the tract uses it too.
     overrides:
-      vars: {nsp_rate_floor: 0, nsp_unemployment_cap: 10}
+      vars: {nsp_rate_floor: 0, nsp_unemployment_cap: 10, nsp_reference_year: 2008, nsp_reference_month: 6}
     given:
       - input: ref('nsp_predictors')
         format: csv
@@ -59,6 +59,8 @@ unit_tests:
         rows: |
           state_fips,foreclosure_starts,mortgages
           01,100,2000
+      - input: ref('stg_census__county_codes')
+        rows: [{county_geoid: "01007", code_change: It was split.}, {county_geoid: "01001", code_change: It was split.}]
     expect:
       format: csv
       rows: |
@@ -66,7 +68,7 @@ unit_tests:
         01001,500,25,5,
         01003,1000,0,0,
         01005,500,75,15,
-        01007,,,,It has no loans.
+        01007,,,,It has no loans. It was split.
         01001000100,100,5,5,
         01001000200,100,,,Its price change is missing.
         02001,,,,Its state has no foreclosure total.
@@ -74,6 +76,8 @@ unit_tests:
   - name: given_totals_beat_sums_of_hud_counties
     model: nsp_state_totals
     description: "Tracts never count towards a total."
+    overrides:
+      vars: {nsp_reference_year: 2008, nsp_reference_month: 6}
     given:
       - input: ref('stg_nsp__state_totals')
         format: csv
@@ -188,3 +192,15 @@ unit_tests:
         2,false
         3,false
         4,
+
+  - name: huds_totals_serve_no_other_period
+    model: nsp_state_totals
+    overrides:
+      vars: {nsp_reference_year: 2008, nsp_reference_month: 7}
+    given:
+      - input: ref('stg_nsp__state_totals')
+        rows: [{state_fips: "01", foreclosure_starts: 5, mortgages: 50}]
+      - input: ref('stg_hud__areas')
+        rows: [{area_level: county, area_id: "02001", hud_foreclosures: 1, hud_mortgages: 10}]
+    expect:
+      rows: [{state_fips: "01"}]

@@ -64,10 +64,12 @@ select
         when predicted.high_cost_rate is null then 'Its count of high-cost loans is missing.'
         when predicted.price_change is null then 'Its price change is missing.'
         when predicted.unemployment_rate is null then 'Its unemployment rate is missing.'
+        when predicted.state_starts is null and not {{ is_huds_month() }}
+            then 'Its state has no foreclosure total for the period that is set.'
         when predicted.state_starts is null then 'Its state has no foreclosure total.'
         when scales.scale_factor is null then 'No county of its state has a predicted rate above zero to scale by.'
         else 'Its estimated mortgages round to zero.'
-    end as reason,
+    end || coalesce(' ' || codes.code_change, '') as reason,
     predicted.price_change_source,
     predicted.unemployment_source,
     predicted.loans_source,
@@ -75,3 +77,4 @@ select
     predicted.totals_origin
 from predicted
 left join scales on predicted.state_fips = scales.state_fips
+left join {{ ref('stg_census__county_codes') }} as codes on predicted.area_id = codes.county_geoid

@@ -15,7 +15,8 @@ with candidates as (
         'hud_counties' as totals_origin,
         'hud_counties' as mortgages_source
     from {{ ref('stg_hud__areas') }}
-    where area_level = 'county'
+    -- HUD's figures are of the 18 months to June 2008, and say nothing of another period.
+    where area_level = 'county' and {{ is_huds_month() }}
     group by state_fips
 )
 

@@ -6,6 +6,7 @@ with weights as (
         min(seed_weight) as seed_weight,
         string_agg(distinct file_name, ', ' order by file_name) as file_names
     from {{ ref('stg_weights__replaced') }}
+    where scenario is null
     group by seed_name, weight_key
 ),
 

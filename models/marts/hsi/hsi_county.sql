@@ -17,6 +17,8 @@ select
     pct_at_risk_moe,
     hsi,
     hsi_moe,
-    hsi_bin
+    hsi_bin,
+    acs_period,
+    reason
 from {{ ref('hsi_area_indexes') }}
 where series = 'published' and area_level = 'county'

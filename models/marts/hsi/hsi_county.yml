@@ -28,3 +28,5 @@ models:
       - {name: hsi, data_type: double, description: "{{ doc('hsi') }}"}
       - {name: hsi_moe, data_type: double, description: "{{ doc('hsi_moe') }}"}
       - {name: hsi_bin, data_type: integer, description: "{{ doc('hsi_bin') }}"}
+      - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
+      - {name: reason, data_type: varchar, description: "Why a figure is missing."}

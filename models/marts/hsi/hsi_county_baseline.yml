@@ -14,3 +14,5 @@ models:
       - {name: owner_pct_at_risk, data_type: double, description: "{{ doc('owner_pct_at_risk') }}"}
       - {name: renter_pct_at_risk, data_type: double, description: "{{ doc('renter_pct_at_risk') }}"}
       - {name: pct_at_risk, data_type: double, description: "{{ doc('pct_at_risk') }}"}
+      - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
+      - {name: reason, data_type: varchar, description: "Why pct_at_risk is missing."}

@@ -17,6 +17,7 @@ select
     pct_at_risk,
     pct_at_risk_moe,
     hsi,
-    hsi_moe
+    hsi_moe,
+    acs_period
 from {{ ref('hsi_area_indexes') }}
 where series = 'published' and area_level = 'nation'

@@ -23,3 +23,4 @@ models:
       - {name: pct_at_risk_moe, data_type: double, description: "{{ doc('pct_at_risk_moe') }}"}
       - {name: hsi, data_type: double, description: "{{ doc('hsi') }}"}
       - {name: hsi_moe, data_type: double, description: "{{ doc('hsi_moe') }}"}
+      - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}

@@ -54,3 +54,8 @@ models:
       - {name: unemployment_source, data_type: varchar, description: "{{ doc('nsp_unemployment_source') }}"}
       - {name: loans_source, data_type: varchar, description: "{{ doc('nsp_loans_source') }}"}
       - {name: vacancy_source, data_type: varchar, description: "{{ doc('nsp_vacancy_source') }}"}
+      - {name: foreclosure_period, data_type: varchar, description: "{{ doc('nsp_foreclosure_period') }}"}
+      - {name: price_change_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: unemployment_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: loans_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: vacancy_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}

@@ -43,3 +43,8 @@ models:
       - {name: loans_source, data_type: varchar, description: "{{ doc('nsp_loans_source') }}"}
       - {name: vacancy_source, data_type: varchar, description: "{{ doc('nsp_vacancy_source') }}"}
       - {name: totals_origin, data_type: varchar, description: "{{ doc('nsp_totals_origin') }}"}
+      - {name: foreclosure_period, data_type: varchar, description: "{{ doc('nsp_foreclosure_period') }}"}
+      - {name: price_change_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: unemployment_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: loans_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: vacancy_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}

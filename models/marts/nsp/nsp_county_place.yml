@@ -49,3 +49,8 @@ models:
         description: >-
           Where hhuniv came from: hud_place for HUD's county-place file, or hud_tract when the households of tracts were
           divided among their places.
+      - {name: foreclosure_period, data_type: varchar, description: "{{ doc('nsp_foreclosure_period') }}"}
+      - {name: price_change_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: unemployment_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: loans_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: vacancy_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}

@@ -14,5 +14,7 @@ select
     price_change_source,
     unemployment_source,
     loans_source,
-    mortgages_source
+    mortgages_source,
+    {{ foreclosure_period('foreclosure_starts') }} as foreclosure_period,
+    {{ predictor_periods('nsp_state_predictors') }}
 from {{ ref('nsp_state_predictors') }}

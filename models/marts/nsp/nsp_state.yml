@@ -45,3 +45,7 @@ models:
           Where the number of mortgages came from: "given" if you supplied it, "hud_counties" if it is the sum of HUD's
           county file, or "owner_mortgages" if it is the number of homeowners with a mortgage, adjusted for the share of
           investor loans.
+      - {name: foreclosure_period, data_type: varchar, description: "{{ doc('nsp_foreclosure_period') }}"}
+      - {name: price_change_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: unemployment_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: loans_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}

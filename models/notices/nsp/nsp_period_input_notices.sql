@@ -78,7 +78,7 @@ findings as (
     union all
     select {{ finding('hud_nsp.period') }} from {{ source('loader', 'files') }}
     where
-        kind in ('hud_nsp_counties', 'hud_nsp_tracts', 'hud_nsp_places')
+        kind in ('hud_nsp_counties', 'hud_nsp_tracts', 'hud_nsp_places', 'hud_block_groups')
         and not ({{ is_huds_month() }} and {{ is_huds_loan_years() }})
 )
 

@@ -21,6 +21,15 @@ lists as (
 
 findings as (
     select {{ finding(
+        'spending.possible', file='null', figures='count(*)', dollars='sum(totals.assistance_total)',
+        largest='arg_max(recipients.grantee_name, (totals.assistance_total, totals.grantee_id))'
+    ) }}
+    from {{ ref('era_treasury_totals') }} as totals
+    inner join {{ ref('era_recipients') }} as recipients on totals.grantee_id = recipients.grantee_id
+    where totals.is_doubtful
+    having count(*) > 0
+    union all
+    select {{ finding(
         'grantees.name_matches', file='names.file_name', name=publishable_name('names.recipient_name'),
         nearest='matches.nearest'
     ) }}

@@ -12,10 +12,13 @@ judged as (
     select
         *,
         case
+            when scenario is not null and method_name = 'NSP' then 'own_weights.scenario_of_index'
+            when scenario = '' then 'own_weights.scenario_named'
             when seed_weight is null then 'own_weights.known_keys'
             when weight is null then 'own_weights.numbers'
             when highest is not null and weight not between 0 and highest then 'own_weights.in_range'
-            when count(distinct weight) over (partition by seed_name, weight_key) > 1 then 'own_weights.given_once'
+            when count(distinct weight) over (partition by scenario, seed_name, weight_key) > 1
+                then 'own_weights.given_once'
         end as broken
     from weights
 ),
@@ -25,6 +28,9 @@ findings as (
         'broken', 'method_name', 'source_row', 'seed_name', 'nearest_key', 'column_name', 'weight_key', 'highest'
     ) }}
     from judged
+    union all
+    select {{ finding('any.is_read') }} from weights
+    where scenario is not null and not {{ var('with_extras') }}
     union all
     -- A spreadsheet stores 4% as 0.04. One very small weight may be deliberate, but a whole file of them is in the
     -- wrong unit.

@@ -48,3 +48,14 @@ models:
     description: >-
       One row per county and ACS total that does not equal the sum of its parts. This happens when a table's columns
       have been renumbered, or when two tables come from different surveys.
+
+  - name: hsi_contradictions
+    description: >-
+      One row per county and ACS table that cannot be right, because it counts no households or far other households
+      than the county's other tables. The index treats such a table as missing.
+    columns:
+      - {name: file_name, description: The file that holds the table at fault.}
+      - name: quantity
+        description: >-
+          With `tenure`, the incomes that are at fault, as the seed hsi_acs_columns names them. Both are NULL when DP04
+          is at fault.

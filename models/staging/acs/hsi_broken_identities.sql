@@ -12,7 +12,9 @@ select
     parts.total_code,
     parts.part_codes,
     not starts_with(parts.part_codes, split_part(parts.total_code, '_', 1)) as is_across_tables,
-    min(estimates.file_names) as parts_file
+    min(estimates.file_names) as parts_file,
+    totals.units as total_units,
+    sum(estimates.units) as part_units
 from parts
 inner join {{ ref('stg_acs__values') }} as totals on parts.total_code = totals.column_code
 inner join {{ ref('stg_acs__values') }} as estimates

@@ -5,15 +5,38 @@ with cells as (
     {% endfor %}
 ),
 
--- Codes are matched on the distinct headers, because there are few. The E that marks an estimate is ignored: it usually
--- comes last, but the Summary File puts it before the line's number and tidycensus leaves it off.
+named as (
+    select distinct
+        file_id,
+        column_name
+    from cells
+),
+
+-- B25070_001E is also written B25070_E001 (the Summary File), B25070_001 (tidycensus), B25070e1 (TIGER),
+-- B25070001 (Census Reporter) and ACS19_5yr_B25070001 (Social Explorer).
+spelt as (
+    select
+        *,
+        regexp_replace({{ squeezed('column_name') }}, '^acs\d\d[15]yr', '') as spelling,
+        case
+            when regexp_full_match(spelling, 'b\d{5}e\d+') then left(spelling, 6) || lpad(spelling[8:], 3, '0')
+            else rtrim(spelling, 'e')
+        end as bare_code
+    from named
+),
+
 headers as (
     select distinct
-        named.column_name,
+        spelt.file_id,
+        spelt.column_name,
         codes.file_code
-    from (select distinct cells.column_name from cells) as named
-    inner join {{ ref('stg_acs__codes') }} as codes
-        on replace({{ squeezed('named.column_name') }}, 'e', '') = rtrim({{ squeezed('codes.file_code') }}, 'e')
+    from spelt
+    inner join {{ ref('stg_acs__codes') }} as codes on spelt.bare_code = rtrim({{ squeezed('codes.file_code') }}, 'e')
+    -- Beside B25070001, as in Census Reporter's shapefiles, B25070001e is the margin of error.
+    qualify not (
+        regexp_full_match(spelt.column_name, '\w\d{8}e', 'i')
+        and bool_or(spelt.spelling = spelt.bare_code) over (partition by spelt.file_id, spelt.bare_code)
+    )
 )
 
 select
@@ -22,7 +45,10 @@ select
     cells.source_row,
     headers.file_code,
     cells.column_label,
-    try_cast(cells.stated_year as integer) as stated_year,
+    coalesce(
+        try_cast(cells.stated_year as integer),
+        2000 + try_cast(regexp_extract(cells.column_name, '^ACS(\d\d)_', 1, 'i') as integer)
+    ) as stated_year,
     concat_ws(' ', cells.geo_id, cells.state, cells.county, cells.smaller_area, cells.stated_year) as area_key,
     case
         -- Level 050 is a county. Other digits after it mark a part of one, such as its urban area.
@@ -39,4 +65,4 @@ select
     case when not regexp_full_match(trim(cells.value), '\(X\)|N|\*+|-[\d,]+(\.0*)?') then cells.value end as estimate,
     {{ parse_count('estimate') }} as units
 from cells
-inner join headers on cells.column_name = headers.column_name
+inner join headers on cells.file_id = headers.file_id and cells.column_name = headers.column_name

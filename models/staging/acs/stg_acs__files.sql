@@ -87,6 +87,7 @@ select
     year_source,
     has_several_years,
     span_years,
+    if(span_years = 5, (survey_year - 4) || '-' || survey_year, cast(survey_year as varchar)) as acs_period,
     is_too_early,
     has_known_codes,
     label_fault,

@@ -2,6 +2,7 @@ models:
   - name: stg_weights__own
     description: >
       One row per row of your own weight files. `weight_key` is the seed's key columns in lower case, joined by commas.
+      `scenario` is NULL unless the file has such a column. A scenario's weights do not change the published index.
 
   - name: stg_weights__replaced
     description: >-

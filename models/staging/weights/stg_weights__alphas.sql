@@ -3,7 +3,7 @@ with own as (
         weight_key,
         min(weight) as weight
     from {{ ref('stg_weights__own') }}
-    where seed_name = 'hsi_alpha_weights'
+    where seed_name = 'hsi_alpha_weights' and scenario is null
     group by weight_key
 )
 

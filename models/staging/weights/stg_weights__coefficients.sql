@@ -3,7 +3,7 @@ with own as (
         weight_key,
         min(weight) as weight
     from {{ ref('stg_weights__own') }}
-    where seed_name = 'nsp_coefficients'
+    where seed_name = 'nsp_coefficients' and scenario is null
     group by weight_key
 )
 

@@ -24,6 +24,7 @@ select
     own.seed_name,
     own.column_name,
     own.has_percent_sign,
+    own.scenario,
     own.weight_key,
     own.weight,
     seeded.seed_weight,

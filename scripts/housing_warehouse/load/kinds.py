@@ -114,7 +114,7 @@ class Kind:
     refusal: str | None = None
     #: Set for a relative of an input that does no harm in the folder: it is left unused, with this message.
     hint: str | None = None
-    #: Kinds of one family may share a sheet, as ACS tables do.
+    #: Kinds of one family may share a sheet, as ACS tables do, and Pulse's answers joined to their weights.
     family: str | None = None
 
     @property

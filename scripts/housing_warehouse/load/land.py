@@ -62,6 +62,8 @@ def _is_plain_parquet(match: Match, path: Path, connection: Connection) -> bool:
     """Whether the file can be used as it is: one header, a table's shape, and no empty row."""
     if match.kind is OWN_PAYMENTS:
         return False  # an export's other columns may be personal, and are not kept
+    if match.copies:
+        return False
     if match.skip != 1 or match.is_partial or not any(match.header) or "file_row_number" in match.header:
         return False
     empty = " and ".join(f"coalesce({parquet_text(match.header[i])}, '') = ''" for i in match.used)
@@ -69,6 +71,7 @@ def _is_plain_parquet(match: Match, path: Path, connection: Connection) -> bool:
 
 
 def _write(match: Match, scan: str, target: Path, connection: Connection) -> None:
+    _require_equal_copies(match, scan, connection)
     if match.sheet.delimiter == ";":
         scan = with_decimal_points(match, scan, connection)
     try:
@@ -82,6 +85,18 @@ def _write(match: Match, scan: str, target: Path, connection: Connection) -> Non
         raise match.sheet.source.error(
             f"line {line:,} is shorter than {length} characters. The file may be truncated."
         ) from None
+
+
+def _require_equal_copies(match: Match, scan: str, connection: Connection) -> None:
+    """A join leaves its second copy of a column empty where it found no match."""
+    for name, position in match.copies:
+        first, copy = f"trim(c{match.positions[name]})", f"nullif(nullif(trim(c{position}), ''), 'NA')"
+        is_equal = f"{first} = {copy} or try_cast({first} as double) = try_cast({copy} as double)"
+        numbered = f"(select row_number() over () as data_row, * from {scan})"
+        query = f"select min(data_row) from {numbered} where {copy} is not null and ({is_equal}) is not true"
+        if row := scalar(connection, query):
+            cause = f"has more than one column named {name}, and they differ in data row {row:,}. Keep one of them."
+            raise match.sheet.source.error(cause)
 
 
 def _select(match: Match, scan: str) -> str:

@@ -1,6 +1,7 @@
 """Tells from its top rows which kind of input a sheet is, and where its columns are."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -19,6 +20,8 @@ _COMMON_HEADER = re.compile(
     "|date|period|start|end|frequency|level|id|code|name|type|value|index|source|field|column|program|vintage|grantee"
     "|recipient|tenure|category|question|answer|term|5)+"
 )
+_JOINED = re.compile(r"([._][xy]|\.\.\.\d+)$")
+_NUMBERED = re.compile(r"(?<=\D)\.\d$")
 _DATA_CELL = re.compile(r"\s*([-+$(]*\d[\d.,/: -]*[%)]?|[A-Za-z_-]+\d{3}\S*|\w+_\d{2,})\s*")
 
 
@@ -36,6 +39,8 @@ class Match:
     melted: tuple[int, ...] = ()
     score: int = 0
     problem: str | None = None
+    #: Each further column of a canonical name. It must repeat the first, which is checked when the file is landed.
+    copies: tuple[tuple[str, int], ...] = ()
 
     @property
     def used(self) -> list[int]:
@@ -78,7 +83,8 @@ def _winners(matches: list[Match]) -> list[Match]:
 def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
     if any(len(row) > limits.COLUMNS for row in sheet.head):
         raise sheet.source.error(f"has more than the limit of {limits.COLUMNS:,} columns.")
-    keys = [[header_key(cell) for cell in row] for row in sheet.head[: 1 if sheet.form == "parquet" else None]]
+    rows = sheet.head[: 1 if sheet.form == "parquet" else None]
+    keys = [[header_key(cell) for cell in _before_joining(row)] for row in rows]
     anywhere = {key for row in keys for key in row}
     for kind in kinds:
         for layout in kind.layouts:
@@ -92,6 +98,15 @@ def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
                 yield from _outline(sheet, kind, layout)
             elif isinstance(layout, Positional | FixedWidth):
                 yield from _first_row(sheet, kind, layout)
+
+
+def _before_joining(row: Row) -> Row:
+    """R and pandas tell two columns of one name apart as WEEK.x and WEEK.y, WEEK_x and WEEK_y, or WEEK and WEEK.1."""
+    joined = [_JOINED.sub("", cell) for cell in row]
+    counts = Counter(joined)
+    names = [name if counts[name] > 1 else cell for cell, name in zip(row, joined, strict=True)]
+    present = set(names)
+    return [first if (first := _NUMBERED.sub("", name)) in present else name for name in names]
 
 
 def _outline(sheet: Sheet, kind: Kind, layout: Outline) -> Iterator[Match]:
@@ -142,17 +157,14 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         held = sum(name in found for name in required)
         has_group = 2 * sum(name in found for name in together) >= len(together)
         missing = [name for name in (*required, *(together if has_group else ())) if name not in found]
-        repeated = [name for name, key in found.items() if keys.count(key) > 1]
         if (kind.hint or kind.refusal) and missing:
             continue
         if missing and not melted and not _is_telling(set(found.values()), present, len(missing)):
             continue
-        problem = None
-        if missing:
-            problem = f"looks like {kind.title}, but lacks the column {', '.join(missing)}."
-        elif repeated:
-            problem = f"has more than one column named {', '.join(repeated)}."
+        problem = f"looks like {kind.title}, but lacks the column {', '.join(missing)}." if missing else None
         positions = {name: keys.index(key) for name, key in found.items()}
+        named = {key: name for name, key in found.items()}
+        copies = tuple((named[key], i) for i, key in enumerate(keys) if key in named and i != positions[named[key]])
         below = [(n, row) for n, row in enumerate(sheet.head) if n > number and any(map(str.strip, row))]
         last_above, notes = number, tuple(map(header_key, layout.notes))
         while below and any(header_key(cell).startswith(notes) for cell in below[0][1]):
@@ -162,7 +174,8 @@ def _headers(sheet: Sheet, key_rows: list[Row], kind: Kind, layout: Header) -> I
         )
         skip = (below[0][0] if labels else last_above) + 1
         score = held - 2 * len(missing) + 100 * bool(melted and not kind.hint)
-        yield Match(sheet, kind, layout, skip, sheet.head[number], labels, positions, melted, score, problem)
+        header = _before_joining(sheet.head[number]) if melted else sheet.head[number]
+        yield Match(sheet, kind, layout, skip, header, labels, positions, melted, score, problem, copies)
         if not problem:
             return
 

@@ -91,7 +91,7 @@ joined as (
             case
                 when filed.county_geoid is not null or areas.is_planning_region then filed.reason
                 when exists (select 1 from {{ ref('stg_eviction_lab__counties') }})
-                    then 'The Eviction Lab''s file has no figure for it.'
+                    then concat_ws(' ', 'The Eviction Lab''s file has no figure for it.', codes.code_change)
                 else 'The Eviction Lab''s estimates are not loaded.'
             end,
             case
@@ -106,6 +106,7 @@ joined as (
     left join {{ ref('need_annual_filings') }} as filed on areas.county_geoid = filed.county_geoid
     left join {{ ref('hsi_baselines') }} as acs on areas.county_geoid = acs.county_geoid
     left join sites on areas.county_geoid = sites.county_geoid
+    left join {{ ref('stg_census__county_codes') }} as codes on areas.county_geoid = codes.county_geoid
 )
 
 -- What it costs to file differs by state, so ranks are within one, and for filings within a publisher and year.

@@ -37,6 +37,9 @@ select
     recipients.grantee_name,
     workbooks.is_synthetic,
     cast(totals.assistance_total as decimal(18, 2)) as assistance_amount,
+    cast(totals.allocation as decimal(18, 2)) as allocation,
+    cast(totals.overall_total as decimal(18, 2)) as total_spending,
+    totals.is_doubtful,
     case
         when totals.assistance_total is null then null
         when non_submitters.is_a_quarter_behind then last_day(workbooks.last_date - interval 3 month)
@@ -44,6 +47,9 @@ select
     end as reported_through,
     case
         when totals.assistance_total is null then 'Treasury''s workbook gives no assistance for it.'
+        when totals.assistance_total < 0 then 'The figure is doubtful, because it is negative.'
+        when totals.is_doubtful
+            then 'The figure is doubtful, because it is well above the grantee''s allocation and total spending.'
         when non_submitters.is_draft then 'It is from a draft report, which Treasury leaves out of its own total.'
         when workbooks.last_date is null then 'The workbook''s headings do not name its last quarter.'
         when non_submitters.is_a_quarter_behind then 'It sent no report for the workbook''s last quarter.'

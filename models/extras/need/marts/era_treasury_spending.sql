@@ -8,5 +8,8 @@ select
     reported_through,
     grantee_name,
     reason,
-    is_synthetic
+    is_synthetic,
+    allocation,
+    total_spending,
+    is_doubtful
 from {{ ref('treasury_spending') }}

@@ -16,3 +16,16 @@ models:
       - {name: grantee_name, data_type: varchar, description: "The grantee's name."}
       - {name: reason, data_type: varchar, description: "Why the figure or its date is missing, or what it rests on."}
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
+      - name: allocation
+        data_type: "decimal(18,2)"
+        description: >-
+          The dollars that Treasury allocated to the grantee for this program.
+      - name: total_spending
+        data_type: "decimal(18,2)"
+        description: >-
+          All that the same workbook says the grantee spent, with administration and services.
+      - name: is_doubtful
+        data_type: boolean
+        description: >-
+          True when assistance_amount is negative, or more than 10% (the var era_doubtful_excess_share) above both the
+          allocation and total_spending. This test is ours. Do not quote such a figure alone.

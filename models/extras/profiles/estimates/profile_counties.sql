@@ -10,6 +10,27 @@ with covered_states as (
     select left(county_geoid, 2) as state_fips from {{ ref('need_annual_filings') }}
     union distinct
     select state_fips from {{ ref('need_state_filings') }}
+),
+
+-- A county whose area a method's files have only under other codes.
+other_codes as (
+    select
+        given.method_name,
+        changes.county_geoid,
+        format(
+            'The files have its area only as part of county {}, which was split in {}.', changes.old_geoid, changes.year
+        ) as reason
+    from {{ ref('county_code_map') }} as given
+    inner join {{ ref('county_changes') }} as changes on given.given_geoid = changes.old_geoid
+    where changes.change = 'split'
+    union distinct
+    select
+        given.method_name,
+        counties.county_geoid,
+        'The files have Connecticut by the planning regions that replaced its counties in 2022.' as reason
+    from {{ ref('county_code_map') }} as given
+    inner join {{ ref('counties') }} as counties on left(given.given_geoid, 2) = counties.state_fips
+    where given.given_geoid between '09110' and '09190'
 )
 
 select
@@ -18,6 +39,10 @@ select
     counties.state_fips,
     counties.state_code,
     counties.state_name,
+    {% for method in ['HSI', 'NSP'] %}
+        min(other_codes.reason) filter (where other_codes.method_name = '{{ method }}')
+            as {{ method | lower }}_code_reason,
+    {% endfor %}
     {% for method in ['ERA', 'HSI', 'NSP'] %}
         min(codes.given_geoid) filter (where codes.method_name = '{{ method }}')
             as {{ method | lower }}_geoid{% if not loop.last %},{% endif %}
@@ -25,4 +50,5 @@ select
 from {{ ref('counties') }} as counties
 semi join covered_states on counties.state_fips = covered_states.state_fips
 left join {{ ref('county_code_map') }} as codes on counties.county_geoid = codes.county_geoid
+left join other_codes on counties.county_geoid = other_codes.county_geoid
 group by all

@@ -29,6 +29,7 @@ select
         when baseline.renter_units is not null then 'acs' when chas.renter_households is not null then 'chas'
     end as renter_households_source,
     baseline.pct_at_risk as baseline_pct_at_risk,
+    baseline.acs_period,
     indexed.period_start as hsi_period_start,
     indexed.period_end as hsi_period_end,
     indexed.owner_pct_at_risk,
@@ -38,7 +39,9 @@ select
     indexed.hsi_moe,
     indexed.hsi_bin,
     case
-        when baseline.county_geoid is null then 'ACS table DP04 is not loaded for this county.'
+        when baseline.county_geoid is null
+            then coalesce(counties.hsi_code_reason, 'ACS table DP04 is not loaded for this county.')
+        when indexed.hsi is null and baseline.contradiction is not null then baseline.contradiction
         when not exists (select 1 from {{ ref('hsi_smoothed_periods') }}) then 'No two successive Pulse weeks are loaded.'
         when slots.first_week is null and (slots.month_start is null or slots.smoothed_first_week is not null)
             then 'The published method needs the confidence question, which ended in May 2022. See smoothed_hsi.'

@@ -5,7 +5,8 @@ with nsp_counties as (
         area_id as county_geoid,
         cast(foreclosures as bigint) as estimated_number_foreclosures,
         foreclosure_rate as estimated_foreclosure_rate,
-        reason
+        reason,
+        {{ foreclosure_period('foreclosures') }} as foreclosure_period
     from {{ ref('nsp_estimates') }}
     where area_level = 'county'
 ),
@@ -51,6 +52,7 @@ select
     nsp.estimated_foreclosure_rate,
     case
         when nsp.county_geoid is not null then nsp.reason
+        when counties.nsp_code_reason is not null then counties.nsp_code_reason
         when exists (select 1 from nsp_counties) then 'The foreclosure files have no row for this county''s code.'
         else 'No foreclosure files are loaded.'
     end as nsp_reason,
@@ -90,7 +92,9 @@ select
     outcomes.eviction_threatened_pct,
     outcomes.eviction_filings_per_100_renters,
     outcomes.outcome_reason,
-    hsi.renter_households_source
+    hsi.renter_households_source,
+    hsi.acs_period,
+    nsp.foreclosure_period
 from {{ ref('profile_counties') }} as counties
 inner join {{ ref('profile_era') }} as era on counties.county_geoid = era.county_geoid
 inner join {{ ref('profile_hsi') }} as hsi

@@ -72,7 +72,9 @@ select
     need.extremely_low_income_renters,
     need.severely_burdened_renters,
     need.severely_burdened_pct,
-    need.chas_period
+    need.chas_period,
+    profiles.acs_period,
+    profiles.foreclosure_period
 from {{ ref('profile_rows') }} as profiles
 left join {{ ref('need_counties') }} as need on profiles.county_geoid = need.county_geoid
 where profiles.month_start is null

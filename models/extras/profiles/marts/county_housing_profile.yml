@@ -106,3 +106,5 @@ models:
       - {name: severely_burdened_renters, data_type: bigint, description: "{{ doc('need_severely_burdened_renters') }}"}
       - {name: severely_burdened_pct, data_type: double, description: "{{ doc('need_severely_burdened_pct') }}"}
       - {name: chas_period, data_type: varchar, description: "{{ doc('need_chas_period') }}"}
+      - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
+      - {name: foreclosure_period, data_type: varchar, description: "{{ doc('nsp_foreclosure_period') }}"}

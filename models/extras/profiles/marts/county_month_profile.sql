@@ -45,7 +45,8 @@ select
     filed.filings,
     filed.source as filings_publisher,
     filed.is_provisional as are_filings_provisional,
-    filed.is_lower_bound
+    filed.is_lower_bound,
+    profiles.acs_period
 from {{ ref('profile_rows') }} as profiles
 left join {{ ref('need_county_filings') }} as filed
     on profiles.county_geoid = filed.county_geoid and profiles.month_start = filed.month_start

@@ -59,3 +59,4 @@ models:
         data_type: boolean
         description: "True for the county's last month of filings, which may be partly counted. Leave it out of trends."
       - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}
+      - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}

@@ -23,6 +23,7 @@ select
     is_bridged,
     owner_income_source,
     renter_units_at_risk_moe,
-    reason
+    reason,
+    acs_period
 from {{ ref('hsi_area_indexes') }}
 where series = 'smoothed' and area_level = 'county'

@@ -28,3 +28,4 @@ models:
       - {name: owner_income_source, data_type: varchar, description: "{{ doc('owner_income_source') }}"}
       - {name: renter_units_at_risk_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
       - {name: reason, data_type: varchar, description: "Why a figure is missing."}
+      - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}

@@ -23,6 +23,7 @@ select
     hsi_moe,
     is_bridged,
     renter_units_at_risk_moe,
-    reason
+    reason,
+    acs_period
 from {{ ref('hsi_area_indexes') }}
 where series = 'smoothed' and area_level = 'state'

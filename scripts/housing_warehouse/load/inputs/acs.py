@@ -5,7 +5,7 @@ from dataclasses import replace
 from housing_warehouse.load.kinds import Header, Kind
 
 _SMALLER = "smaller_area | tract | block_group | county_subdivision | place_remainder_or_part"
-_AREA = ("state", "county", _SMALLER, "area_name | name", "stated_year | year")
+_AREA = ("state", "county", _SMALLER, "area_name | name | geo_name", "stated_year | year")
 #: Each table that the method names, and the detailed table that has most of its figures.
 _PROFILES = {"DP04": "B25091", "S2506": "B25098", "S2503": "B25118"}
 DETAILED_TABLES = ("B25118", "B25098", "B25091", "B25070", "B25106")
@@ -29,9 +29,9 @@ def _profile(table: str, code: str) -> Kind:
 
 
 def _detailed(table: str) -> Kind:
-    """The Summary File writes B25118_E001 for B25118_001E. It has 600,000 areas, and only its counties are kept."""
-    melt = table.lower() + r"(\d{3}e|e\d{3})"
-    wide = Header((), ("geo_id", *_AREA), melt=melt, only_rows=("geo_id", r"0500+US.*|[^U]*"))
+    """stg_acs__cells lists the spellings of a column. The Summary File has 600,000 areas, so only counties are kept."""
+    melt = r"(acs\d\d[15]yr)?" + table.lower() + r"(\d{3}e?|e\d{1,3})"
+    wide = Header((), ("geo_id | geo_geoid | geo_fips", *_AREA), melt=melt, only_rows=("geo_id", r"0500+US.*|[^U]*"))
     return replace(_acs(table, table + r"_\d{3}", wide), unless=tuple(map(kind_name, _PROFILES)))
 
 

@@ -17,6 +17,7 @@ KINDS = (
             Header(("week", "est_st"), ("cycle", *_ANSWERS), telltale=("mortconf", "rentcur")),
             Header(("cycle", "est_st"), _ANSWERS, telltale=("rentcur",), without=("week",)),
         ),
+        family="pulse",
     ),
     Kind(
         "pulse_successor",
@@ -33,5 +34,6 @@ KINDS = (
             Header(("scram", "cycle", *_WEIGHTS), telltale=("hweight1",), without=("week",)),
         ),
         needed=False,
+        family="pulse",
     ),
 )

@@ -1,10 +1,14 @@
-"""A user's own weights. Each file has the key and value columns of a seed, and replaces those rows of it."""
+"""A user's own weights. Each file has the key and value columns of a seed, and replaces those rows of it.
+
+A file with a column `scenario` replaces them only within each scenario.
+"""
 
 from housing_warehouse.load.kinds import Header, Kind
 
 
 def _weights(name: str, title: str, *columns: str, telltale: bool = True) -> Kind:
-    return Kind(f"own_{name}", title, (Header(columns, telltale=columns[-1:] if telltale else ()),), needed=False)
+    header = Header(columns, ("scenario",), telltale=columns[-1:] if telltale else ())
+    return Kind(f"own_{name}", title, (header,), needed=False)
 
 
 KINDS = (
