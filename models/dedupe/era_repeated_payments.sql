@@ -17,8 +17,8 @@ repeated as (
     having count(*) > 1
 )
 
--- To compare other fields, change the vars era_same_*. A change made only in a rule's model would miss rows, because
--- the rules see only the rows that are selected here.
+-- To compare other fields, change a rule's var, such as era_same_within_file. A change made only in a rule's model
+-- would miss rows, because the rules see only the rows that are selected here.
 select
     keyed.payment_id,
     keyed.across_grantees_key,

@@ -6,7 +6,8 @@ models:
     data_tests: [has_no_errors]
 
   - name: nsp_value_input_notices
-    description: "Warnings and errors about NSP's values that cannot be read, do not add up, or seem to be in another unit."
+    description: >-
+      Warnings and errors about NSP's values that cannot be read, do not add up, or seem to be in another unit.
     data_tests: [has_no_errors]
 
   - name: nsp_key_input_notices
@@ -28,4 +29,4 @@ models:
     data_tests: [has_no_errors]
 
   - name: nsp_notices
-    description: "Warnings and errors about the foreclosure estimates."
+    description: "Warnings about the foreclosure estimates."

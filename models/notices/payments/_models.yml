@@ -5,7 +5,8 @@ models:
     data_tests: [has_no_errors]
 
   - name: era_content_input_notices
-    description: "Warnings and errors about a payment file whose content does not fit its name, its headers or its geocodes."
+    description: >-
+      Warnings and errors about a payment file whose content does not fit its name, its headers or its geocodes.
     data_tests: [has_no_errors]
 
   - name: era_correction_input_notices
@@ -13,7 +14,9 @@ models:
     data_tests: [has_no_errors]
 
   - name: era_grantee_input_notices
-    description: "Warnings and errors about grantees that cannot be placed, names that match none, and submissions that look shifted."
+    description: >-
+      Warnings about grantees whose jurisdiction cannot be found, names that match no grantee, and submissions that look
+      shifted.
 
   - name: era_payment_notices
-    description: "Warnings and errors about the payments and geocodes themselves."
+    description: "Warnings about the payments and geocodes themselves."
