@@ -28,7 +28,7 @@ def test_each_row_of_the_seed_is_whole():
 
 
 def test_the_seed_and_the_sql_have_the_same_conditions():
-    sql = text_of("models/notices", "*.sql")
+    sql = text_of("models", "*notices.sql")
     for name, row in CONDITIONS.items():
         subject, rule = name.split(".")
         is_raised = f"'{name}'" in sql or (f"finding('{subject}.' ~" in sql and f"'{rule}'" in sql)
@@ -39,7 +39,7 @@ def test_the_seed_and_the_sql_have_the_same_conditions():
 
 
 def test_each_finding_has_the_facts_that_its_row_uses():
-    sql = text_of("models/notices", "*.sql")
+    sql = text_of("models", "*notices.sql")
     for name, listed in re.findall(r"set (\w+) = (\[.*?\])", sql):
         sql = sql.replace(f"*{name})", f"{listed})")
     calls = re.findall(r"finding\(\s*'(\w+\.\w+)'(.*?)\}\}", sql, re.S)

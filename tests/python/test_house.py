@@ -27,7 +27,9 @@ def ours(manifest, section, *types):
 
 def against_the_flow(models):
     """An extra has the same folders inside its own."""
-    layer = {model["unique_id"]: LAYERS.index(model["fqn"][3 if model["fqn"][1] == "extras" else 1]) for model in models}
+    layer = {
+        model["unique_id"]: LAYERS.index(model["fqn"][3 if model["fqn"][1] == "extras" else 1]) for model in models
+    }
     return [
         (model["name"], parent)
         for model in models

@@ -3,6 +3,8 @@ models:
     description: >-
       One row, with the amount above which step 5 called a payment anomalously large in this build. The authors' figure
       was $73,541. It is empty unless payments are loaded.
+    config:
+      meta: {protection: "A percentile is withheld unless enough addresses and homes have a payment that reaches it."}
     constraints:
       - {type: primary_key, columns: [limit_source]}
     columns:

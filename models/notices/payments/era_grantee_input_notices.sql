@@ -19,15 +19,23 @@ lists as (
     select count(coalesce(era1_id, era2_id)) > 0 as are_loaded from {{ ref('era_recipients') }}
 ),
 
+workbooks as (
+    select distinct
+        program,
+        file_name
+    from {{ ref('stg_treasury__spending') }}
+),
+
 findings as (
     select {{ finding(
-        'spending.possible', file='null', figures='count(*)', dollars='sum(totals.assistance_total)',
+        'spending.possible', file='workbooks.file_name', figures='count(*)', dollars='sum(totals.assistance_total)',
         largest='arg_max(recipients.grantee_name, (totals.assistance_total, totals.grantee_id))'
     ) }}
     from {{ ref('era_treasury_totals') }} as totals
     inner join {{ ref('era_recipients') }} as recipients on totals.grantee_id = recipients.grantee_id
+    inner join workbooks on totals.program = workbooks.program
     where totals.is_doubtful
-    having count(*) > 0
+    group by workbooks.file_name
     union all
     select {{ finding(
         'grantees.name_matches', file='names.file_name', name=publishable_name('names.recipient_name'),

@@ -67,7 +67,9 @@ def rewritten_scan(match: Match, path: Path, max_rows: int | None) -> str:
         rows = iter(grid := list(rows))
         width = max(len(row) for _, row in grid)
     else:
-        width = len(match.header) if match.kind is OWN_PAYMENTS else max(*match.used, *(i for _, i in match.copies), 0) + 1
+        width = (
+            len(match.header) if match.kind is OWN_PAYMENTS else max(*match.used, *(i for _, i in match.copies), 0) + 1
+        )
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
         writer.writerow(range(width + 1))

@@ -69,7 +69,9 @@ def review_folder(workspace: Workspace) -> Path:
 def count_rows(connection: Connection) -> Review:
     """With the extras off there is no review. The files of an earlier one may hold decisions, and are left alone."""
     query = "select coalesce(sum(row_count), 0) from marts.era_row_ledger where aggregation = 'county_total' and "
-    counted, left_out = (scalar(connection, query + rows) for rows in ("fate = 'aggregated'", "fate <> 'not_a_payment'"))
+    counted, left_out = (
+        scalar(connection, query + rows) for rows in ("fate = 'aggregated'", "fate <> 'not_a_payment'")
+    )
     return Review(counted, [Loss("", left_out - counted, Decimal())], None, has_own_program=False)
 
 
