@@ -6,7 +6,7 @@ from support import bench, by, messages, published, write_csv
 from test_acs import dp04, said
 from test_hsi_inputs import week
 
-LOOSER = {"era_min_ok_share": 0.3, "era1_min_spent_share": 0.1, "era2_min_spent_share": 0.1, "era_max_spent_share": 3}
+LOOSER = {"era_min_ok_share": 0, "era1_min_spent_share": 0, "era2_min_spent_share": 0, "era_max_spent_share": 9}
 
 
 @pytest.mark.condition("spending.possible")

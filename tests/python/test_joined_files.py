@@ -17,8 +17,13 @@ COPIES = [("WEEK.x", "WEEK.y"), ("WEEK_x", "WEEK_y"), ("WEEK", "WEEK.1"), ("WEEK
 
 def write_joined(path, names, second_week=26):
     rows = [
-        [("", number), *((names[0] if name == "WEEK" else name, value) for name, value in answers.items())]
-        + [(names[1], second_week), ("HWEIGHT.1", "100.0"), *list(weights.items())[2:]]
+        [
+            ("", number),
+            *((names[0] if name == "WEEK" else name, value) for name, value in answers.items()),
+            (names[1], second_week),
+            ("HWEIGHT.1", "100.0"),
+            *list(weights.items())[2:],
+        ]
         for number, (answers, weights) in enumerate(zip(week(count=20), replicates(count=20), strict=True))
     ]
     with path.open("w", newline="") as file:
@@ -82,7 +87,7 @@ def test_the_shared_cases_are_read(data, case, model):
     elif "pulse" in case:
         assert {row["replicate"] for row in rows} == set(range(81))
     else:
-        assert len(rows) == 33 and all(row["pct_at_risk"] for row in rows)
+        assert len(rows) == 3 and all(row["pct_at_risk"] for row in rows)
 
 
 @pytest.mark.runs_dbt

@@ -3,7 +3,7 @@
 with largest as (
     select {{ is_small_group() }} as are_few
     from {{ ref('era_checked_payments') }}
-    where removed_as is null and amount >= (select limits.amount_limit from {{ ref('era_amount_limit') }} as limits)
+    where removed_as is null and amount > (select limits.amount_limit from {{ ref('era_amount_limit') }} as limits)
 )
 
 select

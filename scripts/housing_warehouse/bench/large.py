@@ -35,6 +35,7 @@ class Payments:
     rows: int
     suffix: str
     is_wrong: bool = False
+    other_seconds: float | None = None
 
     @property
     def data(self) -> Path:
@@ -63,9 +64,35 @@ class Payments:
         print(
             f"Synthetic input: {_rows(self.out, 'phpdf_payments'):,} payment rows as {self.suffix}, {_size(self.data)}"
         )
-        print(f"Build: {self._in_copies(run)}")
+        print(f"Build: {self._compared(run)}")
         _print_slowest(self.out)
         print(f"Rows that differ from what was planted: {wrong}")
+
+    def methods(self) -> None:
+        """The three methods alone, whose county figures must be those of the whole build."""
+        seconds, digests = self._built()
+        out = self.work / "methods"
+        shutil.rmtree(out, ignore_errors=True)
+        run = measure.timed_build(self.data, out, *measure.WITHOUT_EXTRAS)
+        alone = measure.mart_digests(out)
+        differing = [name for name in ("era_county_month", "era_county_total") if alone[name] != digests[name]]
+        self.is_wrong |= bool(differing)
+        print(f"Build with the extras off: {self._compared(run)}, {run.seconds / seconds:.2f} of the whole build")
+        _print_slowest(out)
+        print(f"County marts that differ without the extras: {', '.join(differing) or 'none'}")
+        shutil.rmtree(out)
+
+    def other_version(self, checkout: Path | None) -> None:
+        if not checkout:
+            return
+        self.generate()
+        out = self.work / "other"
+        shutil.rmtree(out, ignore_errors=True)
+        run = measure.timed_build(self.data, out, checkout=checkout)
+        print(f"Build of the other version: {self._compared(run)}")
+        _print_slowest(out)
+        self.other_seconds = run.seconds
+        shutil.rmtree(out)
 
     def county(self) -> None:
         self._built()
@@ -93,7 +120,7 @@ class Payments:
         differing = sorted(name for name, _ in digests.items() - measure.mart_digests(out).items())
         shutil.rmtree(out)
         self.is_wrong |= bool(differing)
-        print(f"Build under {limit}: {self._in_copies(run)}")
+        print(f"Build under {limit}: {self._compared(run)}")
         print(f"Marts that differ under the limit: {', '.join(differing) or 'none'}")
 
     def _built(self) -> tuple[float, dict[str, int]]:
@@ -102,9 +129,10 @@ class Payments:
         seconds, digests = json.loads((self.work / "build.json").read_text())
         return seconds, digests
 
-    def _in_copies(self, run: measure.Run) -> str:
+    def _compared(self, run: measure.Run) -> str:
         copy = self.work / "copy.json"
-        return run.described(json.loads(copy.read_text()) if copy.exists() else None, "copies")
+        said = run.described(json.loads(copy.read_text()) if copy.exists() else None, "copies")
+        return said + (f", {run.seconds / self.other_seconds:.2f} of the other version" if self.other_seconds else "")
 
 
 def hsi_at_full_size(work: Path, respondents: int) -> None:

@@ -3,6 +3,8 @@
 import json
 import multiprocessing
 import os
+import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -18,8 +20,10 @@ from typing import TypeVar
 import duckdb
 
 from housing_warehouse.common.sql import file_literal, parquet_scan, scalar
+from housing_warehouse.diff.commits import unpack
 
 GIB = 2**30
+WITHOUT_EXTRAS = ("--vars", "{with_extras: false}")
 _Result = TypeVar("_Result")
 
 
@@ -34,6 +38,28 @@ class Run:
         ratio = f"{self.seconds / baseline_seconds:.2f} {unit}, " if baseline_seconds else ""
         peaks = f"peak memory {self.peak_memory_gib:.1f} GiB, peak disk {self.peak_disk_gib:.1f} GiB"
         return f"{self.seconds:.0f} s, {ratio}{peaks}"
+
+
+def print_medians(runs: Mapping[str, Sequence[Run]]) -> None:
+    """Each is also given as a share of the first."""
+    first = statistics.median(run.seconds for run in next(iter(runs.values())))
+    for title, each in runs.items():
+        seconds = [run.seconds for run in each]
+        print(
+            f"  {title}: {statistics.median(seconds):.1f} s ({min(seconds):.1f} to {max(seconds):.1f}), "
+            f"{statistics.median(seconds) / first:.2f} of the first, "
+            f"{statistics.median(run.cpu_seconds for run in each):.1f} s of CPU"
+        )
+
+
+def checkout_of(version: str, folder: Path) -> Path:
+    """A checkout is used as it is. A commit is unpacked, and installed with the packages that it pinned."""
+    if (Path(version) / "scripts").is_dir():
+        return Path(version).resolve()
+    shutil.rmtree(folder, ignore_errors=True)
+    unpack(version, folder)
+    subprocess.run(["make", "--silent", ".venv/installed", f"PYTHON={sys.executable}"], cwd=folder, check=True)
+    return folder
 
 
 def plain_copy_seconds(data: Path, database: Path) -> float:
@@ -53,8 +79,8 @@ def plain_copy_seconds(data: Path, database: Path) -> float:
     return seconds
 
 
-def timed_build(data: Path, out: Path, *flags: str) -> Run:
-    return timed_command("build", "--data", str(data), "--out", str(out), *flags, watched=out)
+def timed_build(data: Path, out: Path, *flags: str, checkout: Path | None = None) -> Run:
+    return timed_command("build", "--data", str(data), "--out", str(out), *flags, checkout=checkout, watched=out)
 
 
 def timed_command(*arguments: str, checkout: Path | None = None, watched: Path | None = None) -> Run:
