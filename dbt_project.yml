@@ -34,20 +34,21 @@ vars:
     address_line_1, address_line_2, address_line_3, city_name, state_code, zip5, zip4,
     payee_type, type_of_assistance, amount_of_payment, date_of_payment, start_date, end_date, program
   ]
-  # ERA step 4: the share of a ZIP's homes that one county must hold.
+  # ERA step 4: a ZIP code places a payment only if one county has this share of its residential addresses.
   era_zip_county_share: 0.95
   # ERA step 5. The amount limit is this percentile of amounts, unless era_amount_limit fixes it in dollars.
   era_amount_percentile: 0.999
   era_amount_limit: null
   # When true, a city's payment is inside its jurisdiction anywhere in the city's counties.
   era_city_check_by_county: false
+  # A geocode is of good quality only if USPS matched at least this percent of the address.
   era_min_usps_match_pct: 80
   # ERA step 6: the share of rows that must pass, and spending as a share of the allocation.
   era_min_ok_share: 0.79
   era_max_spent_share: 1.10
   era1_min_spent_share: 0.80
   era2_min_spent_share: 0.50
-  # Down to these shares a grantee still passes, if its spending is within the tolerance of Treasury's.
+  # A grantee that spent less, but at least these shares, passes if its spending is within the tolerance of Treasury's.
   era1_min_confirmable_share: 0.50
   era2_min_confirmable_share: 0.25
   era_treasury_tolerance: 0.20
@@ -55,10 +56,10 @@ vars:
   era_doubtful_excess_share: 0.10
   # ERA steps 6 and 7: the share of an area's people that failing grantees may serve.
   era_max_overlap_share: 0.20
-  # ERA steps 7 and 8.
+  # ERA steps 7 and 8: the last day whose payments count, and the addresses that a cell needs to be shown.
   era_last_payment_date: "2023-03-31"
   era_min_addresses: 11
-  # all: the published method. own: the loaded payments alone, with no grantee or county left out.
+  # `all` is the published method. `own` counts the loaded payments alone, and leaves out no grantee or county.
   era_scope: all
   # With era_scope own, the amount limit is at least this: the authors' national figure.
   era_own_amount_limit: 73541
@@ -82,27 +83,28 @@ vars:
   era_negative_ledger_share: 0.8
   # Whole numbers whose median is this large may be cents.
   era_cents_from_amount: 10000
-  # An upload gets a warning when more than this share of it is lost at one step, cannot be tested for duplicates, or
-  # is at crowded addresses.
+  # A submitted file gets a warning when more than this share of it is lost at one step, cannot be tested for
+  # duplicates, or is at crowded addresses.
   era_unusual_share: 0.2
-  # An address with more payments of one kind for one month is crowded, and may be a payee's.
+  # An address is crowded if it has more payments than this of one kind for one month. It may be the payee's address.
   era_max_monthly_payments: 5
-  # An upload within a PHPDF is judged for that by a sample of about this many rows.
+  # The rows that are sampled from each submitted file of a PHPDF, to find crowded addresses.
   era_sampled_rows: 2000
 
-  # HSI: a state and income cell with fewer respondents is thin.
+  # HSI: the rate of a state and income category is marked as thin if it has fewer respondents than this.
   hsi_min_respondents: 30
   # HSI, smoothed: the periods from which a state's factor and the nation's pattern by income are taken.
   hsi_smoothing_periods: 12
-  # A state's own factor gets half the weight at this many effective respondents. The rest is borrowed.
+  # With this many effective respondents, a state's factor is half its own and half borrowed from a wider group.
   hsi_state_prior_owners: 500
   hsi_state_prior_renters: 30
-  # The part of the renters' departure from the nation that a state's owners borrow.
+  # A state's owners are expected to differ from the nation's by this share of what its renters do.
   hsi_owners_follow_renters: 0.7
-  # The same for a state and income cell's own rate in the period.
+  # With this many effective respondents, the rate of a state and income category is half its own and half modelled.
   hsi_cell_prior_owners: 1500
   hsi_cell_prior_renters: 300
-  # The bridge: how many of the last weeks that asked, and the same for a cell's own mean gamma.
+  # After week 45, the missing answer on confidence is estimated from this many of the last weeks that asked it.
+  # With hsi_bridge_prior_respondents respondents, a state and income category gives half of its own estimate.
   hsi_bridge_weeks: 6
   hsi_bridge_prior_respondents: 30
   # Biases that the margins count, as shares of a rate. docs/extras/smoothing.md says what each is.
@@ -130,12 +132,13 @@ vars:
   nsp_significance_level: 0.05
   # How HUD's files write a rate that has no % sign: auto, fraction or percent.
   nsp_hud_rate_unit: auto
-  # NSP: the share of HUD's count, of a state's counties or of another file's tracts that a whole raw file holds.
+  # NSP: a raw file is taken to be whole if it has this share of HUD's count, of a state's counties, or of another
+  # file's tracts.
   nsp_min_coverage_share: 0.9
-  # NSP: a file is refused for the look of its values only if it has this many areas, or loans.
+  # NSP: implausible values refuse a file only if it has at least this many areas, or this many loans.
   nsp_min_areas_to_judge: 20
   nsp_min_loans_to_judge: 1000
-  # NSP: metro definitions are partial if the price index has more than this many areas beyond them.
+  # NSP: the metro definitions are taken to be incomplete if they lack more than this many areas of the price index.
   nsp_max_unlisted_areas: 5
   # NSP: two HMDA files overlap if they are seen to share a loan in this share of their common counties.
   nsp_loan_overlap_share: 0.01
@@ -144,11 +147,11 @@ vars:
 
   # Court filings: a site lists only part of a county if the county has more households than this for each tract listed.
   need_max_households_per_tract: 3000
-  # Above this share of sealed cases, each county of a site of several is a lower bound.
+  # If a site spans several counties and more than this share of its cases is sealed, each count is a lower bound.
   need_max_sealed_share: 0.05
   # A month that LSC omits is zero where a usual month has fewer filings than this.
   need_zero_below_filings: 10
-  # Where a usual month has this many, one with under this share of them may be a failed collection.
+  # Where a usual month has at least this many filings, a month with under this share of them may be incomplete.
   need_failure_from_filings: 20
   need_failure_share: 0.25
 
@@ -167,7 +170,7 @@ vars:
   # A table of every state with no more counties than this is a one-year table.
   acs_one_year_max_counties: 900
 
-  # Own weights this many times smaller or larger than the seed's are taken to be in another unit.
+  # Your own weights are taken to be in another unit if they are this many times smaller or larger than the seed's.
   weights_unit_ratio: 20
 
 seeds:

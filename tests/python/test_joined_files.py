@@ -16,16 +16,10 @@ COPIES = [("WEEK.x", "WEEK.y"), ("WEEK_x", "WEEK_y"), ("WEEK", "WEEK.1"), ("WEEK
 
 
 def write_joined(path, names, second_week=26):
-    rows = [
-        [
-            ("", number),
-            *((names[0] if name == "WEEK" else name, value) for name, value in answers.items()),
-            (names[1], second_week),
-            ("HWEIGHT.1", "100.0"),
-            *list(weights.items())[2:],
-        ]
-        for number, (answers, weights) in enumerate(zip(week(count=20), replicates(count=20), strict=True))
-    ]
+    rows = []
+    for number, (answers, weights) in enumerate(zip(week(count=20), replicates(count=20), strict=True)):
+        left = [(names[0] if name == "WEEK" else name, value) for name, value in answers.items()]
+        rows.append([("", number), *left, (names[1], second_week), ("HWEIGHT.1", "100.0"), *list(weights.items())[2:]])
     with path.open("w", newline="") as file:
         csv.writer(file).writerows([[name for name, _ in rows[0]], *([value for _, value in row] for row in rows)])
 
