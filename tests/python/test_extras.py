@@ -39,7 +39,7 @@ SWITCHES = {
     "hsi_rate_columns": 1,
     "hsi_income_units": 1,
     "hsi_area_counties": 2,
-    "hsi_area_indexes": 3,
+    "hsi_area_indexes": 4,
     # One more benchmark.
     "nsp_correlations": 1,
 }

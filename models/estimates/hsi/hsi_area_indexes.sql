@@ -58,12 +58,21 @@ select
     case
         {% if var('with_extras') %}
             -- Extra: why a later period has no smoothed index.
-            when periods.reason is not null then periods.reason
+            when periods.reason is not null then 'no_confidence_question'
         {% endif %}
-        when estimates.hsi is null
-            then coalesce(counties.acs_gap, 'An ACS estimate or a Pulse rate that it needs is missing.')
-        when estimates.owner_units = 0 then 'It has no owners.'
-        when estimates.renter_units = 0 then 'It has no renters.'
+        when estimates.hsi is null then coalesce(counties.acs_gap_code, 'no_rate')
+        when estimates.owner_units = 0 then 'no_owners'
+        when estimates.renter_units = 0 then 'no_renters'
+    end as reason_code,
+    case reason_code
+        {% if var('with_extras') %}
+            -- Extra: the same reason in words.
+            when 'no_confidence_question' then periods.reason
+        {% endif %}
+        when 'no_rate' then 'An ACS estimate or a Pulse rate that it needs is missing.'
+        when 'no_owners' then 'It has no owners.'
+        when 'no_renters' then 'It has no renters.'
+        when counties.acs_gap_code then counties.acs_gap
     end as reason
 from estimates
 inner join margins

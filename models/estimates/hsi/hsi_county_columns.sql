@@ -25,15 +25,21 @@ select
     baselines.renter_unsurveyed_at_risk,
     baselines.acs_period,
     case
-        when incomes.renter_income_source is null and baselines.renter_units <> 0
-            then 'ACS table S2503 is not loaded for this county, so there is no renter figure and no index.'
-        when incomes.owner_income_source is null and baselines.owner_units <> 0
-            then 'No owners'' incomes are loaded for this county, so there is no owner figure and no index.'
+        when incomes.renter_income_source is null and baselines.renter_units <> 0 then 'no_renter_incomes'
+        when incomes.owner_income_source is null and baselines.owner_units <> 0 then 'no_owner_incomes'
         when
             baselines.pct_at_risk is null
             or (baselines.owner_units <> 0 and not incomes.has_owner_incomes)
             or (baselines.renter_units <> 0 and not incomes.has_renter_incomes)
-            then coalesce(baselines.contradiction, 'The ACS gives no figure for a part that the index needs.')
+            then if(baselines.contradiction is null, 'acs_gap', 'acs_contradiction')
+    end as acs_gap_code,
+    case acs_gap_code
+        when 'no_renter_incomes'
+            then 'ACS table S2503 is not loaded for this county, so there is no renter figure and no index.'
+        when 'no_owner_incomes'
+            then 'No owners'' incomes are loaded for this county, so there is no owner figure and no index.'
+        when 'acs_gap' then 'The ACS gives no figure for a part that the index needs.'
+        when 'acs_contradiction' then baselines.contradiction
     end || coalesce(' ' || codes.code_change, '') as acs_gap
 from incomes
 inner join {{ ref('hsi_baselines') }} as baselines on incomes.county_geoid = baselines.county_geoid

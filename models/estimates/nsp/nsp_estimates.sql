@@ -59,16 +59,26 @@ select
     {{ percent('foreclosures', 'round(predicted.mortgages)') }} as foreclosure_rate,
     case
         when foreclosure_rate is not null then null
-        when predicted.loans = 0 then 'It has no loans.'
-        when predicted.loans is null then 'No loans are on file for it.'
-        when predicted.high_cost_rate is null then 'Its count of high-cost loans is missing.'
-        when predicted.price_change is null then 'Its price change is missing.'
-        when predicted.unemployment_rate is null then 'Its unemployment rate is missing.'
-        when predicted.state_starts is null and not {{ is_huds_month() }}
-            then 'Its state has no foreclosure total for the period that is set.'
-        when predicted.state_starts is null then 'Its state has no foreclosure total.'
-        when scales.scale_factor is null then 'No county of its state has a predicted rate above zero to scale by.'
-        else 'Its estimated mortgages round to zero.'
+        when predicted.loans = 0 then 'no_loans'
+        when predicted.loans is null then 'loans_missing'
+        when predicted.high_cost_rate is null then 'high_cost_loans_missing'
+        when predicted.price_change is null then 'price_change_missing'
+        when predicted.unemployment_rate is null then 'unemployment_missing'
+        when predicted.state_starts is null and not {{ is_huds_month() }} then 'period_total_missing'
+        when predicted.state_starts is null then 'state_total_missing'
+        when scales.scale_factor is null then 'nothing_to_scale'
+        else 'no_mortgages'
+    end as reason_code,
+    case reason_code
+        when 'no_loans' then 'It has no loans.'
+        when 'loans_missing' then 'No loans are on file for it.'
+        when 'high_cost_loans_missing' then 'Its count of high-cost loans is missing.'
+        when 'price_change_missing' then 'Its price change is missing.'
+        when 'unemployment_missing' then 'Its unemployment rate is missing.'
+        when 'period_total_missing' then 'Its state has no foreclosure total for the period that is set.'
+        when 'state_total_missing' then 'Its state has no foreclosure total.'
+        when 'nothing_to_scale' then 'No county of its state has a predicted rate above zero to scale by.'
+        when 'no_mortgages' then 'Its estimated mortgages round to zero.'
     end || coalesce(' ' || codes.code_change, '') as reason,
     predicted.price_change_source,
     predicted.unemployment_source,

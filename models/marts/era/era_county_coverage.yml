@@ -17,3 +17,7 @@ models:
         constraints: [{type: not_null}]
       - {name: is_incomplete, data_type: boolean, description: "{{ doc('era_is_incomplete') }}"}
       - {name: incomplete_reason, data_type: varchar, description: "{{ doc('era_incomplete_reason') }}"}
+      - name: incomplete_reason_code
+        data_type: varchar
+        description: >-
+          A code for incomplete_reason: files_missing, own_payments, or left_out if the authors' release omits the county.

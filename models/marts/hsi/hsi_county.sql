@@ -19,6 +19,7 @@ select
     hsi_moe,
     hsi_bin,
     acs_period,
-    reason
+    reason,
+    reason_code
 from {{ ref('hsi_area_indexes') }}
 where series = 'published' and area_level = 'county'

@@ -30,3 +30,4 @@ models:
       - {name: hsi_bin, data_type: integer, description: "{{ doc('hsi_bin') }}"}
       - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
       - {name: reason, data_type: varchar, description: "Why a figure is missing."}
+      - {name: reason_code, data_type: varchar, description: "{{ doc('reason_code') }}"}

@@ -12,5 +12,6 @@ select
     acs_period,
     case
         when pct_at_risk is null then coalesce(contradiction, 'The ACS gives no figure for a part that it needs.')
-    end as reason
+    end as reason,
+    case when pct_at_risk is null then if(contradiction is null, 'acs_gap', 'acs_contradiction') end as reason_code
 from {{ ref('hsi_baselines') }}

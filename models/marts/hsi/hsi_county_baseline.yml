@@ -16,3 +16,4 @@ models:
       - {name: pct_at_risk, data_type: double, description: "{{ doc('pct_at_risk') }}"}
       - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
       - {name: reason, data_type: varchar, description: "Why pct_at_risk is missing."}
+      - {name: reason_code, data_type: varchar, description: "{{ doc('reason_code') }}"}

@@ -4,6 +4,7 @@ select
     {{ nsp_dictionary_columns('estimates') }},
     {{ foreclosure_period('estimates.foreclosures') }} as foreclosure_period,
     {{ predictor_periods('estimates') }},
-    {{ period_of('estimates.vacancy_source') }} as vacancy_period
+    {{ period_of('estimates.vacancy_source') }} as vacancy_period,
+    estimates.reason_code
 from {{ ref('nsp_estimates') }} as estimates
 where estimates.area_level = 'county'

@@ -48,3 +48,4 @@ models:
       - {name: unemployment_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
       - {name: loans_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
       - {name: vacancy_period, data_type: varchar, description: "{{ doc('nsp_predictor_period') }}"}
+      - {name: reason_code, data_type: varchar, description: "{{ doc('reason_code') }}"}

@@ -122,7 +122,7 @@ unit_tests:
         rows: |
           select county_geoid, 'lsc' as source, cast(date '2021-01-01' + to_months(n) as date) as month_start,
               n as filings, n = 13 as is_provisional, 9 as renter_households, false as is_unconfirmed,
-              null::varchar as filings_caveat, false as is_lower_bound
+              null::varchar as filings_caveat, null::varchar as filings_caveat_code, false as is_lower_bound
           from (values ('01001'), ('01003')) as counties (county_geoid), range(14) as months (n)
           where not (county_geoid = '01003' and n = 1)
       - input: ref('stg_eviction_lab__counties')

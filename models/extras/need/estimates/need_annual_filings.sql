@@ -29,7 +29,8 @@ court_years as (
         cast(sum(months.filings) as bigint) as filings,
         count(*) filter (where months.filings is null) as missing_months,
         max(wanted.month_start) filter (where months.filings is null) as last_missing_month,
-        arg_max(months.filings_caveat, (length(months.filings_caveat), months.month_start)) as caveat
+        arg_max(months.filings_caveat, (length(months.filings_caveat), months.month_start)) as caveat,
+        arg_max(months.filings_caveat_code, (length(months.filings_caveat), months.month_start)) as caveat_code
     from wanted
     left join {{ ref('need_county_filings') }} as months
         on
@@ -85,6 +86,7 @@ select
     if(missing_months = 0, source, null) as filings_publisher,
     if(missing_months = 0, false, null) as are_filings_modelled,
     if(missing_months = 0, caveat, null) as filings_caveat,
+    if(missing_months = 0, caveat_code, null) as filings_caveat_code,
     {% for name in ['2019', 'year_before'] -%}
         case
             when missing_months = 0 and caveat is null and len(in_{{ name }}) = 12

@@ -57,6 +57,7 @@ joined as (
         filed.filings_publisher,
         filed.are_filings_modelled,
         filed.filings_caveat,
+        filed.filings_caveat_code,
         filed.filings_pct_of_2019,
         filed.filings_pct_of_year_before,
         if(filed.annual_filings is null, null, filed.filings_caveat is not null) as is_lower_bound,
@@ -65,13 +66,12 @@ joined as (
             when
                 severely_burdened_pct + chas.very_low_income_renters + chas.renter_households_moe
                 + chas.very_low_income_renters_moe + chas.severely_burdened_renters_moe is not null then null
-            when chas.renter_households = 0 then 'It has no renters.'
-            when chas.county_geoid is not null then 'CHAS Table 8 has an empty cell for it.'
-            when not exists (select 1 from {{ ref('need_renters') }}) then 'CHAS Table 8 for counties is not loaded.'
-            when bool_or(areas.is_planning_region) over (partition by states.state_fips)
-                then 'This CHAS release gives the state by planning region. That of 2017-2021 has its counties.'
-            else 'The CHAS table that is loaded has no row for it.'
-        end as renters_reason,
+            when chas.renter_households = 0 then 'no_renters'
+            when chas.county_geoid is not null then 'chas_gap'
+            when not exists (select 1 from {{ ref('need_renters') }}) then 'no_chas'
+            when bool_or(areas.is_planning_region) over (partition by states.state_fips) then 'chas_planning_regions'
+            else 'no_chas_row'
+        end as renters_reason_code,
         coalesce(chas.renter_households, filed.publisher_renters, acs.renter_units) as known_renters,
         if(filed.annual_filings is not null, known_renters, null) as filings_renters,
         case
@@ -81,6 +81,13 @@ joined as (
             else 'acs'
         end as filings_renters_source,
         {{ percent('filed.annual_filings', 'filings_renters') }} as filings_per_100_renters,
+        case
+            when filings_per_100_renters is not null then null
+            when filed.annual_filings is not null then if(filings_renters = 0, 'no_renters', 'no_renter_count')
+            when areas.is_planning_region then 'planning_region'
+            when filed.has_court_months then 'missing_months'
+            else if(sites.county_geoid is null, 'no_filings', 'partial_area')
+        end as filings_reason_code,
         nullif(concat_ws(
             ' ',
             case
@@ -94,10 +101,9 @@ joined as (
                     then concat_ws(' ', 'The Eviction Lab''s file has no figure for it.', codes.code_change)
                 else 'The Eviction Lab''s estimates are not loaded.'
             end,
-            case
-                when filed.annual_filings is null or filings_per_100_renters is not null then null
-                when filings_renters = 0 then 'It has no renters, so there is no rate.'
-                else 'No CHAS or ACS table gives its renters, so there is no rate.'
+            case filings_reason_code
+                when 'no_renters' then 'It has no renters, so there is no rate.'
+                when 'no_renter_count' then 'No CHAS or ACS table gives its renters, so there is no rate.'
             end
         ), '') as filings_reason
     from areas

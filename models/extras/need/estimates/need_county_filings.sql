@@ -41,6 +41,7 @@ chosen as (
         newest.county_geoid,
         newest.source,
         min(known.reason) as known_reason,
+        bool_or(known.is_partial) as is_known_partial,
         list(newest.filings) filter (where newest.months_before_last between 1 and 12 and not newest.is_provisional)
             as last_year
     from newest
@@ -76,6 +77,10 @@ select
                 )
         end
     ), '') as filings_caveat,
-    filings_caveat is not null as is_lower_bound
+    filings_caveat is not null as is_lower_bound,
+    case
+        when chosen.known_reason is not null then if(chosen.is_known_partial, 'partial_area', 'undercount')
+        when is_lower_bound then if(newest.lacks_sealed_cases, 'sealed_cases', 'failed_month')
+    end as filings_caveat_code
 from newest
 inner join chosen on newest.county_geoid = chosen.county_geoid and newest.source = chosen.source

@@ -60,3 +60,15 @@ models:
       - {name: filings_caveat, data_type: varchar, description: "{{ doc('filings_caveat') }}"}
       - {name: filings_pct_of_2019, data_type: double, description: "{{ doc('need_filings_pct_of_2019') }}"}
       - {name: filings_pct_of_year_before, data_type: double, description: "{{ doc('need_filings_pct_of_year_before') }}"}
+      - name: renters_reason_code
+        data_type: varchar
+        description: >-
+          A short code for renters_reason, such as no_renters. Filter on this, because the sentence may be reworded.
+      - name: filings_reason_code
+        data_type: varchar
+        description: >-
+          A short code for why filings_per_100_renters is missing, such as missing_months. NULL when there is a rate.
+      - name: filings_caveat_code
+        data_type: varchar
+        description: >-
+          A code for the first cause in filings_caveat: partial_area, undercount, sealed_cases or failed_month.

@@ -11,5 +11,6 @@ select
     pct_of_2019,
     is_synthetic,
     is_lower_bound,
-    filings_caveat
+    filings_caveat,
+    case when is_partial then 'partial_area' when is_lower_bound then 'undercount' end as filings_caveat_code
 from {{ ref('need_state_filings') }}

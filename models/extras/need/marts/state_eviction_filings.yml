@@ -23,3 +23,7 @@ models:
       - {name: is_synthetic, data_type: boolean, description: "{{ doc('is_synthetic') }}"}
       - {name: is_lower_bound, data_type: boolean, description: "{{ doc('is_lower_bound') }}"}
       - {name: filings_caveat, data_type: varchar, description: "{{ doc('filings_caveat') }}"}
+      - name: filings_caveat_code
+        data_type: varchar
+        description: >-
+          A code for filings_caveat: partial_area or undercount.

@@ -78,12 +78,19 @@ select
     need.payment_months,
     cast(era.era_amount / nullif(need.mean_renters_at_risk, 0) as decimal(18, 2)) as era_per_mean_renter_at_risk,
     case
-        when era.era_amount is null then 'It has no figure of aid.'
-        when need.county_geoid is null then 'No monthly figures of aid are loaded, so the months are unknown.'
-        when need.mean_need_months = 0 and smoothed.need_series is null then smoothed.smoothed_reason
-        when need.mean_need_months = 0 then 'No Pulse period that is loaded ends in a month of its payments.'
-        when need.mean_renters_at_risk = 0 then 'It has no renters, or none at risk.'
-        when not need.are_own_months then 'It has no monthly aid, so the months are those of other counties.'
+        when era.era_amount is null then 'no_aid'
+        when need.county_geoid is null then 'no_aid_months'
+        when need.mean_need_months = 0 then if(smoothed.need_series is null, 'no_index', 'no_survey_in_months')
+        when need.mean_renters_at_risk = 0 then 'none_at_risk'
+        when not need.are_own_months then 'others_months'
+    end as mean_need_reason_code,
+    case mean_need_reason_code
+        when 'no_aid' then 'It has no figure of aid.'
+        when 'no_aid_months' then 'No monthly figures of aid are loaded, so the months are unknown.'
+        when 'no_index' then smoothed.smoothed_reason
+        when 'no_survey_in_months' then 'No Pulse period that is loaded ends in a month of its payments.'
+        when 'none_at_risk' then 'It has no renters, or none at risk.'
+        when 'others_months' then 'It has no monthly aid, so the months are those of other counties.'
     end as mean_need_reason,
     outcomes.delinquency_month,
     outcomes.mortgage_pct_90_days_late,

@@ -74,7 +74,8 @@ select
     need.severely_burdened_pct,
     need.chas_period,
     profiles.acs_period,
-    profiles.foreclosure_period
+    profiles.foreclosure_period,
+    profiles.mean_need_reason_code
 from {{ ref('profile_rows') }} as profiles
 left join {{ ref('need_counties') }} as need on profiles.county_geoid = need.county_geoid
 where profiles.month_start is null

@@ -108,3 +108,7 @@ models:
       - {name: chas_period, data_type: varchar, description: "{{ doc('need_chas_period') }}"}
       - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
       - {name: foreclosure_period, data_type: varchar, description: "{{ doc('nsp_foreclosure_period') }}"}
+      - name: mean_need_reason_code
+        data_type: varchar
+        description: >-
+          A short code for mean_need_reason, such as no_aid. Filter on this, because the sentence may be reworded.

@@ -8,5 +8,6 @@ select
     county_geoid,
     reason,
     county_name,
-    state_fips
+    state_fips,
+    if(reason is null, null, code_status) as reason_code
 from {{ ref('region_members') }}

@@ -10,3 +10,4 @@ models:
       - {name: reason, data_type: varchar, description: "Why figures may be missing, when the code is not that of a county of 2020."}
       - {name: county_name, data_type: varchar, description: "{{ doc('county_name') }}"}
       - {name: state_fips, data_type: varchar, description: "{{ doc('state_fips') }}"}
+      - {name: reason_code, data_type: varchar, description: "{{ doc('reason_code') }}"}

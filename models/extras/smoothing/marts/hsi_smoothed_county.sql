@@ -24,6 +24,7 @@ select
     owner_income_source,
     renter_units_at_risk_moe,
     reason,
-    acs_period
+    acs_period,
+    reason_code
 from {{ ref('hsi_area_indexes') }}
 where series = 'smoothed' and area_level = 'county'

@@ -29,3 +29,4 @@ models:
       - {name: renter_units_at_risk_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
       - {name: reason, data_type: varchar, description: "Why a figure is missing."}
       - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
+      - {name: reason_code, data_type: varchar, description: "{{ doc('reason_code') }}"}
