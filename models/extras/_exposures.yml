@@ -17,6 +17,7 @@ exposures:
       - ref('era_county_program')
       - ref('era_tract_total')
       - ref('era_treasury_spending')
+      - ref('era_treasury_state')
       - ref('hsi_smoothed_county')
       - ref('hsi_smoothed_nation')
       - ref('hsi_smoothed_region')

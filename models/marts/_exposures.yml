@@ -15,9 +15,10 @@ exposures:
       - ref('era_county_grantees')
       - ref('era_county_month')
       - ref('era_county_total')
+      - ref('era_grantee_funnel')
       - ref('era_grantee_quality')
       - ref('era_grantee_verdicts')
-      - ref('era_row_ledger')
+      - ref('era_row_funnel')
       - ref('era_state_month')
       - ref('era_state_total')
       - ref('hsi_county')
@@ -26,6 +27,7 @@ exposures:
       - ref('hsi_state')
       - ref('hsi_state_income_rates')
       - ref('nsp_county')
+      - ref('nsp_county_place')
 
   - name: released_layout_exports
     label: county_month_aggregated.csv and county_total_aggregated.csv

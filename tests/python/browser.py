@@ -23,9 +23,9 @@ def chromium():
 
 
 @contextmanager
-def opened(browser, path, link="", width=1280):
+def opened(browser, path, link="", width=1280, height=900, **options):
     problems = []
-    with browser.new_context(offline=True, viewport={"width": width, "height": 900}) as context:
+    with browser.new_context(offline=True, viewport={"width": width, "height": height}, **options) as context:
         page = context.new_page()
         page.set_default_timeout(60_000)
         page.on("console", lambda message: message.type == "error" and problems.append(message.text))
@@ -68,31 +68,45 @@ def saved(page, panel):
 
 def figure(page, name):
     """The figure of a tile, or of a finding."""
-    text = page.text_content(f"#tile-{name} .figure, #finding-{name} .figure")
+    return _number(page.text_content(f"#tile-{name} .figure, #finding-{name} .figure"))
+
+
+def _number(text):
+    if text == "No figure":
+        return None
     if text == "No change":
         return 0
     scale = 1e9 if "billion" in text else 1e6 if "million" in text else 1
     return float(re.sub(r"[^\d.]", "", text)) * scale
 
 
+def beside(page, block):
+    """The figures of the state and the nation that stand in a tile or a method's card."""
+    return [_number(text) for text in page.locator(f"{block} .beside b").all_text_contents()]
+
+
 def sentence(page, words):
-    """The one sentence of the answer that has these words."""
-    (found,) = (
-        text for text in page.locator("#answer p:not(.note), #compared-risk p").all_text_contents() if words in text
-    )
+    """The one sentence that may be quoted alone and has these words."""
+    texts = page.locator(":is(#answer, .finding, #compared-risk) p:not(.note)").all_text_contents()
+    (found,) = (text for text in texts if words in text)
     return found
 
 
-def words_on_first_screen(page):
+def least_printed_size(page):
+    """In points, on A4 within its margins. A page that is wider than that is shrunk to fit."""
+    page.set_viewport_size({"width": 710, "height": 1000})
+    page.emulate_media(media="print")
     return page.evaluate(
-        r"""[...document.querySelectorAll("#view :is(p:not(.legend), dd, td.prose)")]
-        .filter(each => each.getBoundingClientRect().top < innerHeight && each.offsetHeight)
-        .reduce((sum, each) => sum + each.textContent.split(/\s+/).length, 0)"""
+        """() => {
+            dispatchEvent(new Event("beforeprint"));
+            const hasText = node => [...node.childNodes].some(child => child.nodeType === 3 && child.data.trim());
+            const sizes = [...document.body.querySelectorAll("*")]
+                .filter(node => hasText(node) && node.checkVisibility())
+                .map(node => parseFloat(getComputedStyle(node).fontSize) * node.currentCSSZoom
+                    * (node.getScreenCTM?.().a ?? 1));
+            return 0.75 * Math.min(...sizes) * innerWidth / Math.max(innerWidth, document.documentElement.scrollWidth);
+        }"""
     )
-
-
-def printed_pages(page, paper):
-    return len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper)))
 
 
 def flaws_of(page, links):
@@ -106,7 +120,11 @@ def flaws_of(page, links):
             return [
                 view.innerHTML.match(/.{0,40}(NaN|undefined|Infinity|\bnull\b|\bfalse\b|\[object).{0,20}/)?.[0],
                 /n input is missing/.test(view.textContent) && "a gap without its own reason",
-                /ACS table|is not loaded for/.test(view.textContent) && "a reason pasted from a mart",
+                ...[...view.querySelectorAll(".part")].filter(part => !part.querySelector(".tile, .panel, .finding"))
+                    .map(part => `the section ${part.id} is empty`),
+                ...[...view.querySelectorAll(".panel:has(svg)")]
+                    .filter(panel => !panel.querySelector(".source a") || !panel.querySelector(".save-picture"))
+                    .map(panel => `${panel.id} has no source, or cannot be saved`),
                 ...empty.map(panel => `${panel.id} is empty`),
                 document.documentElement.scrollWidth > innerWidth && "it is wider than the window",
             ].filter(Boolean).map(flaw => `${link}: ${flaw}`);

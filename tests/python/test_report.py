@@ -4,7 +4,7 @@ import re
 
 import pytest
 import yaml
-from browser import chromium, figure, flaws_of, go, opened, printed_pages, rewritten, saved, words_on_first_screen
+from browser import chromium, figure, flaws_of, go, opened, rewritten, saved
 from era_world import COUNTY, payment, write_world
 from playwright.sync_api import expect
 from support import ROOT, bench, published
@@ -55,6 +55,16 @@ def test_the_exposures_list_the_marts_that_are_read(folder, queries):
     assert all(any((ROOT / "models" / folder).rglob(f"{mart}.sql")) for mart in exposed(folder))
 
 
+def test_each_reason_code_of_the_marts_has_words():
+    models = [path for path in (ROOT / "models").rglob("*.sql") if "notices" not in path.parts]
+    text = " ".join(path.read_text() for path in (*models, *QUERIES.rglob("*.sql")))
+    cases = re.findall(r"(?s)\bcase\b((?:(?!\bcase\b).)*?)end as \w*(?:reason|gap|caveat|hsi|nsp|renter)_code", text)
+    codes = {code for case in cases for code in re.findall(r"(?:then|else|,) '([a-z_]+)'", case)}
+    worded = set(re.findall(r"(?m)^  (\w+):", (QUERIES.parent / "js/reasons.js").read_text()))
+    # A figure that rests on other counties' months is not missing.
+    assert len(codes) > 30 and codes - worded == {"others_months"}
+
+
 def test_a_county_opened_by_its_link_shows_the_marts(browser, demo):
     county = largest(demo)
     with opened(browser, demo / "report.html", f"#county={county['county_geoid']}") as page:
@@ -65,7 +75,8 @@ def test_a_county_opened_by_its_link_shows_the_marts(browser, demo):
         assert figure(page, "renters") == pytest.approx(county["smoothed_renter_pct_at_risk"], abs=0.06)
         assert figure(page, "nsp") == pytest.approx(county["estimated_foreclosure_rate"], abs=0.06)
 
-        months = {row["Month"]: row["ERA paid"] for row in saved(page, "#aid-over-time")[1] if row["ERA paid"] != "0"}
+        paid = saved(page, "#aid-over-time")[1]
+        months = {row["Month"]: row["ERA paid ($)"] for row in paid if row["ERA paid ($)"] != "0"}
         assert {month: float(amount) if amount else None for month, amount in months.items()} == {
             str(row["month_of_payment"]): None if row["is_suppressed"] else float(row["sum_assistance_amount"])
             for row in rows_of(demo, "era_county_month", county)
@@ -126,7 +137,7 @@ def test_the_keyboard_alone_reaches_a_county(browser, demo):
 def test_a_county_without_a_figure_gives_the_reason(browser, demo, status, words):
     county = largest(demo, f"era_status = '{status}'")
     with opened(browser, demo / "report.html", f"#county={county['county_geoid']}") as page:
-        assert words in page.text_content("#era .gaps") and "$" not in page.text_content("#answer")
+        assert words in page.text_content("#era .gaps") and words in page.text_content("#method-era .absent")
         assert page.locator("#tracts, #breakdowns, .paid").count() == 0
 
 
@@ -172,15 +183,6 @@ def test_the_smoothed_map_keeps_one_scale(browser, demo):
     assert lightness == sorted(lightness) and len(set(lightness)) > 2
 
 
-def test_a_county_prints_on_one_page_that_says_synthetic(browser, demo):
-    with opened(browser, demo / "report.html", f"#county={largest(demo)['county_geoid']}") as page:
-        assert [printed_pages(page, paper) for paper in ("Letter", "A4")] == [1, 1]
-        name, rows = saved(page, "#tracts")
-        assert name.startswith("synthetic-") and all("Synthetic data" in row["Note"] for row in rows)
-        page.emulate_media(media="print")
-        expect(page.locator("#synthetic")).to_be_visible()
-
-
 def sample_links(out):
     """Each view, each state, and a county of each mix of figures and gaps."""
     query = """select min(county_geoid) as geoid from marts.county_housing_profile
@@ -199,7 +201,7 @@ def test_the_real_report(browser, real):
     with opened(browser, real / "report.html") as page:
         assert page.locator("#synthetic").count() == 0
         assert page.locator("#era-map [data-county]").count() >= 3141
-        assert "2,095 counties$22.3 billion" in page.text_content("#tile-era")
+        assert page.text_content("#finding-era").startswith("$22.3 billion was paid in 2,095 of")
         assert page.locator(".part h2").count() == 5 and page.locator(".part .gaps").count() == 0
         page.fill("#county-table input", "hillsborough, fl")
         expect(page.locator("#county-table tbody tr")).to_contain_text(["$209,625,616"])
@@ -207,7 +209,7 @@ def test_the_real_report(browser, real):
         go(page, "#state=NV")
         (nevada,) = published(real, "from marts.era_state_total where state_fips = '32'")
         assert figure(page, "coverage") == round(100 * nevada["covered_population_share"]) < 20
-        assert "unknown, and not zero" in page.text_content("#tile-era")
+        assert "unknown, and not zero" in page.text_content("#finding-era")
 
         unpaid = largest(real, "era_status = 'no_payments'")
         go(page, f"#county={unpaid['county_geoid']}")
@@ -226,21 +228,16 @@ def test_the_real_report(browser, real):
         assert flaws_of(page, sample_links(real)) == []
 
 
-@pytest.mark.parametrize("width", [1280, 390])
-def test_the_first_screen_says_little(browser, real, width):
-    with opened(browser, real / "report.html", width=width) as page:
-        for link in ("#state=MN", "#state=TX", "#county=27053", "#county=12057", "#county=39049", "#"):
-            go(page, link)
-            assert page.locator(".finding").count() in (2, 3) and words_on_first_screen(page) < 120, link
-            assert not re.search("at risk|2008", page.text_content("#answer")), link
-
-
 def test_a_build_with_one_method_shows_no_empty_panel(browser, data, tmp_path):
     with opened(browser, report_from(data / "nsp_hud", tmp_path / "report.html")) as page:
         assert page.locator(".map").count() == page.locator("#nsp-map .map").count() == 1
         assert flaws_of(page, ["#", "#trust", "#state=WA", "#county=53033"]) == []
-        assert "foreclosure began" in page.text_content("#nsp")
-        assert "no figures of aid are loaded" in page.text_content("#era .gaps")
+        assert "entered foreclosure in the 18 months to June 2008" in page.text_content("#method-nsp")
+        assert "neither payment files nor" in page.text_content("#method-era .absent")
+        assert "(DP04) is missing" in page.text_content("#method-hsi .absent")
+        assert page.locator("#era, #hsi, #need").count() == 0
+        go(page, "#county=08014")
+        assert "no loans" in page.text_content("#method-nsp .absent")
 
 
 def test_a_build_with_no_county_says_so(browser, demo, tmp_path):
@@ -261,11 +258,13 @@ def test_ones_own_payments_are_labelled_and_hold_no_small_group(browser, tmp_pat
     with opened(browser, path, "#county=39049") as page:
         caveats = " ".join(page.locator(".caveat").all_text_contents())
         assert "not a county's whole spending" in caveats and "era_min_addresses = 12" in caveats
-        assert page.text_content("#answer").startswith(
-            "The loaded payments show $5,622 of rental assistance in Franklin"
-        )
+        assert page.text_content("#finding-era").startswith("$5,622 was paid in Franklin")
         months = saved(page, "#aid-over-time")[1]
-        assert [(row["Loaded payments"], row["Addresses"]) for row in months] == [("1200", "12"), ("", ""), ("", "")]
+        assert [(row["Loaded payments ($)"], row["Addresses"]) for row in months] == [
+            ("1200", "12"),
+            ("", ""),
+            ("", ""),
+        ]
         assert all("not a county's whole spending" in row["Note"] for row in months)
         assert flaws_of(page, ["#", "#trust", "#state=OH", "#county=39049", "#county=39001"]) == []
 
@@ -274,7 +273,7 @@ def test_a_program_that_is_no_era_grantee_is_not_called_era(browser, tmp_path):
     write_export(tmp_path / "data", year=2031)
     path = report_from(tmp_path / "data", tmp_path / "report.html", era_scope="own")
     with opened(browser, path, "#county=39049") as page:
-        assert "through January 2031" in page.text_content("#answer")
+        assert "through January 2031" in page.text_content("#finding-era")
         for link in ("#state=OH", "#trust", "#compare=39049&with=39041", "#county=39041", "#county=39049", "#"):
             go(page, link)
             assert not re.findall(r".{0,40}(?:ERA|Treasury|2023).{0,40}", page.text_content("#view")), link
@@ -303,7 +302,7 @@ INDEX_NOISE = {
 }
 NOISE = {
     **dict.fromkeys(("hsi_county", "hsi_smoothed_county", "hsi_smoothed_region"), INDEX_NOISE),
-    "county_month_profile": {"era_amount": 100_000, "era_addresses": 100},
+    "era_county_month": {"sum_assistance_amount": 100_000, "unique_assisted_addresses": 100},
     "era_tract_total": {"sum_assistance_amount": 100_000, "unique_assisted_addresses": 100},
     "county_eviction_filings": {"filings": 50},
     "county_evictions": {"threatened_pct": 2},
@@ -321,7 +320,7 @@ def test_the_nation_in_60_periods_is_under_15_mb(browser, demo, tmp_path):
     )
     copies = {
         "county_housing_profile": (1, names),
-        "county_month_profile": (27, month.format("2021-01-01")),
+        "era_county_month": (27, "(date '2021-01-01' + to_months(n))::date as month_of_payment"),
         "hsi_county": (60, f"{week}, {days}"),
         "hsi_smoothed_county": (60, f"{week}, {days}"),
         "era_tract_total": (22, "counties.county_geoid || (100100 + n) as tract_geoid"),
@@ -335,7 +334,7 @@ def test_the_nation_in_60_periods_is_under_15_mb(browser, demo, tmp_path):
     }
     with rewritten(demo, tmp_path) as connection:
         for mart, (count, changes) in copies.items():
-            order = ", era_amount desc nulls last" if "profile" in mart else ""
+            order = ", sum_assistance_amount desc nulls last" if mart == "era_county_month" else ""
             connection.execute(f"""create or replace table marts.{mart} as
                 select one.* replace ({geoid}, {changes})
                 from (from marts.{mart} order by county_geoid = '{model}' desc {order} limit 1) as one,

@@ -44,7 +44,7 @@ def test_a_region_and_a_comparison_show_the_marts(browser, demo, tmp_path):
         assert figure(page, "nsp") == pytest.approx(region["estimated_foreclosure_rate"], abs=0.06)
         assert 0 < figure(page, "filings") <= region["annual_filings"]
         assert page.locator("#need-map [data-county]").count() == region["county_count"]
-        paid = [row["ERA paid, through March 2023"] for row in saved(page, "#county-table")[1]]
+        paid = [row["ERA paid, through March 2023 ($)"] for row in saved(page, "#county-table")[1]]
         assert sum(float(amount or 0) for amount in paid) == pytest.approx(float(region["era_amount"]))
 
         page.fill("#compare-with", "alabama")
@@ -57,11 +57,11 @@ def test_a_region_and_a_comparison_show_the_marts(browser, demo, tmp_path):
         values = region["smoothed_renter_pct_at_risk"], state["renter_pct_at_risk"]
         margins = region["smoothed_renter_pct_at_risk_moe"], state["renter_pct_at_risk_moe"]
         assert [float(rows[RISK][title]) for title in (label, "Alabama")] == pytest.approx(values, abs=0.006)
-        assert float(rows[RISK][f"Margin of {label}"]) == pytest.approx(margins[0], abs=0.006)
+        assert float(rows[RISK][f"90% margin: {label}"]) == pytest.approx(margins[0], abs=0.006)
         differs = abs(values[0] - values[1]) > math.hypot(*margins)
         assert rows[RISK]["Do they differ?"] == ("They differ" if differs else "Within the margins")
         assert float(rows[BURDEN][label]) == pytest.approx(region["severely_burdened_pct"], abs=0.001)
-        aid = rows["ERA paid per renter household, through March 2023"]
+        aid = rows["ERA paid per renter household, through March 2023 (ours)"]
         assert float(aid[label]) == pytest.approx(float(region["era_per_renter_household"]), abs=0.01)
         assert page.locator("#view b").count() == 0
 
@@ -92,11 +92,11 @@ def test_each_sentence_names_its_place_its_date_and_its_kind(browser, demo):
     with opened(browser, demo / "report.html") as page:
         for link, name in names.items():
             go(page, link)
-            for text in page.locator("#answer p:not(.note)").all_text_contents():
+            for text in page.locator(".finding:not(.absent) p:not(.note)").all_text_contents():
                 assert text.startswith("Synthetic: ") and re.search(r"\b20\d\d\b", text) and "peak" not in text, text
                 assert name in text or "Fulton County, Georgia" in text, text
                 assert len(text.split()) <= 32, text
-            assert "through March 2023" in page.text_content("#finding-era, #tile-era")
+            assert "through March 2023" in page.text_content("#finding-era")
             assert "self-reported" in page.text_content("#tile-renters") and "range" in page.text_content(
                 "#tile-renters"
             )
@@ -118,7 +118,7 @@ def test_the_end_of_aid_follows_the_data_and_the_setting(browser, demo, tmp_path
         connection.execute("update marts.era_state_month set origin = ?", [origin])
         connection.execute("update marts.era_county_total set origin = ?", [origin])
     with opened(browser, tmp_path / "report.html", "#state=GA") as page:
-        assert words in page.text_content("#tile-era")
+        assert words in page.text_content("#finding-era")
 
 
 def test_a_sum_of_some_counties_says_so(browser, demo, tmp_path):
@@ -136,7 +136,18 @@ def test_real_need_and_treasurys_totals(browser, real):
         assert figure(page, "burdened") == pytest.approx(nation["n"], rel=0.005)
         assert page.locator("#need-map [data-county]:not(.no_data)").count() >= 3141
         assert "Filings" not in page.text_content("#need-map select") + page.text_content("#county-table thead")
-        assert re.search(r"\$36.3 billion.*September 2024.*December 2022", page.text_content("#finding-treasury"))
+        treasury = page.text_content("#treasury")
+        assert re.search(r"\$34.4 billion.*New Mexico, Texas, and Utah.*\$36.3 billion.*19 doubtful", treasury)
+
+        go(page, "#state=MO")
+        missouri = one(real, "era_treasury_state", "state_fips = '29'")
+        sound = float(missouri["assistance_amount"] - missouri["doubtful_amount"])
+        assert figure(page, "treasury") == pytest.approx(sound, rel=0.005) and sound < 6e8
+        assert "is doubtful" in page.text_content("#grantees tbody tr:has-text('State of Missouri')")
+        assert "more than Treasury's" not in page.text_content("#view")
+
+        go(page, "#state=TX")
+        assert all("more than Treasury's total" in page.text_content(part) for part in ("#method-era", "#treasury"))
 
         for link in ("#state=MN", "#state=CT", "#state=TX", "#state=FL", "#state=TN", "#county=27053"):
             go(page, link)
@@ -150,9 +161,9 @@ def test_real_need_and_treasurys_totals(browser, real):
         assert figure(page, "trend") == round(abs(davidson["filings_pct_of_2019"] - 100))
 
         go(page, "#state=OH")
-        dollars = float(one(real, "era_treasury_state", "state_fips = '39'")["assistance_amount"])
-        assert f"${dollars / 1e6:.0f} million" in sentence(page, "Treasury")
-        assert sum(float(row["Treasury's total"]) for row in saved(page, "#grantees")[1]) == pytest.approx(dollars)
+        ohio, rows = one(real, "era_treasury_state", "state_fips = '39'"), saved(page, "#grantees")[1]
+        for title, name in (("Treasury's total", "assistance"), ("Doubtful part of Treasury's total", "doubtful")):
+            assert sum(float(row[f"{title} ($)"]) for row in rows) == pytest.approx(float(ohio[f"{name}_amount"]))
 
         go(page, "#county=39049")
         assert sentence(page, "filings").startswith("The Eviction Tracking System found 25,081 ")
@@ -162,12 +173,20 @@ def test_real_need_and_treasurys_totals(browser, real):
 
         county = published(real, "from marts.county_renter_need where are_filings_modelled order by county_geoid")[0]
         go(page, f"#county={county['county_geoid']}")
-        bounds = f"95% range {county['annual_filings_lower']:,} to {county['annual_filings_upper']:,}"
-        assert re.search(f"Eviction Lab estimates .*Modelled; {bounds}", page.text_content("#finding-filings"))
+        low, high = county["annual_filings_lower"], county["annual_filings_upper"]
+        assert re.search(f"Lab estimates .*range is {low:,} to {high:,} filings", page.text_content("#finding-filings"))
+        low, high = (100 * count / county["filings_renters"] for count in (low, high))
+        assert f"range is {low:.1f} to {high:.1f} per 100 renters" in page.text_content("#tile-filings-rate")
+
+        # A lower bound is neither ranked nor compared.
+        go(page, "#county=27053")
+        assert "no rank by eviction filings per 100 renters, because a count is a lower" in page.text_content("#need")
+        go(page, "#compare=27053&with=27123")
+        assert "lower bound" in compared(page)["Eviction filings per 100 renters"]["Do they differ?"]
 
         go(page, "#trust")
         assert "court count of 2018 and 2019 (filings per renter) ranks counties well" in page.text_content("#view")
-        texts = page.locator("#view p, #view li").all_text_contents()
+        texts = page.locator("#view p:not(.source), #view li").all_text_contents()
         sentences = [each for text in texts for each in re.split(r"(?<=\.) (?=[A-Z])", text)]
         assert sum(each.startswith("Judged by") for each in sentences) > 5
         assert not [each for each in sentences if len(each.split()) > 32]

@@ -12,9 +12,10 @@ from housing_warehouse.publish.report.figures import read_figures
 
 #: The files of js/, in the order in which they run.
 SCRIPTS = (
-    *("data", "format", "places", "reasons", "page", "search", "tables", "charts", "maps"),
-    *("renters", "filings", "aid", "risk", "measures"),
-    *("time", "map_panels", "index_map", "grantees", "county", "area", "place_view"),
+    *("data", "format", "places", "reasons", "page", "link", "explore", "sources", "terms"),
+    *("search", "finder", "save", "tables", "charts", "maps"),
+    *("renters", "filings", "aid", "treasury", "risk", "measures", "readings"),
+    *("time", "map_panels", "index_map", "grantees", "county", "area", "methods", "place_view"),
     *("compare", "validation", "trust", "about", "app"),
 )
 

@@ -1,7 +1,6 @@
 // Charts, as SVG. Their colours and line styles are classes in charts.css.
 
 const linear = ([from, to], [start, end]) => (value) => start + ((value - from) / (to - from || 1)) * (end - start);
-const extent = (values) => values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 const pathThrough = (points) => `M${points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join("L")}`;
 const canvas = (width, height, ...children) => svg("svg", { viewBox: `0 0 ${width} ${height}`, class: "chart" }, children);
 
@@ -58,7 +57,7 @@ function lineMarks({ style, points }, x, y) {
 }
 
 /** Lines or bars over time. A bar has start, end and value, or else isSuppressed. Each point and bar has `when` and `text`. */
-function timeChart({ label, lines = [], bars = [], span, format, includes = [0], height = 220, leastMonths = 1, printed }) {
+function timeChart({ label, lines = [], bars = [], span, format, includes = [0], height = 220, leastMonths = 1 }) {
   const points = lines.flatMap((line) => line.points);
   const reach = points.flatMap(({ value, low, high }) => [value, low, high]).filter(isKnown);
   const ticks = roundTicks([...includes, ...reach, ...having(bars, "value").map((bar) => bar.value)], height > 160 ? 4 : 3);
@@ -68,7 +67,7 @@ function timeChart({ label, lines = [], bars = [], span, format, includes = [0],
   const times = [first - room, last + room];
 
   return fitted((width, isPrinting) => {
-    const bottom = (isPrinting ? 0.75 * height : height) - 22;
+    const bottom = (isPrinting ? Math.min(170, height) : height) - 22;
     const x = linear(times, [50, width - 12]);
     const y = linear([ticks[0], ticks.at(-1)], [bottom, 10]);
     const bridged = extent(points.filter((point) => point.isBridged).map((point) => x(point.time)));
@@ -93,7 +92,7 @@ function timeChart({ label, lines = [], bars = [], span, format, includes = [0],
       return { x: x(time), y: bottom / 2, lines: () => [here()[0].when, ...here().map((mark) => mark.text)] };
     });
     return explorable(picture, label, items, (item) => svg("line", { x1: item.x, x2: item.x, y1: 10, y2: bottom }));
-  }, printed);
+  });
 }
 
 const ring = (item) => svg("circle", { cx: item.x, cy: item.y, r: 6 });
@@ -126,15 +125,15 @@ function stripChart(county, peers, measure) {
   const ends = extent(peers.map((peer) => peer[measure.value]));
   return fitted((width) => {
     const x = linear(ends, [8, width - 8]);
-    const items = peers.map((peer) => ({ x: x(peer[measure.value]), y: 9, href: peer.href, lines: () => [peer.label, measure.format(peer[measure.value], peer)] }));
-    const picture = canvas(width, 32,
+    const items = peers.map((peer) => ({ x: x(peer[measure.value]), y: 9, href: peer.href, lines: () => [peer.label, figureText(measure, peer)] }));
+    const picture = canvas(width, 34,
       svg("line", { class: "grid", x1: 8, x2: width - 8, y1: 9, y2: 9 }),
       svg("g", { class: "dots peers" }, items.map((item) => svg("circle", { cx: item.x.toFixed(1), cy: 9, r: 3.5 }))),
       svg("g", { class: measure.style }, svg("circle", { class: "dot own", cx: x(county[measure.value]), cy: 9, r: 7 })),
-      svg("text", { x: 2, y: 30 }, measure.format(ends[0])),
-      svg("text", { x: width - 2, y: 30, "text-anchor": "end" }, measure.format(ends[1])));
+      svg("text", { x: 2, y: 31 }, `Lowest: ${measure.format(ends[0])}`),
+      svg("text", { x: width - 2, y: 31, "text-anchor": "end" }, `Highest: ${measure.format(ends[1])}`));
     return explorable(picture, `${measure.name} in each county of ${county.state.name}`, items, ring);
-  }, "narrow");
+  });
 }
 
 /** Keys are pairs of a class and its meaning. */

@@ -22,6 +22,7 @@ function unpack({ length, columns, areas }) {
     all: () => rows([0, length]),
     of: (place) => rows(range(place)),
     has: (place) => range(place)[1] > 0,
+    last: (place) => (range(place)[1] > 0 ? row(range(place)[1] - 1) : null),
     /** Up to `count` values of one column, evenly spread. */
     sample(name, count) {
       const taken = Math.min(count, length);
@@ -43,6 +44,7 @@ const isKnown = (value) => value !== null && value !== undefined;
 const having = (rows, name) => rows.filter((row) => isKnown(row[name]));
 const total = (rows, name) => rows.reduce((sum, row) => sum + (row[name] ?? 0), 0);
 const highest = (rows, name) => having(rows, name).reduce((best, row) => (best && best[name] >= row[name] ? best : row), null);
+const extent = (values) => values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 const distinct = (values) => [...new Set(values.filter(isKnown))];
 const keyed = (rows, name) => new Map(rows.map((row) => [row[name], row]));
 
@@ -79,12 +81,14 @@ const periodByWeek = keyed(periods, "first_week");
 
 /** The two series of the index, the one to prefer first. */
 const SERIES = [
-  hasExtras && { key: "smoothed", name: "Smoothed (ours)", source: "our smoothed model", table: tables.smoothed, reason: "smoothed_reason" },
-  { key: "published", name: "Published method", source: "Argonne's published model", table: tables.published, reason: "hsi_reason" },
+  hasExtras && { key: "smoothed", name: "Smoothed (ours)", source: "our smoothed model", table: tables.smoothed, reason: "smoothed_code" },
+  { key: "published", name: "Published method", source: "Argonne's published model", table: tables.published, reason: "hsi_code" },
 ].filter(Boolean);
+const PUBLISHED = SERIES.at(-1);
+const withPeriod = (row) => ({ ...periodByWeek.get(row.first_week), ...row });
 
 /** Each series that has this figure for the place, with its rows. */
 function seriesOf(place, figure) {
-  const rowsOf = ({ table }) => having(table.of(place), figure).map((row) => ({ ...periodByWeek.get(row.first_week), ...row }));
+  const rowsOf = ({ table }) => having(table.of(place), figure).map(withPeriod);
   return SERIES.map((series) => ({ ...series, rows: rowsOf(series) })).filter(({ rows }) => rows.length);
 }

@@ -38,12 +38,13 @@ const countyCount = (count) => counted(count, "county", "counties");
 const marginText = (margin, format) => `± ${format(margin).replace("%", " points")}`;
 const withMargin = (value, margin, format) => sentences(format(value), isKnown(margin) && marginText(margin, format));
 const rangeText = (value, margin, format, most = Infinity) =>
-  isKnown(margin) ? `90% range ${format(Math.max(0, value - margin))} to ${format(Math.min(most, value + margin))}` : "no margin of error is available";
+  isKnown(margin) ? `its 90% range is ${format(Math.max(0, value - margin))} to ${format(Math.min(most, value + margin))}` : "no margin of error is available";
 const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 const uncapitalised = (text) => text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
 const inWords = (code) => capitalised(code.replaceAll("_", " "));
 const sentences = (...parts) => parts.flat().filter(Boolean).join(" ");
 const listFormat = new Intl.ListFormat("en-US");
+const withOurs = (name, isOurs) => (isOurs ? `${name} (ours)` : name);
 const listed = (items) => listFormat.format(items);
 
 const ordinalRules = new Intl.PluralRules("en-US", { type: "ordinal" });
@@ -51,6 +52,10 @@ const ordinal = (count) => whole(count) + ({ one: "st", two: "nd", few: "rd" }[o
 
 /** For searching: "Doña Ana" is found by "dona ana". */
 const folded = (text) => text.normalize("NFD").replace(/[\p{M}.'’]/gu, "").toLowerCase();
+const SHORT_WORDS = { saint: "st", sainte: "ste", fort: "ft", mount: "mt" };
+const LONG_WORDS = Object.fromEntries(Object.entries(SHORT_WORDS).map((pair) => pair.toReversed()));
+/** "St. Louis" is "saint louis" too, and "Fort Bend" is "ft bend". */
+const spellings = (name) => distinct([SHORT_WORDS, LONG_WORDS].map((words) => folded(name).replace(/\w+/g, (word) => (Object.hasOwn(words, word) ? words[word] : word))));
 function matcher(query) {
   const words = folded(query).split(/[\s,]+/);
   return (text) => words.every((word) => text.includes(word));

@@ -3,7 +3,7 @@
 const reportsByGrantee = grouped(treasuryRows, "grantee_id");
 const grantees = tables.grantees.all()
   .map((grantee) => ({ ...grantee, counties: [], treasury: treasuryTotal(reportsByGrantee.get(grantee.grantee_id) ?? []) }))
-  .filter((grantee) => isKnown(grantee.total_included) || (grantee.treasury && !isOwnScope));
+  .filter((grantee) => isKnown(grantee.total_included) || grantee.treasury);
 const granteeById = keyed(grantees, "grantee_id");
 
 const granteesOf = (county) => tables.county_grantees.of(county).map(({ grantee_id: id }) => granteeById.get(id)).filter(Boolean);
@@ -18,20 +18,29 @@ function granteePanel(place, rows) {
     { title: "Grantee", value: "name", searched: true },
     { title: "State", value: "state_code", searched: true, savedOnly: place !== nation },
     { title: "Level", value: "grantee_level", text: capitalised, savedOnly: true },
-    { title: "Treasury's total", value: (row) => row.treasury.amount, format: roundDollars, gap: () => "Not reported" },
-    { title: "Treasury's total counts", value: (row) => row.treasury.when, savedOnly: true },
-    { title: `Its counties' figures, ${THROUGH}`, value: (row) => (withEra(row).length ? aidSum(row) : null), format: (sum, row) => sentences(roundDollars(sum), withEra(row).length < row.counties.length && `in ${withEra(row).length} of ${row.counties.length}`), gap: () => "None published" },
+    ...TREASURY_COLUMNS,
+    {
+      title: `${isOwnScope ? "All payments" : "All grantees' aid"} in its counties, ${THROUGH}`,
+      unit: "$",
+      value: (row) => (place.kind !== "county" && withEra(row).length ? aidSum(row) : null),
+      format: (sum, row) => [roundDollars(sum), withEra(row).length < row.counties.length && html("small", {}, ` in ${withEra(row).length} of ${row.counties.length} counties`)],
+      gap: () => "None published",
+    },
     { title: "In totals", value: "total_included", text: verdict },
     { title: "By month", value: "month_included", text: verdict },
     { title: "Why", value: why, searched: true },
-    { title: "Sound ERA1 rows (%)", value: "era1_ok", format: percent, savedOnly: place !== nation },
-    { title: `Sound ${isOwnScope ? "later" : "ERA2"} rows (%)`, value: "era2_ok", format: percent, savedOnly: place !== nation },
+    { title: "Sound ERA1 rows", value: "era1_ok", unit: "%", format: percent, savedOnly: place !== nation },
+    { title: `Sound ${isOwnScope ? "later" : "ERA2"} rows`, value: "era2_ok", unit: "%", format: percent, savedOnly: place !== nation },
     { title: "Vintage", value: "era2_vintage", savedOnly: true },
   ]);
   const lead = sentences(
-    reported && `Treasury's totals count ${reported.when}.`,
-    rows.length > 1 && rows.some((row) => withEra(row).length) && "Grantees share counties, so their counties' figures do not add up.",
+    treasuryLead(reported),
+    place.kind === "county"
+      ? reported && "Each total is for the grantee's whole area, and cannot be split by county."
+      : reported && rows.some((row) => withEra(row).length) && "A county's figure holds what all its grantees paid, so it can exceed one grantee's total.",
+    place.kind === "county" && reported && place.era_amount > reported.amount && `This county's figure is more than these totals together. ${DISAGREE}`,
+    place.kind !== "county" && rows.length > 1 && rows.some((row) => withEra(row).length) && "Grantees share counties, so the aid in their counties does not add up.",
   );
-  const table = dataTable(`grantees-${place.id}`, rows, columns, { search: rows.length > 12 && "Filter grantees" });
-  return panel("grantees", place === nation ? "Grantees and their verdicts" : "The grantees that serve it", lead, table);
+  const table = dataTable("grantees", rows, columns, { search: rows.length > 12 && "Filter grantees" });
+  return panel("grantees", place === nation ? "Grantees and their verdicts" : "The grantees that serve it", lead, table, credit("era", reported ? "treasury" : null));
 }

@@ -7,7 +7,7 @@ const RAMPS = {
   smoothed: ["#d3cdec", "#ada3d6", "#8573bb", "#5b3f9c", "#32126b"],
   nsp: ["#fde6c8", "#fbbf7d", "#ee8f3b", "#c45c10", "#7f3305"],
 };
-const GAP_NAMES = { suppressed: "Suppressed", not_covered: "Not covered", no_payments: "No payments", no_data: "No figure", other_source: "Another source or year" };
+const GAP_NAMES = { suppressed: "Suppressed", not_covered: "Not covered", no_payments: "No payment listed", no_data: "No figure", other_source: "Another source or year", small_base: "Too small a base" };
 const MAP_WIDTH = 960;
 /** Where the nation's map puts the states that lie apart: left, top, width and height. */
 const INSETS = { "02": [10, 450, 220, 150], 15: [245, 515, 125, 80], 72: [850, 560, 80, 30] };
@@ -103,9 +103,14 @@ function colourScale(values, ramp, round = (value) => Number(value.toPrecision(2
   return { cuts, colours, colourOf: (value) => colours[cuts.filter((cut) => value >= cut).length] };
 }
 
-function mapLegend({ cuts, colours }, format, gaps) {
-  const steps = colours.map((colour, i) => html("span", { style: `border-color: ${colour}` }, i > 0 && html("b", {}, format(cuts[i - 1]))));
-  const keys = Object.entries(GAP_NAMES).filter(([name]) => gaps.some(({ missing }) => missing === name));
-  const cause = causes(gaps.filter(({ missing }) => missing === "no_data"), "reason");
-  return [html("div", { class: "ramp" }, steps), legend(keys.map(([style, text]) => [style, style === "no_data" && cause ? `${text}: ${cause}` : text]))];
+/** `ends` name the lowest and the highest class. A scale may give each class a name. */
+function mapLegend({ cuts, colours, names }, format, ends, gaps) {
+  const range = (i) => (!cuts.length ? "all" : i === 0 ? `under ${format(cuts[0])}` : i === cuts.length ? `${format(cuts[i - 1])} or more` : `${format(cuts[i - 1])} to ${format(cuts[i])}`);
+  const steps = colours.map((colour, i) => html("span", { style: `border-color: ${colour}` }, names && html("b", {}, names[i]), range(i)));
+  const keys = Object.entries(GAP_NAMES).map(([style, text]) => {
+    const these = gaps.filter(({ missing }) => missing === style);
+    const cause = style === "no_data" ? causes(these, "reason") : these[0]?.cause;
+    return these.length > 0 && [style, cause ? `${text}: ${cause}` : text];
+  });
+  return [html("div", { class: "scale" }, html("div", { class: "ends" }, ends.map((end) => html("span", {}, end))), html("div", { class: "ramp" }, steps)), legend(keys)];
 }

@@ -15,8 +15,11 @@ const note = (...parts) => html("p", { class: "note" }, sentences(...parts));
 const linkTo = (place, text = place.label) => html("a", { href: place.href }, text);
 const oursTag = () => html("span", { class: "tag", title: "This project's own addition, not part of a published method" }, "ours");
 
-const panel = (id, title, lead, ...content) =>
-  html("section", { id, class: "panel" }, html("h3", {}, title), lead && html("p", { class: "lead" }, lead), content);
+/** A panel that holds a map or a chart can be saved as a picture. */
+function panel(id, title, lead, ...content) {
+  const section = html("section", { id, class: "panel" }, html("h3", {}, title), lead && html("p", { class: "lead" }, lead), content);
+  return fill(section, {}, [section.querySelector("svg, .fitted") && html("button", { class: "control save-picture", click: () => savePicture(section) }, "Save as picture")]);
+}
 
 /** Stands for a panel that has nothing to show. */
 const gap = (what, reason) => ({ what, reason });
@@ -25,15 +28,16 @@ const gap = (what, reason) => ({ what, reason });
 function layOut(...rows) {
   const isPanel = (item) => item instanceof Node;
   const gaps = [...grouped(rows.flat().filter((item) => item && !isPanel(item)), "reason")];
-  const named = gaps.map(([reason, items]) => `${listed(distinct(items.map(({ what }) => what)))} (${reason})`);
+  const named = gaps.map(([reason, items]) => `${listed(distinct(items.map(({ what }) => what)))}, because ${reason}`);
   return [
     rows.filter((row) => row.some(isPanel)).map((row) => html("div", { class: "row" }, row.filter(isPanel))),
-    gaps.length > 0 && html("p", { class: "note gaps" }, `Not shown: ${named.join("; ")}.`),
+    gaps.length > 0 && html("div", { class: "note gaps" }, `Not shown: ${named.join("; ")}.`),
   ];
 }
 
 /** A figure, with its source, date and caveat in `detail`. */
-const tile = (id, label, value, detail) => html("div", { id, class: "tile" }, html("dt", {}, label), html("dd", { class: "figure" }, value), html("dd", {}, detail));
+const tile = (id, label, value, ...details) =>
+  html("div", { id, class: "tile" }, html("dt", {}, label), html("dd", { class: "figure" }, value), details.filter(Boolean).map((detail) => html("dd", {}, detail)));
 
 /** A sentence that may be quoted alone, so it says if it is synthetic. */
 const quotable = (...parts) => html("p", {}, byId("synthetic") && "Synthetic: ", parts);
@@ -42,92 +46,30 @@ const quotable = (...parts) => html("p", {}, byId("synthetic") && "Synthetic: ",
 const finding = (id, [before, figure, after], caveat) =>
   html("div", { id, class: "finding" }, quotable(before, html("strong", { class: "figure" }, figure), after), caveat && note(caveat));
 
-function heading(trail, title, answer, aside, controls) {
+function heading(trail, title, answer, controls) {
   const crumbs = trail.length > 0 && html("nav", { class: "trail", "aria-label": "Where this is" }, trail.map((place) => [linkTo(place), " › "]));
-  const words = html("div", {}, crumbs, html("h1", { tabindex: -1 }, title), html("div", { id: "answer" }, answer), controls && html("div", { class: "finders" }, controls));
-  return html("header", { class: "heading" }, words, aside);
+  return html("header", { class: "heading" }, html("div", {}, crumbs, html("h1", { tabindex: -1 }, title)), controls && html("div", { class: "finders control" }, controls), html("div", { id: "answer" }, answer));
 }
 
-/** A labelled choice between `options`, each with a name. With one option there is nothing to choose. */
-function chooser(label, options, choose) {
-  const select = html("select", { input: () => choose(options[select.selectedIndex]) }, options.map(({ name }) => html("option", {}, name)));
-  return options.length > 1 && html("label", {}, label, " ", select);
+/** Takes the eye and the keyboard to a section. The address after # names the view, so this is a button, and no link. */
+function jumpTo(section, text, attributes = {}) {
+  function click() {
+    section.scrollIntoView();
+    fill(section.querySelector("h2"), { tabindex: -1 }, []).focus({ preventScroll: true });
+  }
+  return html("button", { ...attributes, click }, text);
 }
 
-// Charts are drawn at the width that they get, so that their text keeps its size on a phone.
-const PRINTED_WIDTHS = { wide: 480, narrow: 310 };
+// Charts are drawn at the width that they get, so that their text keeps its size on a phone and on paper.
+// This fits within the margins of A4, which is narrower than Letter.
+const PRINTED_WIDTH = 690;
 
-function fitted(draw, printed = "wide") {
-  return Object.assign(html("div", { class: "fitted" }), { draw, printed });
-}
+const fitted = (draw) => Object.assign(html("div", { class: "fitted" }), { draw });
 
 function drawFitted(isPrinting = false) {
   const boxes = [...document.querySelectorAll(".fitted")];
-  const widths = boxes.map((box) => (isPrinting ? PRINTED_WIDTHS[box.printed] : box.clientWidth));
+  const widths = boxes.map((box) => (isPrinting ? PRINTED_WIDTH : box.clientWidth));
   boxes.forEach((box, i) => {
     if (widths[i] && widths[i] !== box.drawnWidth) box.replaceChildren(box.draw((box.drawnWidth = widths[i]), isPrinting));
   });
-}
-
-function showTip(lines, x, y) {
-  const tip = byId("tip");
-  tip.replaceChildren(...lines.filter(Boolean).map((line, i) => html(i ? "div" : "strong", {}, line)));
-  tip.classList.add("shown");
-  tip.style.left = `${Math.max(4, Math.min(x + 14, document.documentElement.clientWidth - tip.offsetWidth - 4))}px`;
-  tip.style.top = `${y + 18 + tip.offsetHeight > innerHeight ? y - tip.offsetHeight - 12 : y + 18}px`;
-}
-const hideTip = () => byId("tip").classList.remove("shown");
-
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-
-/**
- * Lets a pointer or the arrow keys move among a picture's items, and a click or Enter open one.
- * An item has x and y, `lines()` for its tip, and perhaps `href`. `mark` draws the highlight.
- * `under` finds the item of a pointer event, where that is not the nearest.
- */
-function explorable(picture, label, items, mark, under) {
-  const highlight = picture.appendChild(svg("g", { class: "highlight" }));
-  const least = (cost) => highest(items.map((item) => ({ item, gain: -cost(item) })).filter(({ gain }) => gain > -Infinity), "gain")?.item;
-  let current = null;
-
-  function show(item, event) {
-    current = item;
-    highlight.replaceChildren(...(item ? [mark(item)] : []));
-    picture.style.cursor = item?.href ? "pointer" : "";
-    if (!item) return hideTip();
-    const spot = new DOMPoint(item.x, item.y).matrixTransform(picture.getScreenCTM());
-    showTip(item.lines(), event?.clientX ?? spot.x, event?.clientY ?? spot.y);
-  }
-
-  function pointedAt(event) {
-    if (under) return under(event);
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(picture.getScreenCTM().inverse());
-    const distance = (item) => Math.hypot(item.x - x, item.y - y);
-    return least((item) => (item.href && distance(item) > 24 ? Infinity : distance(item)));
-  }
-
-  function step([dx, dy]) {
-    return least((item) => {
-      const [along, across] = [(item.x - current.x) * dx + (item.y - current.y) * dy, (item.x - current.x) * dy + (item.y - current.y) * dx];
-      return along > 0 ? along + 2 * Math.abs(across) : Infinity;
-    });
-  }
-
-  const open = (item) => item?.href && location.assign(item.href);
-  return fill(picture, {
-    tabindex: 0,
-    role: "application",
-    "aria-label": `${label}. Arrow keys move${items[0]?.href ? ", and Enter opens a county" : " through it"}.`,
-    pointermove: (event) => show(pointedAt(event), event),
-    pointerleave: () => show(null),
-    click: (event) => (open(pointedAt(event)), show(pointedAt(event), event)),
-    keydown(event) {
-      if (event.key === "Enter") open(current);
-      else if (event.key === "Escape" || event.key === "Tab") show(null);
-      else if (event.key in ARROWS && !event.altKey) {
-        event.preventDefault();
-        show(current ? (step(ARROWS[event.key]) ?? current) : items[0]);
-      }
-    },
-  }, []);
 }

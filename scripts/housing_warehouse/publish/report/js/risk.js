@@ -1,10 +1,6 @@
-// What is said of the modelled figures: renters at risk, the index, its baseline, and foreclosures.
+// What is said of the index and its parts, which rest on the Household Pulse Survey.
 
-const NSP_PERIOD = `the 18 months to ${monthText(Date.UTC(setting("nsp_reference_year"), setting("nsp_reference_month") - 1))}`;
-
-/** A series of a state, a region or the nation adds up only the counties that have an index. */
-const surveyedCount = (place) => (hasExtras ? tables.area_counts : tables.published_counts).of(place)[0]?.county_count || sizeOf(place);
-const surveyedPart = (place) => partOf(place, surveyedCount(place));
+const BASELINE = `its baseline, from the Census Bureau's ${nation.acs_years ? `tables of ${nation.acs_years}` : "housing tables"}`;
 
 function surveyOf(place) {
   const names = stateIdsOf(place).map((id) => stateById.get(id)?.name).filter(Boolean);
@@ -12,43 +8,29 @@ function surveyOf(place) {
   return `self-reported answers to the statewide ${names.length > 1 ? "surveys" : "survey"} of ${names.length > 4 ? `${names.length} states` : listed(names)}`;
 }
 
-/** Two estimates differ only if they lie further apart than their combined 90% margins. With no margin, it is unknown. */
-const differ = (a, aMargin, b, bMargin) => (isKnown(aMargin) && isKnown(bMargin) ? Math.abs(a - b) > Math.hypot(aMargin, bMargin) : null);
+/** Of the published series, a region has only the latest period. */
+const rowsIn = (series, place) => (place.kind === "region" && series === PUBLISHED ? tables.region_indexes : series.table).of(place);
 
-function riskTile(place, id, figure, label, format, most) {
-  const [series] = seriesOf(place, figure);
-  if (!series) return null;
-  const last = series.rows.at(-1);
-  const where = surveyedCount(place) < sizeOf(place) ? `, in ${whole(surveyedCount(place))} of ${countyCount(sizeOf(place))}` : "";
-  const detail = `By ${series.source}${last.is_bridged ? ", bridged" : ""}, ${monthText(last.time)}${where}. ${capitalised(rangeText(last[figure], last[`${figure}_moe`], format, most))}.`;
-  return tile(id, [label, series.key === "smoothed" && oursTag()], format(last[figure]), detail);
+/** A place's latest figure, in the first of these series that has one. Beside another place, it is of the same series and period. */
+function surveyReading(place, figure, among, like, format, most) {
+  for (const series of like ? [like.series] : among) {
+    const row = having(rowsIn(series, place), figure).findLast(({ first_week: week }) => !like || week === like.week);
+    if (!row) continue;
+    const [value, margin, when] = [row[figure], row[`${figure}_moe`], monthText(withPeriod(row).time)];
+    const detail = `By ${series.source}${row.is_bridged ? ", bridged" : ""}, around ${when}. ${capitalised(rangeText(value, margin, format, most))}.`;
+    return { value, margin, count: row.county_count ?? 1, series, week: row.first_week, when, detail, isOurs: series !== PUBLISHED };
+  }
+  return null;
 }
 
-function indexTiles(place) {
-  const { baseline_pct_at_risk: baseline, smoothed_owner_pct_at_risk: owners } = place;
-  const index = riskTile(place, "tile-index", "hsi", "Stability index", indexText, 1);
-  const ofOwners = () => `By our smoothed model, ${monthText(place.smoothed_period_end)}. ${capitalised(rangeText(owners, place.smoothed_owner_pct_at_risk_moe, percent, 100))}.`;
-  return [
-    index,
-    riskTile(place, "tile-renters", "renter_pct", "Renters at risk, self-reported", percent, 100),
-    isKnown(owners) && tile("tile-owners", ["Owners at risk, self-reported", oursTag()], percent(owners), ofOwners()),
-    !index && isKnown(baseline) && tile("tile-baseline", "Households at risk before the pandemic", finePercent(baseline), "By Argonne's model of housing costs, with no range."),
-  ];
-}
+/** A county's reason is that of its index. If that is about the other tenure, this part lacks a figure of its own. */
+const OF_OTHER_TENURE = { renter_pct: ["no_owner_incomes", "no_owners"], owner_pct: ["no_renter_incomes", "no_renters"], hsi: [] };
+const surveyCode = (county, series, figure) => (OF_OTHER_TENURE[figure].includes(county[series.reason]) ? "acs_gap" : county[series.reason]);
 
-/** Foreclosure starts per 100 mortgages. */
-function foreclosureRate(place) {
-  if (place.kind === "county") return place.estimated_foreclosure_rate;
-  const share = ratio(place.counties, "estimated_number_foreclosures", "estimated_number_mortgages");
-  return share === null ? null : 100 * share;
-}
-const foreclosurePart = (place) => partOf(place, having(countiesIn(place), "estimated_foreclosure_rate").length);
-
-function foreclosureTiles(place) {
-  const [rate, rows] = [foreclosureRate(place), having(countiesIn(place), "estimated_foreclosure_rate")];
-  const part = rows.length < sizeOf(place) ? `, in ${whole(rows.length)} of ${countyCount(sizeOf(place))}` : "";
-  return isKnown(rate) ? [
-    tile("tile-nsp", "Mortgages on which foreclosure began", percent(rate), `By HUD's model, in ${NSP_PERIOD}${part}.`),
-    tile("tile-starts", "Foreclosures begun", whole(total(rows, "estimated_number_foreclosures")), "By the same model, which gives no range."),
-  ] : [];
+/** A larger area adds up only the counties that the Census Bureau's tables have, so those are where its gap lies. */
+function whyNoFigure(place, series, figure) {
+  const lacking = summedCounties(place).filter((county) => !isKnown(series.table.last(county)?.[figure]));
+  const inTables = lacking.filter((county) => !["no_housing_costs", "acs_planning_regions"].includes(county[series.reason]));
+  const rows = (inTables.length ? inTables : lacking).map((county) => ({ code: surveyCode(county, series, figure) }));
+  return causes(rows, "code") ?? whyNot(place, series.reason);
 }

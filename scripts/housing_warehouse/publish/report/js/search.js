@@ -1,59 +1,34 @@
-// A box that finds a county, a state or a region.
+// Which places a reader may mean by what they typed.
 
-const searchable = [...states, ...regions, ...counties].map((place) => ({
-  place,
-  text: folded(sentences(place.label, place.state?.name, place.code, place.state_codes, place.kind !== "region" && place.id)),
-  size: place.kind === "state" ? Number.MAX_SAFE_INTEGER : total(countiesIn(place), "renter_households"),
-}));
+const KIND_OF_COUNTY = / (County|Parish|City and Borough|Borough|Census Area|Municipality|Municipio|city)$/;
+const OTHER_NAMES = { US: ["USA", "US", "United States of America", "nation", "national"], 11001: ["Washington"] };
 
-/** Whole words count for more than their starts, and those for more than their middles. Larger places win ties. */
-function placesLike(query) {
-  const [matches, words] = [matcher(query), folded(query).split(/[\s,]+/).filter(Boolean)];
-  const score = ({ text }) => {
-    const own = text.split(/[\s,]+/);
-    return text.startsWith(words[0]) + words.reduce((sum, word) => sum + own.includes(word) + own.some((other) => other.startsWith(word)), 0);
-  };
-  const scored = words.length ? searchable.filter(({ text }) => matches(text)).map((entry) => ({ ...entry, score: score(entry) })) : [];
-  return scored.sort((a, b) => b.score - a.score || b.size - a.size).slice(0, 8).map(({ place }) => place);
+const squashed = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
+const householdsOf = (place) => countiesIn(place).reduce((sum, county) => sum + (county.households ?? county.renter_households ?? 0), 0);
+
+/** `keys` are the ways to type all of a name, with no spaces, so that "LaSalle" and "La Salle" find each other. */
+function searchEntry(place, label, names, size, codes = []) {
+  const [spelt, after] = [names.flatMap(spellings), place.state ? ["", place.state.code, place.state.name] : [""]];
+  const keys = [...spelt.flatMap((name) => after.map((state) => name + folded(state))), ...codes.map(folded)].map(squashed);
+  return { place, label, size, keys, text: folded(sentences(spelt, after, codes, place.state_codes, place.region_set)) };
 }
 
-/** `linkOf` gives the link to follow for the place that is chosen. */
-function finder(id, label, linkOf, listId = `${id}-matches`) {
-  let [found, active] = [[], 0];
-  // Without this the box would lose the focus, and hide the list, before the click.
-  const list = html("ul", { id: listId, role: "listbox", "aria-label": "Matching places", hidden: true, mousedown: (event) => event.preventDefault() });
-  const box = html("input", {
-    id, type: "search", role: "combobox", placeholder: label, autocomplete: "off",
-    "aria-label": label, "aria-controls": listId, "aria-autocomplete": "list",
-    input: search,
-    focus: search,
-    blur: () => (list.hidden = true),
-    keydown(event) {
-      if (event.key === "Enter" && found.length) go(found[active]);
-      if (!["ArrowDown", "ArrowUp"].includes(event.key) || !found.length) return;
-      event.preventDefault();
-      active = (active + ARROWS[event.key][1] + found.length) % found.length;
-      draw();
-    },
-  });
+let searchable = null;
+function searchEntries() {
+  // A spreadsheet drops a code's leading zero.
+  const codesOf = (place) => (place.kind === "region" ? [] : distinct([place.id, place.former_id, place.code]).flatMap((code) => [code, code.replace(/^0/, "")]));
+  const namesOf = (place) => distinct([place.name, place.name.replace(KIND_OF_COUNTY, ""), ...(OTHER_NAMES[place.id] ?? [])]);
+  const places = [nation, ...states, ...regions, ...counties].map((place) => searchEntry(place, place.label, namesOf(place), householdsOf(place), codesOf(place)));
+  const cities = counties.flatMap((county) =>
+    tables.cities.of(county).map(({ name, county_share: share }) => searchEntry(county, `${name}: ${county.label}`, [name], share * (householdsOf(county) || 1))));
+  return [...places, ...cities];
+}
 
-  function go(place) {
-    box.value = "";
-    search();
-    location.assign(linkOf(place));
-  }
-
-  function search() {
-    [found, active] = [placesLike(box.value), 0];
-    draw();
-  }
-
-  function draw() {
-    const option = (place, i) => html("li", { id: `${listId}-${i}`, role: "option", "aria-selected": String(i === active), click: () => go(place) }, place.label);
-    list.replaceChildren(...(found.length ? found.map(option) : [html("li", { role: "option", "aria-disabled": "true" }, "No place matches.")]));
-    list.hidden = !box.value.trim();
-    fill(box, { "aria-expanded": String(!list.hidden), "aria-activedescendant": found.length ? `${listId}-${active}` : "" }, []);
-  }
-
-  return html("div", { class: "finder", role: "search" }, box, list);
+/** A whole name comes first, then the start of one, then words in any order. Among equals, the larger place does. */
+function placesLike(query) {
+  const [typed, matches] = [squashed(folded(query)), matcher(query)];
+  const fit = ({ keys, text }) => (keys.includes(typed) ? 3 : keys.some((key) => key.startsWith(typed)) ? 2 : Number(matches(text)));
+  const found = query.trim() ? (searchable ??= searchEntries()).map((entry) => ({ entry, fit: typed ? fit(entry) : 0 })).filter((each) => each.fit) : [];
+  const best = found.sort((a, b) => b.fit - a.fit || b.entry.size - a.entry.size).map(({ entry }) => entry);
+  return [...grouped(best, "place").values()].slice(0, 8).map(([first]) => first);
 }

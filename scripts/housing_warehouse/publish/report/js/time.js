@@ -1,8 +1,7 @@
 // Panels that follow a place through time.
 
-const monthCaveat = (place) => commonest(countiesIn(place), "month_caveat");
+const monthCaveat = (place) => countiesIn(place).some((county) => county.months_lack_files) && "Some payment files are missing.";
 const isBridged = (series) => series.some(({ rows }) => rows.some((row) => row.is_bridged));
-const BRIDGED = "Bridged: one question was dropped from the survey, and its last answers are carried forward.";
 
 function seriesLines(series, figure, format, most = 1) {
   return series.map(({ key, name, rows }) => ({
@@ -33,46 +32,46 @@ const monthPoint = ({ month_start: date }) => ({ time: timeOf(date) + 15 * DAY, 
 
 const breakNote = ([{ rows }]) => rows.at(-1).first_week - rows[0].first_week >= rows.length && "The line breaks where survey weeks are not loaded.";
 
-function seriesTable(place) {
-  const rows = SERIES.flatMap(({ name, table }) => table.of(place).map((row) => ({ ...periodByWeek.get(row.first_week), ...row, name })));
-  return dataTable(`index-${place.id}`, rows, [
-    { title: "Place", value: () => place.label, savedOnly: true },
-    { title: "Series", value: "name" },
+function seriesTable(name, place) {
+  const rows = SERIES.flatMap((series) => series.table.of(place).map((row) => ({ ...withPeriod(row), series: series.name })));
+  const figure = (title, value, format, unit) => ({ title, value, unit, margin: `${value}_moe`, format: (number, row) => withMargin(number, row[`${value}_moe`], format) });
+  return figuresBehind(name, rows, [
+    { title: "Series", value: "series" },
     { title: "From", value: "first_day" },
     { title: "To", value: "last_day" },
-    { title: "Index", value: "hsi", format: indexText },
-    { title: "Index margin", value: "hsi_moe", format: indexText },
-    { title: "Renters at risk, self-reported (%)", value: "renter_pct", format: percent },
-    { title: "Renters margin", value: "renter_pct_moe", format: percent },
-    { title: "Bridged", value: (row) => Boolean(row.is_bridged), text: yesOrNo },
+    figure("Index", "hsi", indexText),
+    figure("Renters at risk, self-reported", "renter_pct", percent, "%"),
+    ...withValues(rows, [{ title: "Bridged", value: "is_bridged", text: yesOrNo }]),
   ]);
 }
 
+const seriesCredit = (series) => credit(series.some(({ key }) => key === "smoothed") ? "ours" : null, INDEX_SOURCES);
+
 function monthsTable(place, months) {
-  const caveat = monthCaveat(place);
+  const caveat = monthCaveat(place) || null;
   const detail = place.kind === "county"
     ? [{ title: "Addresses", value: "addresses", format: whole }, { title: "Status", value: "era_status", savedOnly: true }]
     : [{ title: "Counties published", value: "published", format: whole }, { title: "Counties suppressed", value: "suppressed", format: whole }];
-  return dataTable(`era-by-month-${place.id}`, months, [
-    { title: "Place", value: () => place.label, savedOnly: true },
+  return figuresBehind("aid-by-month", months, [
     { title: "Month", value: "month_start", text: monthText },
-    { title: PAID, value: "amount", format: dollars, gap: (month) => GAP_NAMES[month.era_status ?? "suppressed"] },
+    { title: PAID, value: "amount", unit: "$", format: dollars, gap: (month) => GAP_NAMES[month.era_status ?? "suppressed"] },
     ...detail,
     { title: `${AID} note`, value: () => caveat, savedOnly: true },
-  ]);
+  ], "Show the months");
 }
 
 function filingsOverTime(place) {
-  const { rows, title, where, source, format, tickFormat, reason } = monthlyFilings(place);
+  const { rows, title, where, publisher, unit, format, tickFormat, reason } = monthlyFilings(place);
   if (!rows.length) return gap("filings over time", reason);
   const points = rows.map((row) => ({ ...monthPoint(row), ...row, text: `${format(row.value)}${row.is_provisional ? ", provisional" : ""}` }));
   const provisional = points.filter((point) => point.is_provisional);
   const lines = [{ style: "filings", points: points.filter((point) => !point.is_provisional) }, ...provisional.map((point) => ({ style: "filings provisional", points: [point] }))];
-  const columns = [{ title: "Place", value: () => where, savedOnly: true }, { title: "Publisher", value: () => source, savedOnly: true }, { title: "Month", value: "month_start", text: monthText }, { title, value: "value", format }, { title: "Provisional", value: "is_provisional", text: yesOrNo }];
-  return panel("filings-over-time", title, `${capitalised(where)}, by ${source}.`,
+  const columns = [{ title: "Covers", value: () => where, savedOnly: true }, { title: "Month", value: "month_start", text: monthText }, { title, value: "value", unit, format }, { title: "Provisional", value: "is_provisional", text: yesOrNo }];
+  return panel("filings-over-time", title, `${capitalised(where)}, by ${PUBLISHERS[publisher]}.`,
     timeChart({ label: title, lines, height: 240, format: tickFormat }),
     provisional.length > 0 && legend([["hollow filings", `Provisional: ${provisional.length > 2 ? counted(provisional.length, "month") : listed(provisional.map(({ when }) => when))}`]]),
-    figuresBehind(() => dataTable(`filings-${place.id}`, rows, columns), "Show the filings"));
+    credit(publisher),
+    figuresBehind("filings", rows, columns, "Show the filings"));
 }
 
 function aidOverTime(place) {
@@ -84,38 +83,40 @@ function aidOverTime(place) {
   });
   const hidden = bars.filter((bar) => bar.isSuppressed).length;
   if (!bars.some((bar) => bar.value)) {
-    return gap("aid by month", hidden ? "too few addresses to publish" : (causes(countiesIn(place), "month_reason") ?? "no payment is known there"));
+    return gap("aid by month", hidden ? plainly("suppressed") : whyNot(place, "month_code"));
   }
   const label = `${PAID} each month`;
   const span = extent(bars.flatMap((bar) => [bar.start, bar.end]));
-  return panel("aid-over-time", label, sentences(`${aidSource(place)}.`, place.kind !== "county" && "Published counties only.", monthCaveat(place) && !isOwnScope && "Some payment files are missing."),
+  return panel("aid-over-time", label, sentences(`${aidSource(place)}.`, place.kind !== "county" && "Published counties only.", monthCaveat(place)),
     timeChart({ label, bars, span, height: place.kind === "county" ? 200 : 340, format: shortDollars }),
-    hidden > 0 && legend([["withheld", `Suppressed, so that no small group shows: ${counted(hidden, "month")}`]]),
-    figuresBehind(() => monthsTable(place, months), "Show the months"));
+    hidden > 0 && legend([["withheld", `Suppressed: ${counted(hidden, "month")}`]]),
+    credit("era"),
+    monthsTable(place, months));
 }
 
 function riskOverTime(place) {
   const series = seriesOf(place, "renter_pct");
-  if (!series.length) return gap("renters at risk", whyNot(place, SERIES[0].reason));
+  if (!series.length) return gap("renters at risk", whyNoFigure(place, SERIES[0], "renter_pct"));
   // A second band would hide the first.
   const lines = seriesLines(series, "renter_pct", percent, 100).map((line, i) => (i ? withoutBand(line) : line));
   const label = "Renters at risk, self-reported";
   return panel("risk-over-time", label, "What renters expected, and no count of evictions.",
     timeChart({ label, lines, height: 220, format: shortPercent }),
     seriesLegend(series, "renter_pct"),
-    !seriesOf(place, "hsi").length && figuresBehind(() => seriesTable(place)));
+    seriesCredit(series),
+    seriesTable("renters-at-risk", place));
 }
 
 function indexOverTime(place) {
   const series = seriesOf(place, "hsi");
   // A region has only the smoothed series.
   const absent = SERIES.slice(0, place.kind === "region" ? 1 : 2).filter(({ key }) => !series.some((present) => present.key === key));
-  const gaps = absent.map((missing) => gap(series.length ? `the ${missing.key} index` : "the index", whyNot(place, missing.reason)));
+  const gaps = absent.map((missing) => gap(series.length ? `the ${missing.key} index` : "the index", whyNoFigure(place, missing, "hsi")));
   if (!series.length) return gaps;
   const label = "The index over time";
   const chart = timeChart({ label, lines: seriesLines(series, "hsi", indexText), includes: [1], height: 220, format: (value) => value.toFixed(2) });
-  const remarks = note(isBridged(series) && BRIDGED, breakNote(series));
-  return [panel("index-over-time", label, "1 is as stable as before the pandemic.", chart, seriesLegend(series, "hsi"), remarks, figuresBehind(() => seriesTable(place))), ...gaps];
+  const remarks = note(breakNote(series));
+  return [panel("index-over-time", label, `1 is as stable as ${BASELINE}.`, chart, seriesLegend(series, "hsi"), remarks, seriesCredit(series), seriesTable("index", place)), ...gaps];
 }
 
 /** Each state's index on one scale, against the nation's. */
@@ -128,11 +129,12 @@ function statesOverTime() {
   const [times, [lowest, top]] = ["time", "value"].map((name) => extent(points.map((point) => point[name])));
   const [x, y] = [linear(times, [4, 126]), linear([lowest, top], [60, 4])];
   const national = lineOf(nation, series);
-  const cells = drawn.map(({ state, line }) =>
+  const cells = () => drawn.map(({ state, line }) =>
     html("a", { href: state.href },
       html("span", {}, state.name), html("small", {}, indexText(line.points.at(-1).value)),
       fill(canvas(130, 64, national && lineMarks({ ...withoutBand(national), style: "nation" }, x, y), lineMarks(line, x, y)), { "aria-hidden": "true" }, [])));
   const lead = `By ${series.source}, ${monthText(times[0])} to ${monthText(times[1])}, with the latest value. Each box runs from ${indexText(lowest)} to ${indexText(top)}. Bands are 90% margins.`;
   const keys = legend([[`stroke ${series.key}`, "The state"], points.some((point) => point.isBridged) && ["stroke smoothed dashed", "Bridged"], national && ["stroke nation", "The nation"]]);
-  return html("details", { id: "states-over-time", class: "panel" }, html("summary", {}, "Show the index in each state"), note(lead), keys, html("div", { class: "multiples" }, cells));
+  const make = () => panel("states-over-time", "The index in each state", lead, keys, html("div", { class: "multiples" }, cells()), seriesCredit([series]));
+  return foldedAway("states", "Show the index in each state", make);
 }

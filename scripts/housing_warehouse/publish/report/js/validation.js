@@ -39,6 +39,10 @@ function validationText(row) {
   );
 }
 
+const ESTIMATE_SOURCES = { NSP: ["nsp"], "HSI baseline": ["hsi", "acs"], HSI: INDEX_SOURCES, "HSI smoothed": INDEX_SOURCES, "Eviction Lab": ["eviction_lab"] };
+const outcomeSources = ({ benchmark }) => (benchmark.startsWith("mortgages") ? ["cfpb"] : /^(court|state)_/.test(benchmark) ? ["lsc", "eviction_tracking_system"] : ["eviction_lab"]);
+const validationCredit = (rows) => credit("ours", rows.flatMap((row) => [...(ESTIMATE_SOURCES[row.method] ?? []), ...outcomeSources(row)]));
+
 const validationGap = () => gap("each method against what happened", "too few counties have both an estimate and an outcome");
 
 /** The estimate that the page leans on most is the one for which an outcome is hardest to get. */
@@ -47,23 +51,23 @@ const untested = tables.smoothed.length > 0 && ![...headlines, ...stateTests].so
 
 const sentenceList = (rows) => html("ul", {}, rows.map((row) => html("li", {}, validationText(row))));
 
-const stateTestPanel = () => stateTests.length > 0 && panel("state-tests", "Renters at risk are not evictions", "Self-reported risk in each state, against the filings in its courts.", sentenceList(stateTests));
+const stateTestPanel = () => stateTests.length > 0 && panel("state-tests", "Renters at risk are not evictions", "Self-reported risk in each state, against the filings in its courts.", sentenceList(stateTests), validationCredit(stateTests));
 
 /** Each estimate's latest test against the two kinds of the Eviction Lab's rows. */
 function labTestPanel() {
   const split = having(validations, "correlation").filter((row) => row.scope === "national" && row.benchmark.startsWith("eviction_filings_"));
   const latest = [...new Map(split.map((row) => [pairKey({ ...row, period: "" }), row])).values()];
-  return latest.length > 0 && panel("lab-tests", "Court counts apart from modelled ones", "Many of the Eviction Lab's rows are modelled, and a test should not rest on those.", sentenceList(latest));
+  return latest.length > 0 && panel("lab-tests", "Court counts apart from modelled ones", "Many of the Eviction Lab's rows are modelled, and a test should not rest on those.", sentenceList(latest), validationCredit(latest));
 }
 
 function validationPanel(row, number) {
   const points = tables.validation_points.of({ id: pairKey(row) }).map((point) => ({ label: point.id, ...countyById.get(point.id), ...point }));
-  const axis = (title, value, code) => ({ title: capitalised(title), value, ...(code.includes("filings") ? { format: tenths, tickFormat: shortNumber } : { format: percent, tickFormat: shortPercent }) });
+  const axis = (title, value, code) => ({ title: capitalised(title), value, ...(code.includes("filings") ? { format: tenths, tickFormat: shortNumber } : { format: percent, tickFormat: shortPercent, unit: "%" }) });
   const axes = [axis(row.measure.includes("filings") ? "past filings per 100 renters" : `estimated ${estimateName(row)}`, "estimate", row.measure), axis(row.benchmark.includes("filings") ? "filings per 100 renters" : outcomeName(row), "outcome", row.benchmark)];
   const style = { "Past filings": "filings", "Eviction Lab": "filings", NSP: "nsp", "HSI smoothed": "smoothed" }[row.method] ?? "published";
   const columns = [{ ...COUNTY_COLUMNS[0], link: (point) => point.href && point }, COUNTY_COLUMNS[1], ...axes];
   return panel(`validation-${number}`, validationTitle(row), validationText(row),
-    points.length > 0 && [scatterChart(validationTitle(row), points, ...axes, { style, height: 290 }), figuresBehind(() => dataTable("validation-counties", points, columns))]);
+    points.length > 0 && [scatterChart(validationTitle(row), points, ...axes, { style, height: 290 }), note("Each dot is a county."), validationCredit([row]), figuresBehind(slug(validationTitle(row)), points, columns)]);
 }
 
 function validationTable() {
@@ -78,5 +82,5 @@ function validationTable() {
     { title: "Correlation", value: "correlation", format: correlationText, gap: () => "None" },
     { title: "Verdict", value: "verdict", text: capitalised, searched: true },
   ];
-  return validations.length > 0 && panel("validation-table", "Each comparison", "The plots show one period each. These are all of them.", dataTable("validation", validations, columns, { search: "Filter comparisons", limit: 8 }));
+  return validations.length > 0 && panel("validation-table", "Each comparison", "The plots show one period each. These are all of them.", dataTable("validation", validations, columns, { search: "Filter comparisons", limit: 8 }), validationCredit(validations));
 }

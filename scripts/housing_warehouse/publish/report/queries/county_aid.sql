@@ -41,18 +41,25 @@ statuses as (
         end as status,
         -- The authors' file cannot show a true zero.
         status = 'no_payments' and origins.origin = 'payments' as is_zero,
+        coalesce(coverage.incomplete_reason_code = 'files_missing', false) as lacks_files,
         case
-            when status = 'suppressed' then 'Suppressed, so that no small group of addresses shows.'
-            when not coverage.is_covered then coverage.reason
-            when origins.origin is null then 'No payments or released county figures are loaded.'
-            when status = 'not_covered' then 'It is not among the counties that are covered.'
-            when status = 'no_payments' and not is_zero then 'The authors'' release lists no payment.'
-            else coverage.incomplete_reason
-        end as reason
+            when status = 'published' then null
+            when status = 'suppressed' then 'suppressed'
+            when not coverage.is_covered then 'grantee_not_included'
+            when origins.origin is null then if(origins.aggregation = 'county_total', 'no_aid_files', 'no_aid_months')
+            when status = 'no_payments' then if(is_zero, 'none_paid', 'none_released')
+            when status = 'no_data' then coverage.incomplete_reason_code
+            when scopes.value = 'own' then 'own_payments'
+            else 'outside_method'
+        end as code,
+        if(status = 'not_covered', coverage.reason, coverage.incomplete_reason) as reason
     from marts.dim_county as counties
     cross join origins
+    left join marts.build_settings as scopes on scopes.setting = 'era_scope'
     left join cells
-        on origins.aggregation = cells.aggregation and cells.county_geoid in (counties.county_geoid, counties.former_geoid)
+        on
+            origins.aggregation = cells.aggregation
+            and cells.county_geoid in (counties.county_geoid, counties.former_geoid)
     left join marts.era_county_coverage as coverage
         on counties.county_geoid = coverage.county_geoid and origins.aggregation = coverage.aggregation
     qualify row_number() over (
@@ -64,11 +71,13 @@ select
     totals.county_geoid as area,
     totals.origin as era_origin,
     totals.status as era_status,
+    totals.code as era_code,
     totals.reason as era_reason,
+    totals.lacks_files,
+    months.lacks_files as months_lack_files,
     if(totals.is_zero, 0, totals.sum_assistance_amount) as era_amount,
     if(totals.is_zero, 0, totals.unique_assisted_addresses) as era_addresses,
-    if(months.status = 'published', months.reason, null) as month_caveat,
-    coalesce(months.reason, totals.reason) as month_reason
+    if(totals.code = 'no_aid_files', totals.code, coalesce(months.code, 'none_paid')) as month_code
 from statuses as totals
 inner join statuses as months on totals.county_geoid = months.county_geoid
 where totals.aggregation = 'county_total' and months.aggregation = 'county_month'

@@ -19,11 +19,14 @@ select
     area,
     first_week,
     hsi_bin,
+    county_count,
     cast(hsi as decimal(9, 4)) as hsi,
     cast(hsi_moe as decimal(9, 4)) as hsi_moe,
     cast(owner_pct_at_risk as decimal(9, 2)) as owner_pct,
     cast(renter_pct_at_risk as decimal(9, 2)) as renter_pct,
-    cast(renter_pct_at_risk_moe as decimal(9, 2)) as renter_pct_moe
+    cast(renter_pct_at_risk_moe as decimal(9, 2)) as renter_pct_moe,
+    -- The page has no series of owners over time, so only their latest margin is kept.
+    cast(if(first_week = max(first_week) over (), owner_pct_at_risk_moe, null) as decimal(9, 2)) as owner_pct_moe
 from areas
 where coalesce(hsi, owner_pct_at_risk, renter_pct_at_risk) is not null
 order by area, first_week

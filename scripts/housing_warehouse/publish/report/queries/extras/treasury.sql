@@ -3,6 +3,7 @@ select
     program,
     state_fips,
     assistance_amount as amount,
-    reported_through
+    reported_through,
+    is_doubtful
 from marts.era_treasury_spending
 order by program, grantee_id
