@@ -247,12 +247,13 @@ models:
       review:
         +tags: era
         staging: {+schema: staging}
+        prepare: {+schema: prepare}
         aggregate: {+schema: aggregate}
         notices: {+schema: notices}
         analysis: {+schema: analysis, +materialized: view}
       disclosure:
         +tags: era
-        homes: {+schema: prepare}
+        prepare: {+schema: prepare}
         aggregate: {+schema: aggregate}
         notices: {+schema: notices}
         marts: *marts

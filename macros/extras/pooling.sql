@@ -102,7 +102,3 @@
         ) as known on given.county_geoid = known.county_geoid and given.address_key = known.address_key
     )
 {%- endmacro %}
-
-{% macro with_homes(payments) -%}
-    (select * from {{ payments }} inner join {{ ref('era_homes') }} using (payment_id))
-{%- endmacro %}

@@ -17,7 +17,3 @@ macros:
   - name: with_home_keys
     description: >
       Gives the rows of a CTE. If the CTE has no column `home_key`, each row gets that of a payment at its address.
-
-  - name: with_homes
-    description: >
-      Gives the rows of a CTE or table that has the column payment_id, with the columns of era_homes added.

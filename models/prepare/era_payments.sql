@@ -29,9 +29,10 @@ select
     geocode_status,
     first_day_covered,
     {% if var('with_extras') %}
-        -- Extra: the address as it was typed, from which each payment's home is read.
-        {{ typed_address_columns() }}
+        -- Extra: the parts of the address from which each payment's home is read.
+        house_text, other_text, home_zip, reviewed_address  -- noqa: LT09
+    from {{ ref('era_address_parts') }}
     {% else %}
         try_cast(left(street, instr(street, ' ')) as integer) as house_number
+    from {{ ref('era_text_checks') }}
     {% endif %}
-from {{ ref('era_text_checks') }}

@@ -39,14 +39,18 @@ def _raise(kind, value, *_):
     raise kind(value)
 
 
-def _returning(macro):
-    def call(*args, **kwargs):
+class _Context(jinja2.runtime.Context):
+    def call(self, called, /, *args, **kwargs):
+        """A `return()` ends the nearest macro, even if another macro of the same file called it."""
         try:
-            return macro(*args, **kwargs)
+            return super().call(called, *args, **kwargs)
         except _Returned as returned:
+            if not isinstance(called, jinja2.runtime.Macro):
+                raise
             return returned.args[0]
 
-    return call
+
+_JINJA.context_class = _Context
 
 
 def _yaml(path):
@@ -122,7 +126,7 @@ class Workbench:
         for path in (PROJECT_DIR / "macros").rglob("*.sql"):
             module = _template(path).make_module(self._context, shared=True)
             macros = {name: value for name, value in vars(module).items() if isinstance(value, jinja2.runtime.Macro)}
-            self._context.update({name: _returning(macro) for name, macro in macros.items()})
+            self._context.update(macros)
         self._context.update(_JINJA.globals)
 
     def _var(self, name, default=_REQUIRED):

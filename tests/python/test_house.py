@@ -10,7 +10,7 @@ from support import ROOT, read_csv
 from housing_warehouse.load.inputs import KINDS
 
 LAYERS = [
-    *("staging", "reference", "prepare", "homes", "dedupe", "impute", "checks"),
+    *("staging", "reference", "prepare", "dedupe", "impute", "checks"),
     *("aggregate", "estimates", "notices", "marts", "analysis"),
 ]
 

@@ -1,10 +1,10 @@
 """How well respellings of real street lines are joined, and their neighbours kept apart.
 
-    python -m housing_warehouse.bench.addresses LINES.csv ERA_REFERENCE_FOLDER [--sites SITES.csv]
+    python -m housing_warehouse.bench.addresses LINES.csv ERA_REFERENCE_FOLDER [--sites SITES.csv ...]
 
 LINES.csv has the columns line, house_number, street and unit. Each variant is made from those labelled parts, with the
 short list of words below and never with the project's seed. The payments that carry the lines are synthetic.
-SITES.csv has true_id and address: real places, each as several people typed it.
+Each SITES.csv has true_id, and either address or line_1 and line_2: real places, each as several people typed it.
 """
 
 import csv
@@ -14,7 +14,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import chain, combinations
 from pathlib import Path
 from statistics import mean
 
@@ -31,6 +31,8 @@ _STREET_WORDS = """street:st avenue:ave road:rd drive:dr boulevard:blvd lane:ln 
     first:1st second:2nd third:3rd fourth:4th fifth:5th"""
 _UNIT_WORDS = """apartment:apt suite:ste floor:fl floor:flr building:bldg room:rm department:dept unit:# number:no
     front:frnt lower:lowr first:1st second:2nd third:3rd fourth:4th fifth:5th"""
+_KEYS = """select address_id, home_id, review_home_key from analysis.era_described_payments
+    left join prepare.era_review_homes using (payment_id) order by source_row"""
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,8 @@ class Pair:
     first: Typed
     second: Typed
     is_one_home: bool
+    #: False where the line has several, as in "Suite 200, Building 17", of which a home keeps only one.
+    has_one_unit: bool = True
 
 
 def _other_way(text: str, words: str) -> str:
@@ -71,13 +75,14 @@ def pairs_of(lines: Path) -> Iterator[Pair]:
                 f"{row['house_number']} {_other_way(row['street'], _STREET_WORDS)} {_other_way(unit, _UNIT_WORDS)}"
             )
             variants = [(respelt.strip(), True)]
+            has_one_unit = len(re.findall(r"\S*\d\S*|(?<!\d )\b[A-Za-z]\b(?![-/]| \d)", unit)) < 2
             if unit:
                 variants.append((f"{unit}{',' * (number % 2)} {street}", True))
                 variants.append((_next_door(unit).join(row["line"].rsplit(unit, 1)), False))
             for geocoded in (None, street.upper()):
                 for line, is_one_home in variants:
                     if line != row["line"]:
-                        yield Pair(Typed(row["line"], geocoded), Typed(line, geocoded), is_one_home)
+                        yield Pair(Typed(row["line"], geocoded), Typed(line, geocoded), is_one_home, has_one_unit)
 
 
 def pairs_of_sites(sites: Path) -> Iterator[Pair]:
@@ -85,8 +90,9 @@ def pairs_of_sites(sites: Path) -> Iterator[Pair]:
     lines = defaultdict(list)
     with sites.open(encoding="utf-8", newline="") as file:
         for row in csv.DictReader(file):
-            if number := re.match(r"\s*(\d+)", row["address"]):
-                lines[row["true_id"], number[1]].append(Typed(row["address"].strip(), None))
+            address = ", ".join(row[name].strip() for name in ("address", "line_1", "line_2") if row.get(name))
+            if number := re.match(r"\d+", address):
+                lines[row["true_id"], number[0]].append(Typed(address, None))
     yield from (Pair(*pair, is_one_home=True) for each in lines.values() for pair in combinations(each, 2))
 
 
@@ -130,28 +136,33 @@ def _by_scourgify(typed: Typed) -> Hashable:
     return typed.geocoded_street or street, tuple(re.sub(r"\b(APT|STE|UNIT)\b|#", " ", unit).split())
 
 
-def compare(lines: Path, reference: Path, sites: Path | None = None) -> None:
-    pairs, real = list(pairs_of(lines)), list(pairs_of_sites(sites)) if sites else []
+def compare(lines: Path, reference: Path, sites: list[Path] | None = None) -> None:
+    pairs, real = list(pairs_of(lines)), {path.name: list(pairs_of_sites(path)) for path in sites or ()}
     with tempfile.TemporaryDirectory() as name:
         data, out = Path(name, "data"), Path(name, "out")
         data.mkdir()
-        typed = write_payments([*pairs, *real], data)
+        typed = write_payments([*pairs, *chain(*real.values())], data)
         measure.timed_build(data, out, "--data", str(reference), "--vars", "{era_scope: own}")
         with engine.connect(out / "private", out / "private" / "working.duckdb") as built:
-            rows = built.execute("select address_id, home_id from analysis.payments order by source_row").fetchall()
+            rows = built.execute(_KEYS).fetchall()
     rules: dict[str, Sequence[Hashable]] = {
         "The method's address": [row[0] for row in rows],
         "Homes": [row[1] for row in rows],
+        "The review's homes": [row[2] for row in rows],
         "usaddress-scourgify": [_by_scourgify(each) for each in typed],
     }
     respellings = sum(pair.is_one_home for pair in pairs) // 2
     print(f"{respellings:,} respellings and {len(pairs) // 2 - respellings:,} neighbours")
-    for rule, keys in rules.items():
+    simple = [pair for pair in pairs if pair.has_one_unit]
+    print(f"{sum(not pair.is_one_home for pair in simple) // 2:,} of the neighbours have one unit")
+    for rule, values in rules.items():
+        keys = dict(zip(typed, values, strict=True))
         for is_geocoded in (False, True):
-            joined, apart = shares(pairs, dict(zip(typed, keys, strict=True)), is_geocoded)
+            joined, apart = shares(pairs, keys, is_geocoded)
             print(f"{rule}, {'with' if is_geocoded else 'without'} a geocode: {joined:.1%} joined, {apart:.1%} apart")
-        if real:
-            print(f"{rule}: {share_right(real, dict(zip(typed, keys, strict=True))):.1%} of {len(real):,} real pairs")
+        print(f"{rule}: {shares(simple, keys, False)[1]:.1%} of the neighbours with one unit are apart")
+        for file_name, each in real.items():
+            print(f"{rule}: {share_right(each, keys):.1%} of the {len(each):,} pairs in {file_name} are joined")
 
 
 if __name__ == "__main__":

@@ -23,7 +23,7 @@ unit_tests:
           5,1,2024-03-01
       - input: ref('era_submissions')
         rows: [{submission_id: 1, grantee_id: a}]
-      - input: ref('era_address_homes')
+      - input: ref('era_review_homes')
         rows: []
     expect:
       rows: [{reversal_id: 3, payment_id: 2}]
@@ -60,7 +60,7 @@ unit_tests:
           9,1
       - input: ref('era_submissions')
         rows: [{submission_id: 1, grantee_id: a}]
-      - input: ref('era_address_homes')
+      - input: ref('era_review_homes')
         rows: []
     expect:
       format: csv

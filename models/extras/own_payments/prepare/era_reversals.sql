@@ -12,12 +12,12 @@ with recursive entries as materialized (
         payments.first_day_covered,
         payments.assistance_type,
         submissions.grantee_id,
-        homes.home_key,
+        homes.review_home_key as home_key,
         lower(own.payee_name) as payee_name
     from {{ ref('stg_ledger__rows') }} as own
     inner join {{ ref('era_payments') }} as payments on own.payment_id = payments.payment_id
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
-    left join {{ ref('era_address_homes') }} as homes on payments.typed_key = homes.typed_key
+    left join {{ ref('era_review_homes') }} as homes on payments.payment_id = homes.payment_id
     where not own.is_no_payment and own.amount <> 0
 ),
 

@@ -1,7 +1,11 @@
 {{ config(enabled=var('with_extras')) }}
 
 select
-    *,  -- noqa: AM04
+    -- The review goes by the whole address. That is not worked out for Treasury's files, where the method's stands in.
+    described.* replace (  -- noqa: AM04
+        coalesce(homes.review_home_key, if(described.home_id is null, null, hash(home_id, address_id))) as home_id
+    ),
+    homes.is_payees_address,
     -- Rent and its arrears are one kind, and so are utilities and theirs.
     case
         when starts_with(assistance_type, 'rent') then 'rent'
@@ -19,7 +23,9 @@ select
     case when end_date >= start_date then end_date end as last_day,
     greatest(1, least(120, coalesce(cast(round((last_day - start_date + 1) / 30.44) as integer), 1))) as months,
     cast(date_trunc('month', coalesce(start_date, payment_date)) as date) as first_month
-from {{ ref('era_described_payments') }}
+from {{ ref('era_described_payments') }} as described
+left join {{ ref('era_review_homes') }} as homes on described.payment_id = homes.payment_id
+-- noqa: disable=RF02
 where
     total_fate not in ('not_a_payment', 'void', 'reversed', 'dropped_file', 'duplicate_across_files')
     -- Treasury's vintages report the same payments again. One's own files need not.

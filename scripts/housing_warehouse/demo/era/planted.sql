@@ -2,7 +2,7 @@
 create table if not exists planted_fates (vintage varchar, fate varchar, row_count bigint);
 create table if not exists planted_spending (vintage varchar, grantee bigint, spent decimal(18, 2));
 create table if not exists planted_payments (
-    county_geoid varchar, address uhugeint, home bigint, amount decimal(18, 2), tract_geoid varchar
+    county_geoid varchar, address uhugeint, home varchar, amount decimal(18, 2), tract_geoid varchar
 );
 
 insert into planted_fates
@@ -63,7 +63,12 @@ select
             '|', if(parts.geocoded = 'po_box', -parts.home - 1, parts.lot), parts.method_street, parts.method_unit
         ))
     ) as address,
-    case when parts.fault <> 'no_address' then parts.home end as home,
+    -- A home has no street name, so two that share a ZIP code, a house number and a unit count as one.
+    case
+        when parts.fault = 'no_address' then null
+        when parts.geocoded = 'po_box' then 'box ' || parts.home
+        else concat_ws('|', parts.zip5, parts.house_number, parts.unit_number)
+    end as home,
     parts.amount,
     -- HUD's code for a Connecticut home is a planning region's, so its tract is in no county of 2020.
     case when parts.is_found and parts.state_code <> 'CT' then parts.county_geoid || parts.tract_code end as tract_geoid

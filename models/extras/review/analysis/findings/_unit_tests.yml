@@ -56,17 +56,11 @@ unit_tests:
       - input: ref('era_reviewed_payments')
         format: csv
         rows: |
-          payment_id,home_id,payee_type,payee_address,zip5
-          1,1,landlord or owner,1 Oak St 43215,43215
-          2,2,tenant,1 Oak St 43215,43215
-          3,3,,1 Oak St 43215,43216
-          4,4,,1 Oak St 43215,43215
-      - input: ref('era_homes')
-        format: sql
-        rows: select unnest([1, 2, 3, 4]) as payment_id, 7 as door_key
-      - input: ref('era_address_doors')
-        format: sql
-        rows: select hash('payee', '1 Oak St 43215') as typed_key, 7 as door_key
+          payment_id,home_id,payee_type,payee_address,is_payees_address
+          1,1,landlord or owner,1 Oak St,true
+          2,2,tenant,1 Oak St,true
+          3,3,,1 Oak St,false
+          4,4,,1 Oak St,true
     expect:
       rows: [{payment_id: 1}, {payment_id: 4}]
 

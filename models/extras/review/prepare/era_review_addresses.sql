@@ -1,0 +1,41 @@
+{{ config(enabled=var('with_extras')) }}
+
+-- The linter takes the fields of `reviewed_address` for a table.
+-- noqa: disable=RF01,RF03
+with typed as (
+    select
+        payment_id,
+        house_text,
+        other_text,
+        home_zip,
+        unnest(reviewed_address)
+    from {{ ref('era_payments') }}
+    where reviewed_address.street_text is not null
+    union all by name
+    select * from {{ ref('era_payee_addresses') }}
+)
+
+select
+    typed.payment_id,
+    typed.payee_address,
+    concat_ws(' ', houses.house_number, houses.house_letter, coalesce(houses.road_number, streets.street_name))
+        as house_and_name,
+    nullif({{ squeezed('typed.city_name') }}, '') as city,
+    typed.home_zip,
+    streets.direction,
+    streets.street_type,
+    -- A floor or a building stands in for the unit where there is none.
+    coalesce(units.units[1], units.all_numbers[1], units.floor_number, units.building) as unit,
+    units.building,
+    units.floor_number,
+    -- The 2 of "Apt 4, Room 2".
+    (units.units || units.all_numbers)
+    .list_filter(lambda one: one <> unit and not list_contains(regexp_extract_all(unit, '\d+'), one))
+    .list_distinct().list_sort().array_to_string(' ').nullif('') as other_units
+from typed
+inner join {{ ref('era_house_numbers') }} as houses on typed.house_text = houses.house_text
+inner join {{ ref('era_address_units') }} as units on typed.other_text = units.other_text
+inner join {{ ref('era_review_streets') }} as streets
+    on
+        typed.street_text = streets.street_text and typed.other_text = streets.other_text
+        and typed.geocoded_street is not distinct from streets.geocoded_street
