@@ -28,6 +28,6 @@ left join {{ ref('era_review_homes') }} as homes on described.payment_id = homes
 -- noqa: disable=RF02
 where
     total_fate not in ('not_a_payment', 'void', 'reversed', 'dropped_file', 'duplicate_across_files')
-    -- Treasury's vintages report the same payments again. One's own files need not.
+    -- Treasury's vintages repeat each other's payments, so only the chosen one is reviewed. Your own files all are.
     and (total_fate <> 'other_vintage_chosen' or {{ is_own_scope() }})
     and coalesce(amount > 0, true)
