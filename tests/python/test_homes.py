@@ -65,7 +65,10 @@ HOMES = [
         "210 Alder St 6|c/o Jo Doe",
         "210 Alder St 6|PO Box 9",
     ],
-    ["210 Alder St 4B", "210 Alder St|Apt 4-B", "Apartment 4 b 210 Alder St", "210 Alder St (4B)|210 Alder Street"],
+    [
+        *("210 Alder St 4B", "210 Alder St|Apt 4-B", "Apartment 4 b 210 Alder St", "Alder Commons 4B|210 Alder St"),
+        "210 Alder St (4B)|210 Alder Street",
+    ],
     ["210 Alder St 1-2", "210 Alder St|2-Jan", "210 Alder St|Apt 12", "210 Alder St Lot 12"],
     ["210 Alder St 3rd Flr", "Third Floor 210 Alder St", "210 Alder St|Fl 3", "3 Floor|210 Alder St"],
     ["210 Alder St Rear", "Rear|210 Alder St", "210 Alder St|Rear Apt"],

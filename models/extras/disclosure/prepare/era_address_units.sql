@@ -14,6 +14,8 @@ with texts as (
         .regexp_replace('\b(\d+)th (?:- )?<floor>|\b(\d+) <floor>(?: ,| @|$)', ', <floor> \1\2 ,', 'g')
         -- "St 2" at the start of a line is a suite.
         .regexp_replace('(^|, )st (\d)', '\1# \2', 'g')
+        -- In "Maple Commons 4B, 10 Oak St", the number between the name and the street is the unit.
+        .regexp_replace('([a-z]) ((?:[A-Z] )?[A-Z]*\d[A-Z\d]* , @)', '\1 , \2')
         -- The number of a case, a check or an invoice is no unit.
         .regexp_replace('<nothing> (?:# )+\S+', '<nothing>', 'g') as words
     from {{ ref('era_standard_addresses') }}
