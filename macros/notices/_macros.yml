@@ -35,3 +35,11 @@ macros:
   - name: print_notices
     description: >
       Prints what the notice models of a plain dbt run found, up to 20 rows of each.
+
+  - name: public_names
+    description: >
+      One row per name of a file or folder of your own payments, with the number by which it is published, as in "your
+      file 2". Such a name can hold a tenant's name or address. The numbers follow the order of the names.
+
+  - name: public_name
+    description: The name under which a file or a folder is published, or NULL if its own name may be.

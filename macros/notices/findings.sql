@@ -9,7 +9,7 @@
 {%- endmacro %}
 
 {% macro notices_of(findings) -%}
-    select distinct
+    select
         case
             when coalesce(conditions.severity, 'error') <> 'warning' then 'error'
             when found.facts[conditions.refused_if] = 'true' then 'error'
@@ -25,7 +25,9 @@
             {{ filled_in('conditions.words', 'found.facts') }},
             'breaks the condition ' || found.condition || ', which has no message in the seed conditions.'
         ) as message,
-        found.condition
+        found.condition,
+        -- build_notices words the message again without any name that is private.
+        min(found.facts) as facts
     from (
         select
             *,
@@ -49,6 +51,7 @@
             end as from_rows
         from {{ ref('conditions') }}
     ) as conditions on found.condition = conditions.condition
+    group by all
 {%- endmacro %}
 
 {% macro filled_in(words, facts) -%}

@@ -10,6 +10,7 @@ from harness import Workbench, model_names
 from support import ROOT, bench, messages, read_csv, write_csv
 
 from housing_warehouse.common.sql import records
+from housing_warehouse.load.raw import define_raw
 
 COLUMNS = "condition method_name must_be_true severity refused_below_share refused_from_rows refused_if message advice"
 DOCS = runpy.run_path(str(ROOT / "docs/conditions.py"))
@@ -147,6 +148,7 @@ def test_a_notice_with_no_condition_is_published(has_own_program, method):
         connection.execute(f"create table {theirs} as {row}")
         connection.execute("create table dim_grantee as select ? as has_own_program", [has_own_program])
         for name in ours:
-            connection.execute(f"create table {name} as {row}, 'a.b' as condition")
+            connection.execute(f"create table {name} as {row}, 'a.b' as condition, map {{'a': 'b'}} as facts")
+        define_raw(connection, [], [])
         rows = Workbench(connection).rows("build_notices")
     assert [(row["method_name"], row["condition"]) for row in rows] == [(method, "a.b"), (method, None)]

@@ -18,12 +18,13 @@ with sheets as (
 )
 
 select
-    folder,
-    file_name,
+    -- The names of your own payments' files and folders can hold a tenant's name, so a number stands for each.
+    coalesce({{ public_name('folder', 'sheets.folder') }}, folder) as folder,
+    coalesce({{ public_name('file', 'sheets.file_name') }}, file_name) as file_name,
     content_hash,
     cast(sum(row_count) filter (where not shares_rows) as bigint) as row_count,
     string_agg(distinct kind, ', ' order by kind) as kind,
     bool_or(is_synthetic) as is_synthetic,
     bool_and(is_repeat) as is_repeat
 from sheets
-group by folder, file_name, content_hash
+group by sheets.folder, sheets.file_name, content_hash

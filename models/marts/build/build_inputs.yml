@@ -6,10 +6,14 @@ models:
     columns:
       - name: folder
         data_type: varchar
-        description: "The path of the file's folder, starting with the name of the data folder."
+        description: >-
+          The path of the file's folder, starting with the name of the data folder. If that data folder holds payments
+          of your own, a number stands for the path.
       - name: file_name
         data_type: varchar
-        description: "The file's name. A file inside a zip archive is written as archive.zip/file."
+        description: >-
+          The file's name. A file inside a zip archive is written as archive.zip/file. A number stands for the name of
+          a file of your own payments, and for those of its mapping, its owner and your saved reviews.
       - {name: content_hash, data_type: varchar, description: SHA-256 of the unpacked content.}
       - name: kind
         data_type: varchar

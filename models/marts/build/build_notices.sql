@@ -55,16 +55,40 @@ renamed as (
     where has_own_program
 ),
 
-shown as (
-    select notices.* replace (coalesce(renamed.shown_name, notices.method_name) as method_name)
+-- The names of your own files, sheets and unmapped columns can hold a tenant's name, so they are not published.
+own_names as (
+    select
+        own_name,
+        min(public_name) as public_name
+    from {{ public_names() }}
+    group by own_name
+),
+
+withheld as (
+    select
+        notices.*,
+        own_names.public_name,
+        map_from_entries(list_transform(map_entries(notices.facts), lambda fact: (fact.key, case
+            when fact.key in ('sheet', 'payment_file') and own_names.public_name is not null then '(name withheld)'
+            when fact.key = 'column_names' and starts_with(notices.condition, 'export.') then '(name withheld)'
+            when fact.key = 'submission' and own.has_files then '(name withheld)'
+            else fact.value
+        end))) as public_facts,
+        conditions.message || coalesce(' ' || conditions.advice, '') as words
     from notices
-    left join renamed on notices.method_name = renamed.method_name
+    cross join (select count(*) > 0 as has_files from own_names) as own
+    left join own_names on notices.file_name = own_names.own_name
+    left join {{ ref('conditions') }} as conditions on notices.condition = conditions.condition
 )
 
 select distinct
-    severity,
-    method_name,
-    file_name,
-    message,
-    condition
-from shown
+    withheld.severity,
+    coalesce(renamed.shown_name, withheld.method_name) as method_name,
+    coalesce(withheld.public_name, withheld.file_name) as file_name,
+    case
+        when withheld.public_facts <> withheld.facts then {{ filled_in('withheld.words', 'withheld.public_facts') }}
+        else withheld.message
+    end as message,
+    withheld.condition
+from withheld
+left join renamed on withheld.method_name = renamed.method_name

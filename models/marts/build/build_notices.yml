@@ -1,6 +1,8 @@
 models:
   - name: build_notices
-    description: "The warnings of the build."
+    description: >-
+      The warnings of the build. Files of your own payments are called by their numbers in build_inputs, and the names
+      of their sheets and unmapped columns are withheld.
     config: {meta: {protection: "Notices quote no payment, and no dollars of a small group."}}
     data_tests: [has_no_errors]
     columns:

@@ -12,6 +12,7 @@ from housing_warehouse.common import engine
 from housing_warehouse.common.errors import InputError
 from housing_warehouse.common.project_files import PROJECT_DIR, default_vars
 from housing_warehouse.common.sql import Connection
+from housing_warehouse.common.temporary import private_folder
 from housing_warehouse.load.guess import to_save
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.loader import Intake, take_in
@@ -26,9 +27,11 @@ _OWNERS = "stg_corrections__payment_files"
 
 
 @contextmanager
-def trial_load(folders: Sequence[Path], sample_above_bytes: int | None = None) -> Iterator[tuple[Intake, Connection]]:
+def trial_load(
+    folders: Sequence[Path], sample_above_bytes: int | None = None, scratch: Path | None = None
+) -> Iterator[tuple[Intake, Connection]]:
     """Load into an owner-only temporary folder, and give a connection that has schema `raw`."""
-    with tempfile.TemporaryDirectory(prefix="housing-warehouse-") as name:
+    with tempfile.TemporaryDirectory(prefix="housing-warehouse-", dir=scratch) as name:
         private = Path(name)
         with engine.connect(private) as connection:
             intake = take_in(
@@ -47,8 +50,9 @@ def check(folders: Sequence[Path], variables: Mapping[str, Any]) -> None:
     paths = folder.rglob("*_input_notices.sql")
     models = sorted(path.stem for path in paths if with_extras or not path.is_relative_to(folder / "extras"))
     with (
-        querying(models + [_OWNERS] * with_extras, variables) as query,
-        trial_load(folders, SAMPLE_ABOVE_BYTES) as (intake, connection),
+        private_folder() as scratch,
+        querying(models + [_OWNERS] * with_extras, variables, scratch) as query,
+        trial_load(folders, SAMPLE_ABOVE_BYTES, scratch) as (intake, connection),
     ):
         found = query(connection)
     owners = found.pop(_OWNERS, [])

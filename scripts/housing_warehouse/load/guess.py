@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from housing_warehouse.load.inputs.payments import NEEDED
-from housing_warehouse.load.sheets import Row, Sheet
+from housing_warehouse.load.sheets import Row, Sheet, filled_columns
 from housing_warehouse.load.sources import Source
 
 _DATE = r"\d{4}[-/]\d\d?[-/]\d\d?\b.*|\d\d?[-/. ]\w+[-/. ]\d{2,4}\b.*|[a-z]{3,9}\.? \d\d?, \d{4}.*"
@@ -118,7 +118,8 @@ def _guess_sheet(source: Source, rows: list[Row]) -> Guess | None:
     header = max(above, key=lambda row: sum(bool(cell.strip()) for cell in row), default=[])
     if sum(bool(cell.strip()) for cell in header) < len(NEEDED):
         header = [""] * len(rows[first])
-    columns = {i: [row[i].strip() for row in rows[first:] if row[i:] and row[i].strip()] for i in range(len(header))}
+    filled = sorted(position for position in filled_columns(rows) if position < len(header))
+    columns = {i: [row[i].strip() for row in rows[first:] if row[i:] and row[i].strip()] for i in filled}
     names = [" ".join("".join(filter(lambda c: c.isprintable() or c.isspace(), cell)).split()) for cell in header]
     names = [
         f"{name} ({names[: i + 1].count(name)})" if name and names.count(name) > 1 else name
@@ -177,7 +178,7 @@ def _is_payment(row: Row) -> bool:
 
 
 def _fits(pattern: str, cell: str) -> bool:
-    return len(cell) < 200 and re.fullmatch(pattern, cell.strip(), re.I | re.S) is not None
+    return 0 < len(cell) < 200 and re.fullmatch(pattern, cell.strip(), re.I | re.S) is not None
 
 
 def _words(header: str) -> str:

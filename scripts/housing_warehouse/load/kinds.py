@@ -8,7 +8,7 @@ from functools import cached_property
 
 def header_key(name: str) -> str:
     """Headers are compared without case, spaces or punctuation."""
-    return re.sub(r"[^a-z0-9]", "", name.lower())
+    return name and re.sub(r"[^a-z0-9]", "", name.lower())
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 
 from housing_warehouse.common.sql import Connection, identifier, literal, parquet_scan, scalar
-from housing_warehouse.load import ledger
+from housing_warehouse.load import ledger, limits
 from housing_warehouse.load.decimal_commas import with_decimal_points
 from housing_warehouse.load.inputs.payments import OWN_PAYMENTS
 from housing_warehouse.load.kinds import FixedWidth, Header, Mapped, Outline
@@ -20,6 +20,10 @@ _SHORT_LINE = "short fixed-width line"
 
 def land(match: Match, path: Path, target: Path, connection: Connection, max_rows: int | None = None) -> None:
     """`path` holds the unpacked source. With `max_rows`, only the top of it is read."""
+    if match.kind is OWN_PAYMENTS and len(match.columns) > limits.EXPORT_COLUMNS:
+        raise match.sheet.source.error(
+            f"has more than the limit of {limits.EXPORT_COLUMNS:,} columns for payments. Export fewer."
+        )
     if match.sheet.form == "parquet":
         try:
             if not max_rows and _is_plain_parquet(match, path, connection):

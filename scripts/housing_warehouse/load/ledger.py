@@ -27,7 +27,7 @@ def select(match: Match, scan: str) -> str:
         f"nullif(trim(c{i}), '')" + " || ' CR'" * bool(credit) for i, credit in zip(amounts, is_credit, strict=True)
     )
     fields[AMOUNT] = f"nullif(concat_ws(' | ', {', '.join(parts)}), '')" if amounts[1:] else f"c{amounts[0]}"
-    others = [_other_cell(match, i) for i in range(len(match.header)) if i not in match.used]
+    others = [_other_cell(match, i) for i in match.columns if i not in match.used]
     fields["other_cells"] = f"nullif(concat_ws(',', {', '.join(['null', *others])}), '')"
     filled = " or ".join(f"regexp_matches(c{position}, '\\S')" for position in match.used)
     columns = ", ".join(f"{value} as {identifier(name)}" for name, value in fields.items())

@@ -1,7 +1,12 @@
 """Sizes past which a file is refused. Each is far above any real input."""
 
 LINE_BYTES = 1_000_000
+#: Columns that hold something. A spreadsheet may save thousands of empty ones, which are ignored.
 COLUMNS = 10_000
+#: Beyond this many, a sheet is first searched for the columns that hold something.
+WIDE_COLUMNS = 200
+#: Each column of one's own payments is searched for voids and amounts, mapped or not.
+EXPORT_COLUMNS = 1_000
 UNPACKED_BYTES = 64 * 2**30
 #: A workbook or a JSON file is read into memory whole.
 IN_MEMORY_BYTES = 2 * 2**30
@@ -13,6 +18,8 @@ ARCHIVE_DEPTH = 3
 SPREADSHEET_ROWS = (2**16, 2**20)
 #: How far down a header may lie.
 HEAD_ROWS = 60
+#: How far down a header is looked for, in order to say that it lies too low.
+LATE_HEADER_ROWS = 5_000
 
 
 def unpacked_limit(packed_bytes: int) -> int:

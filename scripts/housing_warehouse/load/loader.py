@@ -14,6 +14,7 @@ from housing_warehouse.load import foreign, mapping, own_exports
 from housing_warehouse.load.guess import Guess, guess
 from housing_warehouse.load.inputs import KINDS
 from housing_warehouse.load.inputs.payments import DECISIONS, MAPPING, OWN_PAYMENTS, OWNERS, PHPDF
+from housing_warehouse.load.late_headers import late_header
 from housing_warehouse.load.raw import define_raw
 from housing_warehouse.load.recognise import is_near, near_fit, recognise
 from housing_warehouse.load.remarks import Remark, remarks
@@ -130,8 +131,18 @@ def _take_one(source: Source, lines: Sequence[mapping.Line], store: Store, max_r
     else:
         hidden = [sheet.name for sheet in all_sheets if sheet.is_hidden and sheet.head]
         hint = foreign.hint(source.peek(4096), source.name) or near_fit(sheets, KINDS)
+        hint = hint or next(filter(None, (late_header(sheet, _starts_input) for sheet in sheets)), "")
         hint = hint or f"shows no input, and its hidden sheets are not read: {', '.join(hidden)}." * bool(hidden)
     return Intake(unrecognised=[replace(source, hint=hint)])
+
+
+def _starts_input(sheet: Sheet) -> bool:
+    """Whether the sheet's first row is the header of some input, or of what looks like payments."""
+    guessed = guess(sheet.source, [sheet])
+    try:
+        return bool(guessed and guessed.headers) or any(match.header for match in recognise([sheet], KINDS))
+    except FileError:
+        return False
 
 
 def _in_place_of(error: FileError, source: Source, sheets: Sequence[Sheet]) -> Intake:

@@ -11,7 +11,8 @@ from housing_warehouse.common.errors import FileError
 from housing_warehouse.common.sql import Connection, parquet_scan
 from housing_warehouse.load.inputs.payments import AMOUNT, FIELDS, MAPPING, NEEDED, OPTIONS, OWN_PAYMENTS
 from housing_warehouse.load.kinds import Mapped, header_key
-from housing_warehouse.load.recognise import Match
+from housing_warehouse.load.late_headers import late_header
+from housing_warehouse.load.recognise import Match, require_few_columns
 from housing_warehouse.load.sheets import Row, Sheet
 from housing_warehouse.load.sources import Source
 from housing_warehouse.load.store import Landed
@@ -69,6 +70,8 @@ def unused(lines: Sequence[Line], sources: Sequence[Source]) -> list[FileError]:
 def mapped(source: Source, sheets: Sequence[Sheet], lines: Sequence[Line]) -> list[Match]:
     """Each sheet that has all of the mapping's columns in one row."""
     layout = _layout(lines)
+    for sheet in sheets:
+        require_few_columns(sheet)
     best = []
     for _, readings in groupby((sheet for sheet in sheets if sheet.form != "lines"), key=lambda sheet: sheet.name):
         rows = ((sheet, n) for sheet in readings for n in range(1 if sheet.form == "parquet" else len(sheet.head)))
@@ -77,6 +80,9 @@ def mapped(source: Source, sheets: Sequence[Sheet], lines: Sequence[Line]) -> li
     if not best:
         raise source.error(f"is named in {lines[0].written_in}, but is not a table that can be read.")
     usable = [match for match in best if not match.problem]
+    for sheet in (sheet for sheet in sheets if sheet.name not in {match.sheet.name for match in usable}):
+        if cause := late_header(sheet, lambda lower: not _match(lower, 0, layout).problem):
+            raise source.error(cause)
     for match in sorted(best, key=lambda match: -match.score):
         # Beside a whole sheet, one with most of the columns is payments too, and must not be passed over.
         if match.problem and (not usable or 2 * match.score > len(layout.headers) + 1):
@@ -138,7 +144,7 @@ def _positions(header: Row, column: str) -> list[int]:
     if numbered and column not in header and len(same := _positions(header, numbered[1])) > 1:
         return same[int(numbered[2]) - 1 :][:1]
     for ignored in (r"\s", r"[\W_]"):
-        wanted, *names = (re.sub(ignored, "", text).casefold() for text in (column, *header))
+        wanted, *names = (text and re.sub(ignored, "", text).casefold() for text in (column, *header))
         if wanted and wanted in names:
             return [position for position, name in enumerate(names) if name == wanted]
     return []

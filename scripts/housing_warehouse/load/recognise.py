@@ -4,11 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import groupby
 
 from housing_warehouse.load import limits
 from housing_warehouse.load.kinds import FixedWidth, Header, Kind, Layout, Outline, Positional, header_key
-from housing_warehouse.load.sheets import Row, Sheet
+from housing_warehouse.load.sheets import Row, Sheet, filled_columns
 
 #: A header with this share of a kind's required columns is that kind, and the rest are missing.
 _NEAR_SHARE = 0.7
@@ -46,6 +47,13 @@ class Match:
     def used(self) -> list[int]:
         return sorted({*self.positions.values(), *self.melted})
 
+    @cached_property
+    def columns(self) -> list[int]:
+        """The header's positions. Of a very wide sheet, only those that hold something in some row."""
+        if len(self.header) <= limits.WIDE_COLUMNS or self.sheet.form == "parquet":
+            return list(range(len(self.header)))
+        return sorted(position for position in filled_columns(self.sheet.rows()) if position < len(self.header))
+
     @property
     def picks_rows(self) -> bool:
         return isinstance(self.layout, Header) and bool(self.layout.only_rows)
@@ -80,9 +88,13 @@ def _winners(matches: list[Match]) -> list[Match]:
     return list(winners.values())
 
 
-def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
-    if any(len(row) > limits.COLUMNS for row in sheet.head):
+def require_few_columns(sheet: Sheet) -> None:
+    if any(len(row) > limits.COLUMNS for row in sheet.head) and len(filled_columns(sheet.head)) > limits.COLUMNS:
         raise sheet.source.error(f"has more than the limit of {limits.COLUMNS:,} columns.")
+
+
+def _matches(sheet: Sheet, kinds: Sequence[Kind]) -> Iterator[Match]:
+    require_few_columns(sheet)
     rows = sheet.head[: 1 if sheet.form == "parquet" else None]
     keys = [[header_key(cell) for cell in _before_joining(row)] for row in rows]
     anywhere = {key for row in keys for key in row}

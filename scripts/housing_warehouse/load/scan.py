@@ -45,6 +45,8 @@ def _direct_scan(match: Match, path: Path) -> str | None:
     if sheet.form == "parquet":
         columns = ", ".join(f"{parquet_text(name)} as c{i}" for i, name in enumerate(sheet.head[0]))
         return f"(select {columns} from {parquet_scan(path)} offset {max(match.skip - 1, 0)})"
+    if _is_mostly_empty(match):
+        return None
     above = [cell for row in sheet.head[: match.skip] for cell in row]
     has_plain_top = all(sheet.head[: match.skip]) and not any("\n" in cell or "\r" in cell for cell in above)
     # DuckDB skips lines by the first one's ending, and with another among them it finds no row.
@@ -57,6 +59,11 @@ def _direct_scan(match: Match, path: Path) -> str | None:
     return None
 
 
+def _is_mostly_empty(match: Match) -> bool:
+    """DuckDB sets memory aside for each column, and a spreadsheet may save thousands that have no header."""
+    return len(match.header) - sum(bool(name.strip()) for name in match.header) > limits.WIDE_COLUMNS
+
+
 def parquet_text(column: str) -> str:
     return f"cast({identifier(column)} as varchar)"
 
@@ -65,17 +72,18 @@ def rewritten_scan(match: Match, path: Path, max_rows: int | None) -> str:
     rows: Iterator[tuple[int, Row]] = islice(_checked_rows(match), max_rows)
     if isinstance(match.layout, Outline):
         rows = iter(grid := list(rows))
-        width = max(len(row) for _, row in grid)
+        kept = list(range(max(len(row) for _, row in grid)))
     else:
-        width = (
-            len(match.header) if match.kind is OWN_PAYMENTS else max(*match.used, *(i for _, i in match.copies), 0) + 1
-        )
+        kept = match.columns if match.kind is OWN_PAYMENTS else sorted({*match.used, *(i for _, i in match.copies)})
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
-        writer.writerow(range(width + 1))
-        writer.writerows([*row[:width], *[""] * (width - len(row)), number] for number, row in rows)
-    numbers = f"rename (c{width} as n)" if match.kind is OWN_PAYMENTS else f"exclude (c{width})"
-    return f"(select * {numbers} from {_read_csv(path, width + 1, 1, ',', line_bytes=8 * limits.LINE_BYTES)})"
+        writer.writerow(range(len(kept) + 1))
+        writer.writerows([*[row[i] if i < len(row) else "" for i in kept], number] for number, row in rows)
+    names = [f"c{place} as c{position}" for place, position in enumerate(kept)]
+    names += [f"c{len(kept)} as n"] * (match.kind is OWN_PAYMENTS)
+    return (
+        f"(select {', '.join(names)} from {_read_csv(path, len(kept) + 1, 1, ',', line_bytes=8 * limits.LINE_BYTES)})"
+    )
 
 
 def _checked_rows(match: Match) -> Iterator[tuple[int, Row]]:
@@ -86,7 +94,7 @@ def _checked_rows(match: Match) -> Iterator[tuple[int, Row]]:
         needed -= 1  # some programs leave off a last field that is empty
     is_after_data = True
     for number, row in enumerate(islice(match.sheet.rows(), match.skip, None), match.skip + 1):
-        filled = sum(bool(cell.strip()) for cell in row)
+        filled = sum(bool(cell.strip()) for cell in filter(None, row))
         is_footnote = filled == 1 and isinstance(match.layout, Positional)
         if width and any(map(str.strip, row[width:])):
             cause = "A value may hold the delimiter without quotation marks."

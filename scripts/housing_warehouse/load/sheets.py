@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, time
-from itertools import islice
+from itertools import compress, count, islice
 from pathlib import Path
 from typing import Literal
 
@@ -136,9 +136,9 @@ def _workbook(source: Source) -> list[Sheet]:
     def sheet(about: SheetMetadata) -> Sheet:
         cells = workbook.get_sheet_by_name(about.name)
 
-        def rows(count: int | None = None) -> Iterator[Row]:
+        def rows(most: int | None = None) -> Iterator[Row]:
             try:
-                return map(cells_as_text, cells.to_python(skip_empty_area=False, nrows=count))
+                return map(cells_as_text, cells.to_python(skip_empty_area=False, nrows=most))
             except BaseException as error:  # a panic of calamine's is no Exception, and cannot be imported
                 if not isinstance(error, OverflowError | ValueError) and type(error).__name__ != "PanicException":
                     raise
@@ -169,6 +169,11 @@ def _json(source: Source, encoding: str) -> Sheet:
     if not all(isinstance(row, list) for row in table):
         raise source.error("the JSON is not an array of arrays.")
     return Sheet(source, "json", list(map(cells_as_text, table[: limits.HEAD_ROWS])), lambda: map(cells_as_text, table))
+
+
+def filled_columns(rows: Iterable[Row]) -> set[int]:
+    """The positions at which any row holds more than spaces."""
+    return {position for row in rows for position in compress(count(), row) if row[position].strip()}
 
 
 def cells_as_text(values: Iterable[object]) -> Row:

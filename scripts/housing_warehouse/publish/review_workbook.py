@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 import xlsxwriter
 
+from housing_warehouse.build import build_state
 from housing_warehouse.common.sql import Connection, records, scalar
 
 #: A longer sheet is slow to write and to open. The summary says what is left out.
@@ -193,11 +194,10 @@ def _write_summary(
         count(*) filter (decision is null) as undecided, count(*) filter (is_new) as new
         from analysis.findings group by test order by amount desc, name""",
     )
-    notices = connection.execute(
-        """select concat_ws(': ', file_name, message) from marts.build_notices
-        where regexp_matches(condition, ?) order by 1""",
-        ["^(export|workbook|payments)\\."],
-    ).fetchall()
+    # The mart build_notices is published, so it lacks the names of the user's files.
+    by_condition = build_state.notices(connection)
+    of_exports = (name for name in by_condition if name.startswith(("export.", "workbook.", "payments.")))
+    notices = sorted((str(notice),) for name in of_exports for notice in by_condition[name])
     to_fix = scalar(connection, "select count(*) from rows_to_fix")
     rows: list[Sequence[tuple[object, str]]] = [
         [("Review of your payments", "title")],
