@@ -84,8 +84,8 @@ def as_published(workbench, scope="own", is_synthetic=False):
     for name in (*(f"analysis.{name}" for name in (*names, "era_reviewed_payments")), "staging.stg_ledger__decisions"):
         run(f"create or replace view {name} as from {workbench.ref(name.split('.')[1])}")
     run(f"""create schema if not exists notices; create schema if not exists audit;
-        create or replace view notices.ledger_notices as from {workbench.ref("era_ledger_input_notices")};
-        create or replace table audit.nodes as select 'n' as node, 'notices' as schema_name, 'ledger_notices' as table_name;
+        create or replace view notices.a_notices as from {workbench.ref("era_ledger_input_notices")};
+        create or replace table audit.nodes as select 'n' as node, 'notices' as schema_name, 'a_notices' as table_name;
         create or replace table audit.results as select 'n' as node, 1 as run, 1 as place, 'success' as status;
         create or replace table audit.runs as select 1 as run, 'a' as input;
         create or replace table audit.input as select 'a'""")

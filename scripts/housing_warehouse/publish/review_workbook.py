@@ -197,7 +197,7 @@ def _write_summary(
     # The mart build_notices is published, so it lacks the names of the user's files.
     by_condition = build_state.notices(connection)
     of_exports = (name for name in by_condition if name.startswith(("export.", "workbook.", "payments.")))
-    notices = sorted((str(notice),) for name in of_exports for notice in by_condition[name])
+    notices = sorted(str(notice) for name in of_exports for notice in by_condition[name])
     to_fix = scalar(connection, "select count(*) from rows_to_fix")
     rows: list[Sequence[tuple[object, str]]] = [
         [("Review of your payments", "title")],
@@ -223,7 +223,7 @@ def _write_summary(
         ],
         [("Then save a copy of this workbook in your data folder, and the next review keeps them.", "prose")],
         *([[], [("How the files were read", "header")]] if notices else []),
-        *([(notice, "prose")] for (notice,) in notices),
+        *([(notice, "prose")] for notice in notices),
     ]
     page.hide_gridlines(2)
     page.fit_to_pages(1, 0)
