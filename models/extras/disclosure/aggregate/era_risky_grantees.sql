@@ -1,12 +1,34 @@
 {{ config(enabled=var('with_extras')) }}
 
-with small as (
+with kept as not materialized (
     select
         submissions.vintage,
-        submissions.grantee_id
+        submissions.grantee_id,
+        payments.address_key,
+        payments.home_key
     from {{ ref('era_checked_payments') }} as payments
     inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
     where payments.removed_as is null
+),
+
+-- To count millions of addresses exactly is slow. An estimate rules out the grantees that are far from small.
+doubtful as (
+    select
+        vintage,
+        grantee_id
+    from kept
+    group by vintage, grantee_id
+    having
+        least(approx_count_distinct(address_key), approx_count_distinct(home_key))
+        < 10 * {{ var('era_min_addresses') }}
+),
+
+small as (
+    select
+        vintage,
+        grantee_id
+    from kept
+    semi join doubtful using (vintage, grantee_id)
     group by all
     having {{ is_small_group() }}
 ),
