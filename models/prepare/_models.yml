@@ -98,7 +98,7 @@ models:
       One row per raw payment row. This table stores the result of the chain of views in this folder, with only the
       columns that later steps need. It applies no rule. To make a new column available to later steps, add it here. At
       national size each column adds about two seconds to a build, and a text column about five. With the extras on, it
-      also keeps the address lines, from which homes are identified. To look at payments, use analysis.payments.
+      also keeps the parts of the address from which homes are read. To look at payments, use analysis.payments.
 
   - name: era_non_payments
     description: >

@@ -138,10 +138,10 @@ seeds:
       - {name: standard, description: "What it is compared as."}
       - name: kind
         description: >
-          Its part in an address. `type` (ST, AVE) and `route` (HWY) end a street. `suffix` (PARK, HILL) does so only
-          where there is neither. `unit_word`, `building_word`, `floor_word` and `box_word` stand before a number.
-          `position` (REAR) is a unit by itself. `nothing` is dropped. The others are `direction`, `ordinal`,
-          `numeral` and `name`.
+          The part that the word plays in an address. A `type` (ST, AVE) ends a street's name, and a `route` (HWY) or a
+          `suffix` (PARK, HILL) is part of it. A `unit_word`, `building_word`, `floor_word` or `box_word` stands before
+          a number. A `position` (REAR) is a unit by itself. A number that follows a `month`, or a word of the kind
+          `nothing` (INVOICE), is no unit. The other kinds are `direction`, `ordinal`, `numeral` and `name`.
         data_tests:
           - accepted_values:
               arguments:

@@ -48,7 +48,8 @@ HOMES = [
         # Nor is any of these a unit.
         *("210 Alder St|March 2025", "210 Alder St|Invoice #88", "210 Alder St|3/1/2025", "210 Alder St|2nd payment"),
         *("210 Alder St|J Smith", "210 Alder St|back rent", "210 Alder St|614-555-0100", "210 Alder St, Lima, OH"),
-        *("210 Alder Street|210 Alder St", "210 Alder St Jan-25", "210 Alder St|Case 7"),
+        *("210 Alder Street|210 Alder St", "210 Alder St Jan-25", "210 Alder St|Case 7", "210 Alder St|0"),
+        *("210 Alder St|3 of 12", "210 Alder St|3/1-3/31", "210 Alder St|Q1 2025", "210 Alder St|2 months rent"),
     ],
     [
         *("210 Alder St Apt 4", "#4 210 Alder St", "4, 210 Alder St", "210 Apt 4 Alder St", "210 Alder St #4|Apt. 04"),
@@ -57,6 +58,7 @@ HOMES = [
         *("210 Alder St|3rd floor|Apt 4", "210 Alder St Apt 4 Floor 3", "210 Alder St|Bldg 2|Apt 4", "210A Alder St 4"),
         *("210 Alder St Apt 4 - 3/2025", "210 Alder St|Apt 4-3rd floor", "210 Alder Apt 4 Maple Court"),
         *("Apt 4 Maple Court|210 Alder", "210 Alder St Apt 4 Rear", "210 Alder St Apt 4|Rm 2"),
+        "210 Alder St Apt 4 J Smith",
     ],
     ["210 Alder St Apt 5", "210 Alder St|5.0", "210 Alder St Apt5, Columbus, OH 43215-1234", "Unit Five|210 Alder St"],
     [

@@ -2,7 +2,7 @@
 
 {#- A unit with all its letters: 4, 4B, 4 B, 4-B, B 4, PH-B, 7-102 or REAR. -#}
 {% set code -%}
-    (?:[A-Z]{1,3} (?:- )?)?(?:1/2|[A-Z\d]+)\b(?: - (?:\d[A-Z\d]*|[A-Z]\d*)\b)*(?: (?:- )?(?:[A-Z]|[NS][EW])\b)?
+    (?:[A-Z]{1,3} (?:- )?)?[A-Z\d]+\b(?: - (?:\d[A-Z\d]*|[A-Z]\d*)\b)*(?: (?:- )?(?:[A-Z]|[NS][EW])\b)?
 {%- endset %}
 with texts as (
     select
@@ -16,6 +16,8 @@ with texts as (
         .regexp_replace('(^|, )st (\d)', '\1# \2', 'g')
         -- In "Maple Commons 4B, 10 Oak St", the number between the name and the street is the unit.
         .regexp_replace('([a-z]) ((?:[A-Z] )?[A-Z]*\d[A-Z\d]* , @)', '\1 , \2')
+        -- The J of "Apt 4 J Smith" is an initial. Few units have a letter beyond H that stands apart.
+        .regexp_replace('(\d) [I-MO-RT-VX-Z] ([a-z])', '\1 \2', 'g')
         -- The number of a case, a check or an invoice is no unit.
         .regexp_replace('<nothing> (?:# )+\S+', '<nothing>', 'g') as words
     from {{ ref('era_standard_addresses') }}
@@ -57,7 +59,7 @@ select
         .regexp_replace('(\d) - (\d)', '\1=\2', 'g')
         .regexp_replace('(^|\D)0+(\d)', '\1\2', 'g')
         .translate('= -', '-')
-    ) as units,
+    ).list_filter(lambda each_unit: each_unit <> '0') as units,
     nullif(ltrim(floor_code, '0'), '') as floor_number,
     nullif(translate(building_code, ' -', ''), '') as building,
     -- For the review: every number that may be a unit, as the 3 of "Villa 3" may, but not the year of a month.

@@ -7,12 +7,17 @@
     {'what': 'A post office box', 'from': '(?i)' ~ box_pattern(), 'to': ','},
     {'what': 'A state and ZIP code', 'from': '\\b[A-Z]{2},? ?\\d{5}(?:-\\d{4})?\\b', 'to': ','},
     {'what': 'A phone number', 'from': '\\(?\\b\\d{3}\\W{1,2}\\d{3}\\W\\d{4}\\b', 'to': ','},
-    {'what': 'A date', 'to': ',',
-        'from': '\\b(?:20[12]\\d-\\d\\d\\b|\\d\\d?[/-]20[12]\\d\\b|\\d\\d?/\\d\\d|\\d\\d?[/-]\\w+[/-]\\d\\d)[\\d/:-]*'},
+    {'what': 'A date with slashes', 'from': '\\b(?:\\d{4}/)?\\d\\d?/\\d[\\d/]*', 'to': ','},
+    {'what': 'Any other date', 'to': ',',
+        'from': '\\b(?:20[12]\\d-\\d\\d\\b|\\d\\d?[.-]20[12]\\d\\b|\\d\\d?[.-]\\w+[.-]\\d\\d)[\\d-]*'},
+    {'what': 'A count of payments, months or bedrooms, or a quarter', 'to': ',',
+        'from': '\\b(?:\\d+ OF \\d+|\\d+ MONTHS?|\\d ?(?:BR|BEDROOMS?)|Q[1-4] ?20\\d\\d)\\b'},
+    {'what': 'A bracket, which ends a line', 'from': '[()]', 'to': ','},
     {'what': 'A time', 'from': '\\d+:\\d\\d[\\d:]*', 'to': ','},
     {'what': 'The .0 that a spreadsheet adds to a number', 'from': '\\.0\\b', 'to': ''},
     {'what': 'N.W. or North West', 'from': '\\b([NS])(?:ORTH|OUTH)?[. ]+([EW])(?:AST|EST)?\\b', 'to': '\\1\\2'},
     {'what': 'A word run into a number, as in APT4', 'from': '([A-Z]{3}|\\bFL|\\bRM|\\bNO)(\\d)', 'to': '\\1 \\2'},
+    {'what': 'APTB', 'from': '\\b(APT|UNIT)([A-H])\\b', 'to': '\\1 \\2'},
     {'what': 'A number run into a word, as in 3FL', 'from': '(\\d)([A-Z]{3}|FL\\b)', 'to': '\\1 \\2'},
 ] %}
 with texts as (
@@ -28,7 +33,7 @@ tidied as (
         {% for step in tidying -%}
             .regexp_replace('{{ step.from }}', '{{ step.to }}', 'g')
         {% endfor -%}
-        .regexp_extract_all('\b[A-Z]/[A-Z]\b|\b1/2\b|[A-Z\d]+|[#@,]|\b-\b') as all_words
+        .regexp_extract_all('\b[A-Z]/[A-Z]\b|[A-Z\d]+|[#@,]|\b-\b') as all_words
     from texts
 ),
 
@@ -65,7 +70,7 @@ standard as (
             -- Any other word that we know, and a state's code, is part of a name.
             when known.kind is not null or states.state_code is not null then lower(words.word)
             -- 4B, AA and PHA may be units. Longer words, and most words of three letters, are names.
-            when regexp_full_match(words.word, '.*\d.*|..?|(PH|TH|LL).|[^AEIOUY]{3}') then words.word
+            when regexp_full_match(words.word, '.*\d.*|..?|(PH|TH).|LL[AB]') then words.word
             else lower(words.word)
         end as standard_word
     from words
