@@ -82,7 +82,7 @@ def _has_our_amounts(sheet: Sheet) -> bool:
 def _mart_columns() -> dict[str, Row]:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     marts = {}
-    for path in (PROJECT_DIR / "models" / "marts").rglob("*.yml"):
+    for path in (PROJECT_DIR / "models").glob("**/marts/**/*.yml"):
         try:
             described = yaml.load(path.read_text(encoding="utf-8"), loader) or {}
         except yaml.YAMLError:
