@@ -44,7 +44,9 @@
     {#- The W 35 of 100 W 35. -#}
     {{ gap }}(?:{{ direction_word() }}{{ gap }}\d\w*
     {#- N ALDER, M L KING or 81ST. Only the first word is taken, because the next may be a unit. -#}
-    |(?:{{ direction_word() }}{{ gap }})?(?:(?:[a-z]{{ gap }})*[a-zÀ-ſ]['']?{{ name_word() }}\w*|\d+(?:st|nd|rd|th)\b))
+    |(?:{{ direction_word() }}{{ gap }})?
+    {#- Initials may come before that word. -#}
+    (?:(?:[a-z]{{ gap }})*[a-zÀ-ſ]['']?{{ name_word() }}\w*|\d+(?:st|nd|rd|th)\b))
 {%- endmacro %}
 
 {% macro box_pattern() -%}

@@ -4,7 +4,8 @@
             select
                 folder,
                 file_name,
-                kind in ('template_payments', 'user_payment_columns', 'user_payment_files', 'review_decisions') as is_own
+                kind in ('template_payments', 'user_payment_columns', 'user_payment_files', 'review_decisions')
+                    as is_own
             from {{ source('loader', 'files') }}
         ),
 

@@ -28,6 +28,7 @@ select
     address_status,
     geocode_status,
     first_day_covered,
+    -- noqa: disable=LT02
     {% if var('with_extras') %}
         -- Extra: the parts of the address from which each payment's home is read.
         house_text, other_text, home_zip, reviewed_address  -- noqa: LT09

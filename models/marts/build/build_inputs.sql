@@ -17,6 +17,7 @@ with sheets as (
     group by folder, file_name, content_hash, kind, sheet, row_count, is_synthetic
 )
 
+-- noqa: disable=RF03
 select
     -- The names of your own payments' files and folders can hold a tenant's name, so a number stands for each.
     coalesce({{ public_name('folder', 'sheets.folder') }}, folder) as folder,

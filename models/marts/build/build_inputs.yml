@@ -22,5 +22,7 @@ models:
       - name: row_count
         data_type: bigint
         description: "The number of rows read, not counting headers and empty rows."
-      - {name: is_synthetic, data_type: boolean, description: "True when the name of the file or its folder holds the word synthetic."}
+      - name: is_synthetic
+        data_type: boolean
+        description: "True when the name of the file or its folder holds the word synthetic."
       - {name: is_repeat, data_type: boolean, description: "True for a second copy of a file, which is not read again."}

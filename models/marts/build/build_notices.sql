@@ -64,6 +64,12 @@ own_names as (
     group by own_name
 ),
 
+own as (
+    select count(*) > 0 as has_files from own_names
+),
+
+-- The linter takes `fact` for a table.
+-- noqa: disable=RF01
 withheld as (
     select
         notices.*,
@@ -76,7 +82,7 @@ withheld as (
         end))) as public_facts,
         conditions.message || coalesce(' ' || conditions.advice, '') as words
     from notices
-    cross join (select count(*) > 0 as has_files from own_names) as own
+    cross join own
     left join own_names on notices.file_name = own_names.own_name
     left join {{ ref('conditions') }} as conditions on notices.condition = conditions.condition
 )

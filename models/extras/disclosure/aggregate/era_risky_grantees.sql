@@ -25,10 +25,10 @@ doubtful as (
 
 small as (
     select
-        vintage,
-        grantee_id
+        kept.vintage,
+        kept.grantee_id
     from kept
-    semi join doubtful using (vintage, grantee_id)
+    semi join doubtful on kept.vintage = doubtful.vintage and kept.grantee_id = doubtful.grantee_id
     group by all
     having {{ is_small_group() }}
 ),

@@ -22,7 +22,7 @@ units as materialized (
 )
 
 select
-    payments.*,
+    payments.*,  -- noqa: AM04
     coalesce(units.unit, houses.house_letter) as home_unit,
     case
         when houses.number_key is null then null

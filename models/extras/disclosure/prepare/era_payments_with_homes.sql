@@ -1,7 +1,7 @@
 {{ config(enabled=var('with_extras'), materialized='view') }}
 
 select
-    doors.*,
+    doors.*,  -- noqa: AM04
     case
         when doors.door_key is not null then hash(doors.door_key, coalesce(doors.home_zip, borrowed.home_zip))
     end as home_key

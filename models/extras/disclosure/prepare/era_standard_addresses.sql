@@ -1,40 +1,43 @@
 {{ config(enabled=var('with_extras'), materialized='view') }}
 
-{#- Each of these patterns is replaced in turn, before the text is split into words. -#}
-{% set tidying = [
-    {'what': 'The street, typed a second time', 'to': ', @',
-        'from': '(?i)(?:^|,) *' ~ house_pattern() ~ street_with_type()},
-    {'what': 'A post office box', 'from': '(?i)' ~ box_pattern(), 'to': ','},
-    {'what': 'A state and ZIP code', 'from': '\\b[A-Z]{2},? ?\\d{5}(?:-\\d{4})?\\b', 'to': ','},
-    {'what': 'A phone number', 'from': '\\(?\\b\\d{3}\\W{1,2}\\d{3}\\W\\d{4}\\b', 'to': ','},
-    {'what': 'A date with slashes', 'from': '\\b(?:\\d{4}/)?\\d\\d?/\\d[\\d/]*', 'to': ','},
-    {'what': 'Any other date', 'to': ',',
-        'from': '\\b(?:20[12]\\d-\\d\\d\\b|\\d\\d?[.-]20[12]\\d\\b|\\d\\d?[.-]\\w+[.-]\\d\\d)[\\d-]*'},
-    {'what': 'A count of payments, months or bedrooms, or a quarter', 'to': ',',
-        'from': '\\b(?:\\d+ OF \\d+|\\d+ MONTHS?|\\d ?(?:BR|BEDROOMS?)|Q[1-4] ?20\\d\\d)\\b'},
-    {'what': 'A bracket, which ends a line', 'from': '[()]', 'to': ','},
-    {'what': 'A time', 'from': '\\d+:\\d\\d[\\d:]*', 'to': ','},
-    {'what': 'The .0 that a spreadsheet adds to a number', 'from': '\\.0\\b', 'to': ''},
-    {'what': 'N.W. or North West', 'from': '\\b([NS])(?:ORTH|OUTH)?[. ]+([EW])(?:AST|EST)?\\b', 'to': '\\1\\2'},
-    {'what': 'A word run into a number, as in APT4', 'from': '([A-Z]{3}|\\bFL|\\bRM|\\bNO)(\\d)', 'to': '\\1 \\2'},
-    {'what': 'APTB', 'from': '\\b(APT|UNIT)([A-H])\\b', 'to': '\\1 \\2'},
-    {'what': 'A number run into a word, as in 3FL', 'from': '(\\d)([A-Z]{3}|FL\\b)', 'to': '\\1 \\2'},
-] %}
 with texts as (
     select other_text from {{ ref('era_payments') }}
     union distinct
     select other_text from {{ ref('era_payee_addresses') }}
 ),
 
+-- What could be mistaken for a unit is replaced by a comma, which ends a line.
+cleared as (
+    select
+        other_text,
+        upper(strip_accents(other_text)) as capitals,
+        regexp_replace(capitals, '(?i)(?:^|,) *{{ house_pattern() }}{{ street_with_type() }}', ', @', 'g')
+            as no_second_street,
+        regexp_replace(no_second_street, '(?i){{ box_pattern() }}', ',', 'g') as no_box,
+        regexp_replace(no_box, '\b[A-Z]{2},? ?\d{5}(?:-\d{4})?\b', ',', 'g') as no_zip_code,
+        regexp_replace(no_zip_code, '\b\d{3}\W{1,2}\d{3}\W\d{4}\b', ',', 'g') as no_phone,
+        regexp_replace(no_phone, '\b(?:\d{4}/)?\d\d?/\d[\d/]*|\d+:\d\d[\d:]*', ',', 'g') as no_slashed_date_or_time,
+        regexp_replace(
+            no_slashed_date_or_time, '\b(?:20[12]\d-\d\d\b|\d\d?[.-]20[12]\d\b|\d\d?[.-]\w+[.-]\d\d)[\d-]*', ',', 'g'
+        ) as no_date,
+        -- "3 of 12", "2 months", "2 BR" or "Q1 2025". A bracket ends a line too.
+        regexp_replace(no_date, '\b(?:\d+ OF \d+|\d+ MONTHS?|\d ?(?:BR|BEDROOMS?)|Q[1-4] ?20\d\d)\b|[()]', ',', 'g')
+            as no_counts
+    from texts
+),
+
 tidied as (
     select
         other_text,
-        upper(strip_accents(other_text))
-        {% for step in tidying -%}
-            .regexp_replace('{{ step.from }}', '{{ step.to }}', 'g')
-        {% endfor -%}
-        .regexp_extract_all('\b[A-Z]/[A-Z]\b|[A-Z\d]+|[#@,]|\b-\b') as all_words
-    from texts
+        -- A spreadsheet writes the unit 5 as 5.0.
+        regexp_replace(no_counts, '\.0\b', '', 'g') as whole_numbers,
+        -- "N.W." and "North West" become NW.
+        regexp_replace(whole_numbers, '\b([NS])(?:ORTH|OUTH)?[. ]+([EW])(?:AST|EST)?\b', '\1\2', 'g') as directions,
+        -- APT4, APTB and 3FL become two words each.
+        regexp_replace(directions, '([A-Z]{3}|\bFL|\bRM|\bNO)(\d)|\b(APT|UNIT)([A-H])\b', '\1\3 \2\4', 'g') as parted,
+        regexp_replace(parted, '(\d)([A-Z]{3}|FL\b)', '\1 \2', 'g') as parted_again,
+        regexp_extract_all(parted_again, '\b[A-Z]/[A-Z]\b|[A-Z\d]+|[#@,]|\b-\b') as all_words
+    from cleared
 ),
 
 words as (

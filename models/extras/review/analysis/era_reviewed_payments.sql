@@ -1,5 +1,6 @@
 {{ config(enabled=var('with_extras')) }}
 
+-- noqa: disable=RF02
 select
     -- The review goes by the whole address. That is not worked out for Treasury's files, where the method's stands in.
     described.* replace (  -- noqa: AM04
@@ -25,7 +26,6 @@ select
     cast(date_trunc('month', coalesce(start_date, payment_date)) as date) as first_month
 from {{ ref('era_described_payments') }} as described
 left join {{ ref('era_review_homes') }} as homes on described.payment_id = homes.payment_id
--- noqa: disable=RF02
 where
     total_fate not in ('not_a_payment', 'void', 'reversed', 'dropped_file', 'duplicate_across_files')
     -- Treasury's vintages repeat each other's payments, so only the chosen one is reviewed. Your own files all are.

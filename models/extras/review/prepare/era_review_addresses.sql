@@ -1,14 +1,16 @@
 {{ config(enabled=var('with_extras')) }}
 
--- The linter takes the fields of `reviewed_address` for a table.
--- noqa: disable=RF01,RF03
+-- The linter takes the fields of `reviewed_address` for a table, and `one` for a column.
+-- noqa: disable=RF01,RF02,RF03
 with typed as (
     select
         payment_id,
         house_text,
         other_text,
         home_zip,
-        unnest(reviewed_address)
+        reviewed_address.street_text,
+        reviewed_address.geocoded_street,
+        reviewed_address.city_name
     from {{ ref('era_payments') }}
     where reviewed_address.street_text is not null
     union all by name
@@ -29,9 +31,10 @@ select
     units.building,
     units.floor_number,
     -- The 2 of "Apt 4, Room 2".
-    (units.units || units.all_numbers)
-    .list_filter(lambda one: one <> unit and not list_contains(regexp_extract_all(unit, '\d+'), one))
-    .list_distinct().list_sort().array_to_string(' ').nullif('') as other_units
+    nullif(array_to_string(list_sort(list_distinct(list_filter(
+        units.units || units.all_numbers,
+        lambda one: one <> unit and not list_contains(regexp_extract_all(unit, '\d+'), one)
+    ))), ' '), '') as other_units
 from typed
 inner join {{ ref('era_house_numbers') }} as houses on typed.house_text = houses.house_text
 inner join {{ ref('era_address_units') }} as units on typed.other_text = units.other_text

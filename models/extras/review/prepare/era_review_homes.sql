@@ -16,9 +16,9 @@ with filled_0 as (
 -- So "10 High" joins "10 N High St", but stays by itself if there is a "10 S High St" too.
 {% for part in parts %}
     filled_{{ loop.index }} as (
-        select * replace (
+        select
+            * exclude ({{ part }}),
             coalesce({{ part }}, {{ only_value(part, ['house_and_name'] + parts[:loop.index0]) }}) as {{ part }}
-        )
         from filled_{{ loop.index0 }}
     ),
 {% endfor %}
@@ -33,14 +33,18 @@ payees as (
 
 select
     homes.payment_id,
-    homes.house_and_name {% for part in parts %} || '|' || coalesce(homes.{{ part }}, '') {% endfor %} as review_home,
+    homes.house_and_name
+    {% for part in parts -%}
+        || '|' || coalesce(homes.{{ part }}, '')
+    {% endfor -%}
+        as review_home,
     {{ text_key('review_home') }} as review_home_key,
     -- A landlord who gives no unit may live elsewhere in the building, so here a missing unit does keep them apart.
     homes.house_and_name = payees.house_and_name
-    and homes.unit is not distinct from payees.unit
+    and coalesce(homes.unit, '') = coalesce(payees.unit, '')
     {% for part in ['home_zip', 'direction', 'street_type', 'building'] -%}
         and coalesce(homes.{{ part }} = payees.{{ part }}, true)
     {% endfor -%}
-    as is_payees_address
+        as is_payees_address
 from filled_{{ parts | length }} as homes
 left join payees on homes.payment_id = payees.payment_id

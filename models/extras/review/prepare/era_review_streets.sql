@@ -18,22 +18,28 @@ with addresses as (
 ),
 
 -- The street without its house number. The geocoder's outranks the typed one.
-streets as (
+streets as materialized (
     select
         addresses.*,
-        hash(addresses) as address_number,
+        row_number() over (order by addresses.street_text, addresses.geocoded_street, addresses.other_text)
+            as address_number,
         coalesce(
             regexp_replace(addresses.geocoded_street, '^\S+ (?:\d\d (\d)|1/2 )?', '\1'),
             regexp_replace(addresses.street_text, '(?i)^\W*(?:\d+([nsew])\b|{{ house_pattern() }})', '\1')
             || units.street_end
-        )
-        .strip_accents().upper()
-        .regexp_replace('[''’]', '', 'g')
-        .regexp_replace('\b([NS]|NORTH|SOUTH)[. ]+([EW]|EAST|WEST)\b', '\1\2', 'g')
-        .regexp_replace('(\d)(?:ST|ND|RD|TH|D)\b', '\1', 'g')
-        .regexp_extract_all('[A-Z]+|\d+') as all_words
+        ) as street
     from addresses
     inner join {{ ref('era_address_units') }} as units on addresses.other_text = units.other_text
+),
+
+split as (
+    select
+        address_number,
+        translate(upper(strip_accents(street)), '''’', '') as capitals,
+        -- "N. W." becomes NW, and 21ST becomes 21.
+        regexp_replace(capitals, '\b([NS]|NORTH|SOUTH)[. ]+([EW]|EAST|WEST)\b', '\1\2', 'g') as directions,
+        regexp_extract_all(regexp_replace(directions, '(\d)(?:ST|ND|RD|TH|D)\b', '\1', 'g'), '[A-Z]+|\d+') as all_words
+    from streets
 ),
 
 words as (
@@ -41,14 +47,14 @@ words as (
         address_number,
         unnest(all_words) as word,
         generate_subscripts(all_words, 1) as word_number
-    from streets
+    from split
 ),
 
 -- A word such as VW is compared in its longest spelling, so that LAKE VW is LAKEVIEW.
 known as (
     select
-        upper(trim(spelling)) as spelling,
         kind,
+        upper(trim(spelling)) as spelling,
         upper(if(kind = 'suffix', arg_max(spelling, length(spelling)) over (partition by standard), standard))
             as standard
     from {{ ref('era_address_words') }}
@@ -66,10 +72,11 @@ marked as (
                 when known.kind = 'type' then '<' || known.standard || '>'
                 else coalesce(known.standard, words.word)
             end, ' ' order by words.word_number
-        ).regexp_extract(
-            '^(?:\[(\w+)\] )?(\S+(?: \S+)*?)(?: <(\w+)>(?: [A-Z]+)*)?(?: \[(\w+)\])?$',
+        ) as marked_street,
+        regexp_extract(
+            marked_street, '^(?:\[(\w+)\] )?(\S+(?: \S+)*?)(?: <(\w+)>(?: [A-Z]+)*)?(?: \[(\w+)\])?$',
             ['before', 'name', 'type', 'after']
-        ) as street
+        ) as parts
     from words
     left join known on words.word = known.spelling
     group by words.address_number
@@ -79,11 +86,12 @@ select
     streets.street_text,
     streets.geocoded_street,
     streets.other_text,
-    nullif(concat(street.before, street.after), '') as direction,
-    regexp_replace(street.name, '\W', '', 'g')
-    .regexp_replace('^MAC', 'MC')
-    .regexp_replace('(.)JR$', '\1')
-    .regexp_replace('^(?:DR)?M(?:ARTIN)?L(?:UTHER)?K(?:ING)?$', 'MLK') as street_name,
-    nullif(street.type, '') as street_type
+    nullif(concat(marked.parts.before, marked.parts.after), '') as direction,
+    -- The name is compared without its spaces or a JR. MAC is MC, and Martin Luther King has many short forms.
+    regexp_replace(
+        regexp_replace(regexp_replace(marked.parts.name, ' JR$|\W', '', 'g'), '^MAC', 'MC'),
+        '^(?:DR)?M(?:ARTIN)?L(?:UTHER)?K(?:ING)?$', 'MLK'
+    ) as street_name,
+    nullif(marked.parts.type, '') as street_type
 from streets
 inner join marked on streets.address_number = marked.address_number
