@@ -17,7 +17,7 @@
 {%- endmacro %}
 
 {% macro without_text_marks(text) -%}
-    regexp_replace({{ trimmed(text) }}, '^="(.*)"$|^''(.*)$', '\1\2')
+    nullif(regexp_replace({{ trimmed(text) }}, '^="(.*)"$|^''(.*)$', '\1\2'), '')
 {%- endmacro %}
 
 {% macro parse_ledger_amount(text) -%}
@@ -33,6 +33,27 @@
 
 {% macro status_key(text) -%}
     regexp_replace(lower({{ text }}), '[^a-z]', '', 'g')
+{%- endmacro %}
+
+{% macro check_key(text) -%}
+    case
+        when regexp_matches({{ text }}, '[1-9]') and not regexp_matches({{ text }}, '\d[eE]\+\d')
+            then regexp_replace(
+                regexp_replace(upper({{ text }}), '\.0+$|VOID(ED)?|^(CHECK|CHK|CK)( ?NO)?|[^A-Z0-9]', '', 'g'),
+                '^([A-Z]*)0+',
+                '\1'
+            )
+    end
+{%- endmacro %}
+
+{% macro payee_key(text) -%}
+    nullif(regexp_replace(lower(strip_accents({{ text }})), '\bvoid(ed)?\b|[^\pL\pN]', '', 'g'), '')
+{%- endmacro %}
+
+{% macro agree(one, other, columns) -%}
+    {%- for column in columns -%}
+        {{ ' and ' if not loop.first }}coalesce({{ one }}.{{ column }} = {{ other }}.{{ column }}, true)
+    {%- endfor -%}
 {%- endmacro %}
 
 {% macro review_table() -%}

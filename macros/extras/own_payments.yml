@@ -18,10 +18,21 @@ macros:
 
   - name: review_table
     description: >
-      How a model of the review is stored: as a table for one's own payments, and else as a view, which costs the
-      nation's build nothing.
+      How a model of the review is stored. It is a table for your own payments. Otherwise it is a view, which adds no
+      time to a national build.
 
   - name: check_in_words
     description: >
       A sentence that names a failed row check and its result. The review uses it for a check that you add, which has
       no row in the seed era_problems.
+
+  - name: check_key
+    description: >
+      A check's number without its leading zeros and punctuation. It is NULL for a word such as ACH, and for a long
+      number that a spreadsheet has rounded.
+
+  - name: payee_key
+    description: A payee's name in letters and digits alone, without the word VOID.
+
+  - name: agree
+    description: True if two rows are equal in each of the columns that both of them fill.

@@ -45,5 +45,5 @@ union all
 select
     payment_id,
     fate,
-    null as kept_payment_id
+    kept_payment_id
 from {{ ref('era_non_payments') }}

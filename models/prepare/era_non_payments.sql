@@ -8,10 +8,13 @@ with labelled as (
 ),
 
 set_aside as (
-    select * from labelled
+    select
+        *,
+        cast(null as bigint) as kept_payment_id
+    from labelled
     {% if var('with_extras') %}
-        -- Extra: void and reversed payments in your own exports.
-        union all select * from {{ ref('era_undone_payments') }} anti join labelled using (payment_id)
+        -- Extra: payments in your own exports that are void, reversed, or replaced by a later export.
+        union all select payment_id, fate, kept_payment_id from {{ ref('era_undone_payments') }}  -- noqa: LT09
     {% endif %}
 ),
 
@@ -49,10 +52,12 @@ unlabelled_totals as (
 
 select
     payment_id,
-    fate
+    fate,
+    kept_payment_id
 from set_aside
 union all
 select
     payment_id,
-    {{ fate('not_a_payment') }} as fate
+    {{ fate('not_a_payment') }} as fate,
+    null as kept_payment_id
 from unlabelled_totals

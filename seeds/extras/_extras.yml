@@ -40,9 +40,11 @@ seeds:
     columns:
       - {name: status, description: The word.}
       - name: meaning
-        description: "void: no payment. credit: money that came back, whatever its sign. paid: as its amount says."
+        description: >
+          `void` is not a payment, and `paid` is read as its amount says. `credit` and `refund` are read as negative,
+          whatever their sign. A credit may take a void check off the books, but a refund is always cash that came back.
         data_tests:
-          - accepted_values: {arguments: {values: [void, credit, paid]}}
+          - accepted_values: {arguments: {values: [void, credit, refund, paid]}}
 
   - name: zip_prefixes
     description: >

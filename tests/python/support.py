@@ -72,16 +72,11 @@ def bench(*folders, **variables):
 def as_published(workbench, scope="own", is_synthetic=False):
     """The harness has one schema, and `write_review` reads those of dbt."""
     run = workbench.connection.execute
-    run("create schema if not exists analysis; create schema if not exists marts; create schema if not exists staging")
-    names = (
-        "rows_to_fix",
-        "possible_double_payments",
-        "dollars_by_fate",
-        "dollars_by_zip",
-        "findings",
-        "reconciliation",
-    )
-    for name in (*(f"analysis.{name}" for name in (*names, "era_reviewed_payments")), "staging.stg_ledger__decisions"):
+    for schema in ("analysis", "marts", "aggregate"):
+        run(f"create schema if not exists {schema}")
+    names = "rows_to_fix possible_double_payments dollars_by_fate dollars_by_zip findings reconciliation set_aside"
+    names += " era_reviewed_payments era_decisions"
+    for name in (*(f"analysis.{name}" for name in names.split()), "aggregate.era_books_totals"):
         run(f"create or replace view {name} as from {workbench.ref(name.split('.')[1])}")
     run(f"create or replace view marts.build_notices as from {workbench.ref('era_ledger_input_notices')}")
     run(f"create or replace table marts.build_settings as select 'era_scope' as setting, '{scope}' as value")

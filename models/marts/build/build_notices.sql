@@ -30,6 +30,7 @@
     'disclosure_notices',
     'era_export_input_notices',
     'era_ledger_input_notices',
+    'era_books_notices',
     'era_review_notices',
     'hsi_bridge_input_notices',
     'need_input_notices',

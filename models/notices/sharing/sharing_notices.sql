@@ -1,7 +1,11 @@
 with own_losses as (
     select
         fate,
-        sum(row_count) as row_count
+        sum(row_count) as row_count,
+        -- Unless the var is set, a vintage that is not one of the method's counts up to its own last day.
+        not {{ is_last_date_set() }}
+        and (select bool_and(submissions.own_last_date is not null) from {{ ref('era_submissions') }} as submissions)
+            as is_cut_by_vintage
     from {{ ref('era_published_fates') }}
     where {{ is_own_scope() }} and aggregation = 'county_total'
     group by fate
@@ -41,7 +45,10 @@ findings as (
     where {{ is_own_scope() }}
     union all
     select {{ finding('own_payments.before_last_date', 'row_count', file='null') }} from own_losses
-    where fate = 'after_last_date'
+    where fate = 'after_last_date' and is_cut_by_vintage is not true
+    union all
+    select {{ finding('own_payments.possible_dates', 'row_count', file='null') }} from own_losses
+    where fate = 'after_last_date' and is_cut_by_vintage
     union all
     select {{ finding('own_payments.one_vintage', 'row_count', file='null') }} from own_losses
     where fate = 'other_vintage_chosen'

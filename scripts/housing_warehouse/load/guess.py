@@ -11,7 +11,7 @@ from housing_warehouse.load.inputs.payments import NEEDED
 from housing_warehouse.load.sheets import Row, Sheet
 from housing_warehouse.load.sources import Source
 
-_DATE = r"\d{4}[-/]\d\d?[-/]\d\d?\b.*|\d\d?[-/. ]\w+[-/. ]\d{2,4}\b.*|[a-z]{3,9}\.? \d\d?, \d{4}.*"
+_DATE = r"\d{4}[-/]\d\d?[-/]\d\d?(\b|T\d).*|\d\d?[-/. ]\w+[-/. ]\d{2,4}\b.*|[a-z]{3,9}\.? \d\d?, \d{4}.*"
 _DAY = rf"{_DATE}|[34]\d{{4}}(\.\d*)?|20\d{{6}}"
 _MONEY = r"[-+($ ]*(\d[\d,. ]*)?\d[ )-]*"
 _STREET = r"(.*[ ,])?(\d[\w/-]* +[\w.'#-]*[a-z]|box \d).*"

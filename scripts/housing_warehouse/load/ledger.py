@@ -9,13 +9,14 @@ from housing_warehouse.load.guess import is_amount_column
 from housing_warehouse.load.inputs.payments import AMOUNT
 from housing_warehouse.load.recognise import Match
 
+_VOID_CELL = r"\bvoid(ed)?\b|(^|[(:-])\W*(cancel|stop ?pay|stopped|reversed)"
 #: What a column that is not mapped may be: by its header, and by a cell. Nothing else of it is kept.
 _ROLES = {
-    "status": (r"status|void|cancel|^(cleared|stopped|reversed)", r"^\W*(void|cancel|stop ?pay|stopped|reversed)"),
+    "status": (r"status|void|cancel|^(cleared|stopped|reversed)", _VOID_CELL),
     "sign": (r"^(d|dr|debit)\W*(or )?(c|cr|credit)\b|^sign$", r"^\W*(cr|credit( memo| note)?|refund|reversal)\W*$"),
     "total": ("$^", r"^\W*(grand |sub.?)?totals?\b|\btotals?\W*$|^\W*sum\W*$"),
 }
-_CREDITS = r"(total )?(credits?|cr|refunds?)( amount| amt)?"
+_CREDITS = r"((total|amount|amt)[\W_]*)?(credit(s|ed)?|cr|refund(s|ed)?|reversals?)([\W_]*(amount|amt|usd))?\W*"
 
 
 def select(match: Match, scan: str) -> str:

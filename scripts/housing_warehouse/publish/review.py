@@ -14,8 +14,10 @@ from housing_warehouse.common.sql import Connection, identifier, literal, record
 from housing_warehouse.common.workspace import Workspace
 from housing_warehouse.load.own_exports import SYNTHETIC_NOTE
 from housing_warehouse.publish.marts import SYNTHETIC, has_own_program, is_synthetic
+from housing_warehouse.publish.review_books import compare_with_books
 from housing_warehouse.publish.review_decisions import may_replace, remember_written
-from housing_warehouse.publish.review_workbook import ORDER_TO_FIX, write_workbook
+from housing_warehouse.publish.review_sheets import ORDER_SET_ASIDE, ORDER_TO_FIX
+from housing_warehouse.publish.review_workbook import write_workbook
 
 WORKBOOK = "review.xlsx"
 #: Each relation of the schema analysis that becomes a file, and the order of its rows.
@@ -24,6 +26,7 @@ _FILES = {
     "possible_double_payments": "found_in, source_row, other_found_in, other_source_row",
     "dollars_by_fate": "file_name, grantee_id, is_counted desc, row_count desc, fate, problem",
     "dollars_by_zip": "zip5",
+    "set_aside": ORDER_SET_ASIDE,
 }
 #: A spreadsheet drops a code's first zeros, rounds a long one, and reads 12E3 as a number and 3-14 as a date.
 _CODE = r"0\d+|\d{12,}|\d+[eE]\d+|\d{1,4}[-/]\d{1,4}"
@@ -47,6 +50,9 @@ class OwnReview:
     new_findings: int
     to_fix: int
     workbook: Path
+    #: Sentences on whether net cash ties to the books.
+    books: list[str]
+    set_aside: int
 
 
 @dataclass(frozen=True)
@@ -113,16 +119,19 @@ def _write_own(connection: Connection, staged: Path, workbook: Path) -> OwnRevie
     lines = records(
         connection,
         """select line, description, is_sum, sum(row_count) as row_count, sum(amount) as amount
-        from analysis.reconciliation group by line, description, is_sum, place order by place, row_count desc, line""",
+        from analysis.reconciliation where line not in ('books_total', 'own_net_cash', 'unexplained')
+        group by line, description, is_sum, place order by place, abs(sum(amount)) desc, line""",
     )
-    write_workbook(connection, staged / WORKBOOK, labels, lines)
+    books = compare_with_books(connection)
+    write_workbook(connection, staged / WORKBOOK, labels, lines, books)
     statuses = connection.execute(
         """select unknown_status, count(*), coalesce(sum(amount), 0) from analysis.era_reviewed_payments
-        where unknown_status is not null group by all order by 2 desc, 1"""
+        where unknown_status is not null group by all order by 3 desc, 1"""
     ).fetchall()
     counts = "select count(*), count(*) filter (is_new), (select count(*) from rows_to_fix) from analysis.findings"
     findings, new, to_fix = connection.execute(counts).fetchall()[0]
-    return OwnReview(lines, [Loss(*row) for row in statuses], findings, new, to_fix, workbook)
+    set_aside = scalar(connection, "select count(*) from analysis.set_aside")
+    return OwnReview(lines, [Loss(*row) for row in statuses], findings, new, to_fix, workbook, books, set_aside)
 
 
 def _write(connection: Connection, name: str, path: Path) -> None:

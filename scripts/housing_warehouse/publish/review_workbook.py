@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
@@ -11,10 +10,10 @@ from typing import Any, TypeAlias
 import xlsxwriter
 
 from housing_warehouse.common.sql import Connection, records, scalar
+from housing_warehouse.publish.review_sheets import SHEETS, TEST_IN_WORDS, Sheet
 
 #: A longer sheet is slow to write and to open. The summary says what is left out.
 MOST_ROWS = 50_000
-ORDER_TO_FIX = "found_in, source_row nulls first, field, problem_id, written_value"
 DECISIONS = ["No action", "Correct the record", "Recover", "Refer"]
 _MONEY = '"$"#,##0.00;-"$"#,##0.00'
 _HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1B2430"}
@@ -32,110 +31,36 @@ _FORMATS: dict[str, dict[str, Any]] = {
     "header of figures": {**_HEADER, "align": "center"},
     "title": {"bold": True, "font_size": 12},
     "warning": {"bold": True, "font_color": "#8A1C1C"},
+    "verdict": {"bold": True, "align": "left", "indent": 1, "text_wrap": True},
     "sum prose": {"bold": True, "top": 1, "align": "left", "indent": 1},
     "sum count": {"bold": True, "top": 1, "num_format": "#,##0"},
     "sum money": {"bold": True, "top": 1, "num_format": _MONEY},
 }
-_AS_WORDS = "upper(test[1]) || replace(test[2:], '_', ' ')"
-#: A header, its SQL, its width and its format.
-_Column = tuple[str, str, int, str]
 #: XlsxWriter has no types.
 _Book: TypeAlias = Any
 _Page: TypeAlias = Any
 
 
-@dataclass(frozen=True)
-class _Sheet:
-    name: str
-    rows: str
-    columns: Sequence[_Column]
-
-
-_PAYMENT: list[_Column] = [
-    ("Row", "sheet_row", 9, "row"),
-    ("Check", "check_number", 12, "text"),
-    ("Case", "case_id", 13, "text"),
-    ("Payee", "payee_name", 27, "prose"),
-    ("Paid on", "payment_date", 12, "date"),
-    ("Amount", "amount", 13, "money"),
-    ("Home", "address", 28, "prose"),
-    ("From", "start_date", 12, "date"),
-    ("To", "end_date", 12, "date"),
-    ("File", "found_in", 42, "text"),
-]
-_OTHER = [(f"Other {name.lower()}", f"other_{value}", width + 4, style) for name, value, width, style in _PAYMENT]
-_ENTRIES: list[_Column] = [("Decision", "decision", 18, "entry"), ("Note", "note", 28, "entry")]
-#: The loader reads these two headers, and those of the entries, from a saved copy.
-_KEYS: list[_Column] = [("Finding ID", "finding_id", 17, "text"), ("Listed on", "listed_on", 19, "time")]
-_SHEETS = (
-    _Sheet(
-        "Findings",
-        "analysis.findings order by is_new desc, decision is not null, amount_at_stake desc nulls last, finding_id",
-        [
-            *(("Test", _AS_WORDS, 22, "text"), ("At stake", "amount_at_stake", 12, "money")),
-            *(
-                ("New", "if(is_new, 'New', null)", 8, "text"),
-                *_PAYMENT[:4],
-                ("Why it is listed", "reason", 38, "prose"),
-            ),
-            *(*_ENTRIES, *_PAYMENT[4:], *_OTHER, *_KEYS),
-        ],
-    ),
-    _Sheet(
-        "Reconciliation",
-        "analysis.reconciliation order by file_name, place, abs(amount) desc, line",
-        [
-            *(("File", "file_name", 30, "text"), ("Line", "if(is_sum, upper(description), description)", 62, "prose")),
-            *(("Rows", "row_count", 10, "count"), ("Dollars", "amount", 18, "money")),
-        ],
-    ),
-    _Sheet(
-        "Rows to fix",
-        f"rows_to_fix order by {ORDER_TO_FIX}",
-        [
-            *(("Row", "sheet_row", 8, "row"), ("Check", "check_number", 11, "text"), ("Case", "case_id", 12, "text")),
-            *(("Problem", "problem", 46, "prose"), ("Advice", "advice", 40, "prose")),
-            *(("As written", "written_value", 18, "prose"), ("Counted", "if(is_counted, 'Yes', 'No')", 11, "text")),
-            *(("Amount", "amount", 13, "money"), ("Paid on", "payment_date", 12, "date")),
-            *(("Home", "address", 26, "prose"), ("Of", "field", 18, "text"), ("File", "found_in", 34, "text")),
-        ],
-    ),
-    _Sheet(
-        "By ZIP code",
-        "analysis.dollars_by_zip order by zip5",
-        [
-            *(
-                ("ZIP code", "zip5", 12, "text"),
-                ("Rows", "row_count", 10, "count"),
-                ("Net cash", "amount", 16, "money"),
-            ),
-            *(("Homes", "all_homes", 10, "count"), ("Counted", "counted_amount", 16, "money")),
-        ],
-    ),
-    _Sheet(
-        "Earlier decisions",
-        """(from staging.stg_ledger__decisions anti join analysis.findings using (finding_id))
-        where coalesce(decision, note) is not null order by finding_id""",
-        [_KEYS[0], *_ENTRIES, _KEYS[1]],
-    ),
-)
-
-
-def write_workbook(connection: Connection, path: Path, labels: Sequence[str], lines: Sequence[dict[str, Any]]) -> None:
+def write_workbook(
+    connection: Connection, path: Path, labels: Sequence[str], lines: Sequence[dict[str, Any]], books: Sequence[str]
+) -> None:
     """`lines` are the reconciliation's, over all files. The temporary table rows_to_fix must be there."""
     with xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": str(path.parent)}) as book:
         formats = {name: book.add_format({"valign": "top", **style}) for name, style in _FORMATS.items()}
         summary = book.add_worksheet("Summary")
-        remarks = [remark for sheet in _SHEETS if (remark := _write_sheet(connection, book, formats, sheet))]
-        _write_summary(connection, summary, formats, [*labels, *remarks], lines)
+        remarks = [remark for sheet in SHEETS if (remark := _write_sheet(connection, book, formats, sheet))]
+        _write_summary(connection, summary, formats, [*labels, *remarks], lines, books)
 
 
-def _write_sheet(connection: Connection, book: _Book, formats: dict[str, Any], sheet: _Sheet) -> str | None:
-    """Gives a remark if it could not hold each row."""
+def _write_sheet(connection: Connection, book: _Book, formats: dict[str, Any], sheet: Sheet) -> str | None:
+    """Gives a remark if it could not hold each row. A row with a decision or a note is never left out."""
     now = f"timestamp '{datetime.now():%Y-%m-%d %H:%M:%S}'"
     values = ", ".join(now if value == "listed_on" else value for _, value, _, _ in sheet.columns)
-    rows = connection.execute(f"select {values} from {sheet.rows} limit {MOST_ROWS + 1}").fetchall()
-    if not rows and sheet is _SHEETS[-1]:
+    place = f"row_number() over (partition by {sheet.always} order by {sheet.order})"
+    query = f"from {sheet.relation} qualify {sheet.always} or {place} <= {MOST_ROWS} order by {sheet.order}"
+    rows = connection.execute(f"select {values} from ({query})").fetchall()
+    left_out = scalar(connection, f"select count(*) from {sheet.relation}") - len(rows)
+    if not rows and sheet is SHEETS[-1]:
         return None
     page = book.add_worksheet(sheet.name)
     for number, (header, _, width, style) in enumerate(sheet.columns):
@@ -145,17 +70,17 @@ def _write_sheet(connection: Connection, book: _Book, formats: dict[str, Any], s
         )
         if header == "Decision":
             page.data_validation(
-                1, number, MOST_ROWS, number, {"validate": "list", "source": DECISIONS, "show_error": False}
+                1, number, max(1, len(rows)), number, {"validate": "list", "source": DECISIONS, "show_error": False}
             )
     styles, widths = [style for *_, style in sheet.columns], [width for _, _, width, _ in sheet.columns]
-    for number, row in enumerate(rows[:MOST_ROWS], 1):
+    for number, row in enumerate(rows, 1):
         _write_row(page, number, list(zip(row, styles, strict=True)), widths, formats)
-    page.freeze_panes(1, 2 if sheet is _SHEETS[0] else 0)
-    page.autofilter(0, 0, max(1, len(rows[:MOST_ROWS])), len(sheet.columns) - 1)
+    page.freeze_panes(1, 2 if sheet is SHEETS[0] else 0)
+    page.autofilter(0, 0, max(1, len(rows)), len(sheet.columns) - 1)
     page.set_landscape()
     page.repeat_rows(0)
     page.fit_to_pages(1 + len(sheet.columns) // 14, 0)
-    return f"The sheet {sheet.name} holds only its first {MOST_ROWS:,} rows." if rows[MOST_ROWS:] else None
+    return f"The sheet {sheet.name} is too long, so {left_out:,} of its rows are left out." if left_out else None
 
 
 def _write_row(
@@ -165,7 +90,7 @@ def _write_row(
     wrapped = (
         len(str(value)) / (0.85 * width)
         for (value, style), width in zip(cells, widths, strict=False)
-        if style in ("prose", "entry")
+        if style in ("prose", "entry", "verdict")
     )
     if (lines := math.ceil(max(wrapped, default=1))) > 1:
         page.set_row(number, 15 * min(lines, 20))  # not each spreadsheet fits a row to its text
@@ -186,10 +111,11 @@ def _write_summary(
     formats: dict[str, Any],
     warnings: Sequence[str],
     lines: Sequence[dict[str, Any]],
+    books: Sequence[str],
 ) -> None:
     tests = records(
         connection,
-        f"""select {_AS_WORDS} as name, count(*) as found, sum(amount_at_stake) as amount,
+        f"""select {TEST_IN_WORDS} as name, count(*) as found, sum(amount_at_stake) as amount,
         count(*) filter (decision is null) as undecided, count(*) filter (is_new) as new
         from analysis.findings group by test order by amount desc, name""",
     )
@@ -209,6 +135,8 @@ def _write_summary(
     for line in lines:
         styles = ("sum prose", "sum count", "sum money") if line["is_sum"] else ("prose", "count", "money")
         rows.append(list(zip((line["description"], line["row_count"], line["amount"]), styles, strict=True)))
+    rows += [[], *([(sentence, "verdict")] for sentence in books)]
+    rows.append([("The sheet Set aside lists each row that we took for a void, a total, a repeat or a reversal.", "prose")])
     rows += [[], _headers("Findings", "Listed", "At stake", "New", "Undecided")]
     kinds = {"name": "text", "found": "count", "amount": "money", "new": "count", "undecided": "count"}
     rows += [[(test[name], style) for name, style in kinds.items()] for test in tests] or [[("None", "text")]]

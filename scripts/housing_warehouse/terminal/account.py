@@ -39,6 +39,7 @@ def _own_lines(own: OwnReview) -> list[str]:
         for above, line in zip([{}, *own.lines], own.lines, strict=False)
         if line["line"] != "file_sum" or above["line"] != "all_rows"
     ]
+    lines += own.books
     for status in own.unknown_statuses[:_STATUSES_SHOWN]:
         # A column of addresses may have been mapped as the status.
         name = (
@@ -50,7 +51,8 @@ def _own_lines(own: OwnReview) -> list[str]:
     new = f", {own.new_findings:,} of them new," if own.new_findings < own.findings else ""
     return [
         *lines,
-        f"{own.workbook.name} lists {_some(own.findings, 'finding')}{new} and {_some(own.to_fix, 'thing')} to fix.",
+        f"{own.workbook.name} lists {_some(own.findings, 'finding')}{new} and {_some(own.to_fix, 'thing')} to fix."
+        + f" It also lists the {_some(own.set_aside, 'row')} that we set aside, with the reasons." * bool(own.set_aside),
     ]
 
 

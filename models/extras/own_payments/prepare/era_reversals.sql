@@ -1,80 +1,62 @@
 {{ config(enabled=var('with_extras')) }}
 
-with recursive entries as materialized (
+{#- A reversal looks for its payment in rounds. In each, the two must share these columns, the program and the amount. -#}
+{% set rounds = [
+    ['check_key', 'household'],
+    ['check_of_one_household'],
+    ['marked_void', 'household'],
+    ['household', 'details'],
+    ['household', 'payee'],
+    ['case_id'],
+    ['household'],
+    ['marked_void'],
+] %}
+with unpaired_0 as materialized (
     select
-        own.payment_id,
-        own.file_id,
-        own.is_void,
-        own.check_number,
-        own.case_id,
-        own.amount,
-        payments.payment_date,
-        payments.first_day_covered,
-        payments.assistance_type,
-        submissions.grantee_id,
-        homes.home_key,
-        lower(own.payee_name) as payee_name
-    from {{ ref('stg_ledger__rows') }} as own
-    inner join {{ ref('era_payments') }} as payments on own.payment_id = payments.payment_id
-    inner join {{ ref('era_submissions') }} as submissions on payments.submission_id = submissions.submission_id
-    left join {{ ref('era_address_homes') }} as homes on payments.typed_key = homes.typed_key
-    where not own.is_no_payment and own.amount <> 0
+        entries.*,
+        entries.amount < 0 as is_reversal,
+        (entries.payee, entries.first_day_covered, entries.assistance_type) as details,
+        nullif(entries.is_void, false) as marked_void,
+        if(min(entries.household) over same_check < max(entries.household) over same_check, null, entries.check_key)
+            as check_of_one_household,
+        coalesce(entries.payment_date, if(is_reversal, date 'infinity', date '-infinity')) as entry_date
+    from {{ ref('era_own_entries') }} as entries
+    anti join {{ ref('era_replaced_entries') }} as replaced on entries.payment_id = replaced.payment_id
+    where entries.amount <> 0
+    window same_check as (partition by entries.program_number, entries.check_key, entries.amount)
+    qualify bool_or(is_reversal) over (partition by entries.program_number, abs(entries.amount))
 ),
 
-keyed as not materialized (
-    select
-        *,
-        unnest(['check ' || check_number, 'case ' || case_id, 'home ' || home_key]) as shared
-    from entries
-),
+{% for shared in rounds -%}
+    pairs_{{ loop.index }} as materialized (
+        select
+            back.payment_id as reversal_id,
+            paid.payment_id,
+            paid.is_void
+        from ({{ latest_open_payments('unpaired_' ~ loop.index0, shared) }}) as back
+        inner join unpaired_0 as paid on back.open_payment_id = paid.payment_id
+        where
+            {{ agree('back', 'paid', ['case_id']) }}
+            -- A reversal cancels a payment only at its own home or case. If it names neither, its check must show which.
+            and (
+                back.home_key = paid.home_key or back.case_id = paid.case_id
+                or (back.home_key is null and (back.check_key = paid.check_key or (back.is_void and paid.is_void)))
+            )
+            and (
+                back.check_key = paid.check_key
+                or {{ agree('back', 'paid', ['payee', 'first_day_covered', 'assistance_type']) }}
+            )
+            -- A void check paid no cash, so a refund cannot come from it.
+            and not (back.is_refund and paid.is_void)
+    ),
 
--- A reversal returns an earlier payment in full. They share a check, or else a case or a home and differ in nothing.
-candidates as materialized (
-    select distinct
-        back.payment_id as reversal_id,
-        paid.payment_id,
-        paid.is_void,
-        (
-            back.file_id = paid.file_id, coalesce(back.check_number = paid.check_number, false), paid.is_void,
-            -- A payment of the same day that stands lower in the file is the one that was made again.
-            (paid.payment_date, paid.payment_id) < (back.payment_date, back.payment_id), paid.payment_date,
-            paid.payment_id, -back.payment_id
-        ) as fit
-    from keyed as back
-    inner join keyed as paid
-        on back.grantee_id = paid.grantee_id and back.shared = paid.shared and back.amount = -paid.amount
-    where
-        back.amount < 0
-        and coalesce(paid.payment_date <= back.payment_date, true)
-        and coalesce(back.case_id = paid.case_id, true)
-        and (
-            back.check_number = paid.check_number and coalesce(back.home_key = paid.home_key, true)
-            or coalesce(back.payee_name = paid.payee_name, true)
-            and coalesce(back.first_day_covered = paid.first_day_covered, true)
-            and coalesce(back.assistance_type = paid.assistance_type, true)
-        )
-),
-
--- In each round, a pair stands if it is the best fit for both. The others try again, until no candidate is left.
-rounds as (
-    select
-        *,
-        false as is_pair
-    from candidates
-    union all
-    select
-        waiting.* exclude (is_pair),
-        waiting.fit = max(waiting.fit) over (partition by waiting.reversal_id)
-        and waiting.fit = max(waiting.fit) over (partition by waiting.payment_id) as is_pair
-    from rounds as waiting
-    anti join rounds as same_reversal on waiting.reversal_id = same_reversal.reversal_id and same_reversal.is_pair
-    anti join rounds as same_payment on waiting.payment_id = same_payment.payment_id and same_payment.is_pair
-)
+    unpaired_{{ loop.index }} as materialized (
+        select * from unpaired_{{ loop.index0 }}
+        where payment_id not in (select unnest([pairs.payment_id, pairs.reversal_id]) from pairs_{{ loop.index }} as pairs)
+    ){{ ',' if not loop.last }}
+{% endfor %}
 
 -- A reversal that is left over is a refund.
-select
-    reversal_id,
-    payment_id,
-    is_void
-from rounds
-where is_pair
+{% for shared in rounds -%}
+    select * from pairs_{{ loop.index }} {{ 'union all' if not loop.last }}
+{% endfor %}

@@ -1,41 +1,30 @@
 {{ config(enabled=var('with_extras')) }}
 
 -- The row that takes a void check back off the books is void too.
-with reversed as (
+with pairs as (
     select
         unnest([payment_id, reversal_id]) as payment_id,
-        if(is_void, {{ fate('void') }}, {{ fate('reversed') }}) as fate
+        unnest([reversal_id, payment_id]) as partner_id,
+        is_void
     from {{ ref('era_reversals') }}
 ),
 
-own as (
+judged as (
     select
-        own.payment_id,
-        own.file_id,
-        coalesce(payments.across_files_key, payments.fingerprint) as fingerprint,
-        coalesce(reversed.fate, if(own.is_void, {{ fate('void') }}, null)) as fate
-    from {{ ref('stg_ledger__rows') }} as own
-    inner join {{ ref('era_payments') }} as payments on own.payment_id = payments.payment_id
-    left join reversed on own.payment_id = reversed.payment_id
-),
-
--- An earlier export may still show a payment that a later one has undone.
-undone_in_a_file as (
-    select fingerprint
-    from own
-    group by fingerprint, file_id
-    having count(fate) = count(*)
-),
-
-made_again as (
-    select fingerprint
-    from own
-    group by fingerprint, file_id
-    having count(fate) between 1 and count(*) - 1
+        entries.payment_id,
+        case
+            -- A negative void that has no payment returns earlier cash, so it stays in net cash as a refund.
+            when pairs.is_void or (entries.is_void and coalesce(entries.amount >= 0, true)) then {{ fate('void') }}
+            when replaced.payment_id is not null then {{ fate('duplicate_across_files') }}
+            when pairs.payment_id is not null then {{ fate('reversed') }}
+        end as fate,
+        if(fate = 'duplicate_across_files', replaced.later_id, null) as kept_payment_id,
+        coalesce(replaced.is_corrected, false) as is_corrected,
+        pairs.partner_id
+    from {{ ref('era_own_entries') }} as entries
+    left join {{ ref('era_replaced_entries') }} as replaced on entries.payment_id = replaced.payment_id
+    left join pairs on entries.payment_id = pairs.payment_id
 )
 
-select
-    payment_id,
-    coalesce(fate, {{ fate('duplicate_across_files') }}) as fate
-from own
-where fate is not null or (fingerprint in (from undone_in_a_file) and fingerprint not in (from made_again))
+select * from judged
+where fate is not null

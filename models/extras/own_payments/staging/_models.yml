@@ -18,8 +18,9 @@ models:
 
   - name: stg_ledger__other_rows
     description: >
-      One row per such row that is a repeated `header`, a `note` such as a heading or a footer, or a `total`, which says
-      so or adds up. A `bare` row has an amount but no home or date, and still counts as a payment.
+      One row per row of your payment files that is not an ordinary payment. `row_kind` is `header` for a repeated
+      header, `note` for a heading or a footer, `total` for a total that adds up, and `unmatched_total` for one that
+      does not. A `bare` row could be a total, but still counts as a payment, with a warning.
 
   - name: stg_ledger__payment_entries
     description: >
@@ -71,3 +72,16 @@ models:
     description: >
       One row per payment file of your own whose vintage is known, with the grantee that you named for it.
       stg_phpdf__files adds these to the PHPDFs.
+
+  - name: stg_ledger__odd_rows
+    description: >
+      One row per row of your payment files that lacks what makes a payment, or is labelled as a total. This model looks
+      only at a row and its neighbours. stg_ledger__totals then tests whether a `possible_total` adds up.
+
+  - name: stg_ledger__totals
+    description: One row per possible total that equals, to the cent, the payments directly above it or below it.
+
+  - name: stg_ledger__void_marks
+    description: >
+      One row per row of your payment files that mentions a void in a mapped column. `is_void` is true if the text marks
+      the row itself as void, as in "VOID - Smith". The other rows count as paid, with a warning.

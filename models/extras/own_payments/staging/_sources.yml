@@ -33,7 +33,7 @@ sources:
           - {name: payee_address, description: The payee's own address. It never leaves the private folder.}
           - {name: amount_unit, description: "From the mapping: dollars or cents."}
           - {name: amount_sign, description: "From the mapping: whether payments are positive or negative."}
-          - {name: date_order, description: "From the mapping: month_first or day_first."}
+          - {name: date_order, description: "From the mapping: month_first, day_first or year_first."}
           - {name: time_zone, description: "From the mapping: where times in UTC are read, as America/Chicago."}
           - {name: sheet_row, description: The row as a spreadsheet numbers it.}
           - name: other_cells
@@ -42,6 +42,7 @@ sources:
               amount has its value.
           - {name: headers, description: "Each field's header, as JSON."}
           - {name: day_zero, description: The day from which its workbook counts a date that is a plain number.}
+          - {name: books_total, description: "From the mapping: what the books say that the file adds up to."}
 
       - name: user_payment_files
         description: Your own CSV that says whose payments an upload or an export holds. One row per file.

@@ -13,7 +13,7 @@ with texts as (
     from {{ source('era', 'template_payments') }}
 ),
 
--- Each is cut to its day, as words and numbers with one space between: "Sat, Sept. 6th, 2025 9:14" is "SEP 6 2025".
+-- The weekday and the time are dropped, and the rest is tidied: "Sat, Sept. 6th, 2025 9:14" becomes "SEP 6 2025".
 split as (
     select
         *,
@@ -40,7 +40,15 @@ ordered as (
         *,
         coalesce(bool_or(numbers[1] between 13 and 31 and numbers[2] <= 12) over same_file, false) as shows_day_first,
         coalesce(bool_or(numbers[2] between 13 and 31 and numbers[1] <= 12) over same_file, false) as shows_month_first,
-        coalesce(given_order = 'dayfirst', shows_day_first and not shows_month_first) as is_day_first
+        -- 25/03/04 could also have the year first. It is read so if the last number varies more than the first.
+        coalesce(
+            bool_and(numbers[1] between 13 and 99 and numbers[2] <= 12 and numbers[3] between 1 and 31) over same_file
+            and count(distinct numbers[3]) over same_file > count(distinct numbers[1]) over same_file,
+            false
+        ) as shows_year_first,
+        coalesce(given_order = 'yearfirst', shows_year_first) as is_year_first,
+        coalesce(given_order = 'dayfirst', shows_day_first and not shows_month_first and not shows_year_first)
+            as is_day_first
     from split
     window same_file as (partition by file_id)
 )
@@ -49,6 +57,7 @@ select  -- noqa: ST06
     ordered.file_id,
     ordered.date_text,
     ordered.is_day_first and ordered.given_order is null as is_found_day_first,
+    ordered.is_year_first and ordered.given_order is null as is_found_year_first,
     ordered.is_utc and zones.name is null as is_left_in_utc,
     ordered.given_order is null and ordered.shows_day_first = ordered.shows_month_first
     and ordered.numbers[1] <> ordered.numbers[2] and greatest(ordered.numbers[1], ordered.numbers[2]) <= 12
@@ -60,6 +69,7 @@ select  -- noqa: ST06
         when regexp_full_match(ordered.written, '\d{5}(\.\d*)?')
             then cast(ordered.day_zero as date) + cast(ordered.written[:5] as integer)
         when regexp_full_match(ordered.words, '(19|20)\d{6}') then try_strptime(ordered.words, '%Y%m%d')
+        when ordered.numbers[3] <= 31 and ordered.is_year_first then try_strptime(ordered.words, '%y %m %d')
         when ordered.numbers is not null and ordered.is_day_first
             then try_strptime(ordered.words, ['%d %m %y', '%d %m %Y'])
         when ordered.numbers is not null then try_strptime(ordered.words, ['%m %d %y', '%m %d %Y'])

@@ -10,15 +10,17 @@ with statuses as (
 
 parsed as (
     select
-        own.* exclude (headers, day_zero, amount_unit, amount_sign, date_order, time_zone),  -- noqa: RF02
+        own.* exclude (  -- noqa: RF02
+            headers, day_zero, amount_unit, amount_sign, date_order, time_zone, books_total
+        ),
         amounts.amount as written_amount,
         amounts.is_in_dollars,
         if(paid.is_a_month, null, paid.day_value) as paid_on,
         starts.day_value as starts_on,
         if(ends.is_a_month, last_day(ends.day_value), ends.day_value) as ends_on,
         nullif(concat_ws(' ', own.full_address, own.address_line_1, own.address_line_2), '') as address,
-        -- Some systems write VOID in place of the payee.
-        if(regexp_full_match(own.payee_name, '\W*void(ed)?\W*', 'i'), 'void', statuses.meaning) as meaning,
+        if(marks.is_void, 'void', statuses.meaning) as meaning,
+        marks.is_void is false and statuses.meaning is distinct from 'void' as may_be_void,
         case
             when own.debit_credit is null then null
             when regexp_full_match(own.debit_credit, '\s*(cr?|credit|h|-|refund|reversal)\.?\s*', 'i') then 'credit'
@@ -35,6 +37,8 @@ parsed as (
         left join {{ ref('stg_ledger__dates') }} as {{ name }}
             on own.file_id = {{ name }}.file_id and own.{{ column }} = {{ name }}.date_text
     {% endfor -%}
+    left join {{ ref('stg_ledger__void_marks') }} as marks
+        on own.file_id = marks.file_id and own.source_row = marks.source_row
     left join statuses on {{ status_key('own.status') }} = statuses.status_key
 )
 

@@ -10,6 +10,7 @@ select
     entries.side,
     entries.status,
     entries.meaning,
+    entries.may_be_void,
     entries.paid_on,
     entries.address,
     entries.case_id,

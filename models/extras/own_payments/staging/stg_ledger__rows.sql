@@ -45,21 +45,24 @@ select
     source_row,
     {{ row_id() }} as payment_id,
     cast(sheet_row as bigint) as sheet_row,
-    {{ grouped['address'] | join(', ') }},
+    full_address,
+    {% for column in grouped['address'][1:] + ['case_id', 'check_number'] -%}
+        {{ without_text_marks(column) }} as {{ column }},
+    {% endfor -%}
     payee_type,
     type_of_assistance,
     written_amount,
-    if(meaning = 'credit', -abs(dollars), dollars) as amount,
+    if(meaning in ('credit', 'refund'), -abs(dollars), dollars) as amount,
     coalesce(cast(amount as varchar), amount_of_payment) as amount_of_payment,
     coalesce(cast(paid_on as varchar), date_of_payment) as date_of_payment,
     coalesce(cast(starts_on as varchar), start_date) as start_date,
     coalesce(cast(ends_on as varchar), end_date) as end_date,
-    case_id,
     payee_name,
     payee_address,
-    nullif(trim(check_number), '') as check_number,
     nullif(trim(status), '') as status,
     coalesce(meaning = 'void', false) as is_void,
     meaning is null and nullif(trim(status), '') is not null as has_unknown_status,
-    coalesce(row_kind <> 'bare', false) as is_no_payment
+    coalesce(row_kind <> 'bare', false) as is_no_payment,
+    row_kind,
+    coalesce(meaning = 'refund', false) as is_refund
 from filled

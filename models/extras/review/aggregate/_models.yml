@@ -15,3 +15,8 @@ models:
       One row per submitted file, with two signs that its figures may be wrong. One is the number of rows that lack a
       field which step 3 needs to find duplicates. The other is the share of rows at addresses that have too many
       payments for one household.
+
+  - name: era_books_totals
+    description: >
+      One row per payment file of yours, with the net cash of that file by itself. If its mapping gives `books_total`,
+      `unexplained` is that total less the net cash.

@@ -23,8 +23,8 @@ models:
 
   - name: era_reviewed_payments
     description: >
-      One row per payment that the review's tests look at, with its kind, its case and its months. Voids, reversals,
-      refunds and copies in other files are left out.
+      One row per payment that the review's tests look at, with its kind of assistance, its case and its months. Voids,
+      reversals, refunds and rows that another file repeats are left out.
 
   - name: era_matching_payments
     description: >
@@ -34,10 +34,12 @@ models:
 
   - name: reconciliation
     description: >
-      One row per file and line, from the sum of its rows to net cash, and then to the dollars counted. Private, and ours.
+      One row per file and line. The lines lead from the sum of the file's rows to net cash, and then to the dollars
+      counted. If the mapping gives `books_total`, three more lines compare the file with it. This view is our addition,
+      and is private.
     columns:
       - {name: file_name, description: The input file.}
-      - {name: line, description: "all_rows, the sums file_sum, net_cash and counted, or a step between them."}
+      - {name: line, description: "all_rows, one of the sums file_sum, net_cash, counted and unexplained, or a step between them."}
       - {name: amount, description: "A sum's dollars, or what a step adds to the line above."}
       - {name: row_count, description: Its rows.}
       - {name: description, description: The line in words.}
@@ -61,10 +63,23 @@ models:
 
   - name: dollars_by_zip
     description: >
-      One row per ZIP code as written, with the rows, dollars and homes of all its payments, duplicates and refunds
-      among them, and of those that are counted. Private: nothing is withheld.
+      One row per ZIP code, with its net cash and the dollars counted, and the rows and homes of each. The view is
+      private, so small amounts are not withheld.
 
   - name: era_described_payments
     description: >
       The rows of `analysis.payments`, with more columns that the review needs: ids, the file and sheet in which each
       row is found, and its fields as text.
+
+  - name: set_aside
+    description: >
+      One row per row of your payment files that is not in net cash as it is written, or that a reversal cancelled. The
+      sum of all rows of a program's files, less these amounts, is its net cash. This list is our addition, and is
+      private.
+    columns:
+      - {name: file_name, description: The input file.}
+      - {name: source_row, description: "{{ doc('payment_source_row') }}"}
+      - {name: amount, description: "The amount that is set aside, as the file writes it. If the row is only read with another sign or unit, it is the difference."}
+      - {name: reason, description: "Why, in plain words."}
+      - {name: reason_id, description: "Why, as a code."}
+      - {name: other_sheet_row, description: "The row that cancels or replaces this one, as a spreadsheet numbers it."}

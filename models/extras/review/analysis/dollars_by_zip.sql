@@ -10,5 +10,6 @@ select
     count(distinct fates.home_key) filter (where fates.fate = 'aggregated') as counted_homes
 from {{ ref('era_row_fates') }} as fates
 inner join {{ ref('era_payments') }} as payments on fates.payment_id = payments.payment_id
+anti join {{ ref('era_replaced_entries') }} as replaced on fates.payment_id = replaced.payment_id
 where fates.aggregation = 'county_total' and fates.fate not in ('not_a_payment', 'void')
 group by payments.zip5

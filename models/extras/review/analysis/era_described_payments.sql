@@ -4,6 +4,7 @@
 with places as (
     select
         submissions.submission_id,
+        submissions.own_last_date,
         list_contains(files.columns_found, 'full_address') as has_full_address,
         concat(
             files.folder || '/',
@@ -28,6 +29,7 @@ select
     cleaned.is_address_unsplit,
     places.has_full_address,
     places.found_in,
+    traced.payment_date > places.own_last_date as is_date_impossible,
     cleaned.check_number,
     own.payee_address,
     case when own.has_unknown_status then own.status end as unknown_status,

@@ -6,7 +6,7 @@ with payments as materialized (
     select
         payment_id,
         fingerprint,
-        check_number,
+        lpad({{ check_key('check_number') }}, 20, '0') as check_number,
         amount,
         amount / months as monthly,
         payment_date,

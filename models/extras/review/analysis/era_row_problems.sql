@@ -5,7 +5,8 @@ with judged as (
     select
         payments.*,
         unnest([
-            payments.total_fate,
+            -- An impossible date is listed as that, and is not blamed on the var era_last_payment_date.
+            if(payments.total_fate = 'after_last_date' and payments.is_date_impossible, null, payments.total_fate),
             -- The lines on the ZIP code say why a row has no county, and your own rows need no geocode.
             {% for name in check_names() if name not in ('county', 'geocode') -%}
                 '{{ name }}_' || nullif(payments.{{ name }}_status, 'ok'),

@@ -12,11 +12,17 @@ pairs as (
     from {{ ref('finding_double_payment') }}
     union all
     select
-        payment_id as later_id,
-        kept_payment_id as earlier_id,
+        repeats.payment_id as later_id,
+        kept.payment_id as earlier_id,
         'The two rows are identical.' as reason
-    from payments
-    where total_fate = 'duplicate_across_files' and coalesce(amount > 0, true) and address_status <> 'missing'
+    from payments as repeats
+    inner join payments as kept on repeats.kept_payment_id = kept.payment_id
+    -- A check that a later export has corrected or respelt is not listed.
+    left join {{ ref('era_replaced_entries') }} as replaced on repeats.payment_id = replaced.payment_id
+    where
+        repeats.total_fate = 'duplicate_across_files' and coalesce(repeats.amount > 0, true)
+        and repeats.address_status <> 'missing'
+        and (replaced.payment_id is null or (repeats.fingerprint = kept.fingerprint and kept.total_fate <> 'void'))
 )
 
 select

@@ -6,6 +6,7 @@ with fates as (
         case
             when fate = 'not_a_payment' then 'totals'
             when fate = 'void' then 'voids'
+            when problem_id = 'replaced' then 'repeats'
             when problem_id = 'amount_negative' then 'refunds'
             when fate = 'aggregated' then 'counted'
             else coalesce(problem_id, fate)
@@ -17,7 +18,7 @@ with fates as (
     group by file_name, line
 ),
 
--- Credits, negative payments and cents are written otherwise than they are read.
+-- Credits, negative payments and cents are not read as they are written.
 rewritten as (
     select
         files.file_name,
@@ -29,7 +30,7 @@ rewritten as (
     group by files.file_name
 ),
 
--- Each step is what it adds to the line above.
+-- The amount of each step is what it adds to the line above it.
 steps as (
     select
         fates.file_name,
@@ -51,11 +52,12 @@ steps as (
     union all by name
     select
         file_name,
-        case line when 'totals' then 3 when 'voids' then 5 else 7 end as place,
+        case line when 'totals' then 3 when 'voids' then 5 when 'repeats' then 5 else 7 end as place,
         line,
         case line
             when 'totals' then 'Totals, headers and notes'
             when 'voids' then 'Voids'
+            when 'repeats' then 'Rows that a later export repeats or corrects'
             when 'refunds' then 'Refunds, which lower net cash but are not counted'
             when 'reversed' then 'Payments that were returned in full, with their reversals'
             else rtrim(coalesce(problem, line), '.')
@@ -85,6 +87,17 @@ lines as (
     from sums
     inner join steps on sums.place > steps.place
     group by all
+    union all by name
+    select
+        file_name,
+        unnest([9, 10, 11]) as place,
+        unnest(['books_total', 'own_net_cash', 'unexplained']) as line,
+        unnest(['The total in your books', 'Less the net cash of this file by itself', 'Unexplained']) as description,
+        unnest([sum(books_total), -sum(own_net_cash), sum(unexplained)]) as amount,
+        unnest([false, false, true]) as is_sum
+    from {{ ref('era_books_totals') }}
+    where books_total is not null
+    group by file_name
 )
 
 select

@@ -1,3 +1,5 @@
 models:
   - name: stg_ledger__decisions
-    description: One row per finding that a saved review lists, with its decision and note, if it has any.
+    description: >
+      One row per row of your saved reviews, with its decision, its note, what it says of the finding's payments, and
+      the time at which the workbook was written.

@@ -43,7 +43,7 @@ _UPLOAD = Header(
     _TEMPLATE, _PRIVATE, notes=("Required or Optional", "Help Text"), without=("recipient_name", "recipient_state")
 )
 #: How a whole file is read. A mapping gives each of these a value, and no column.
-OPTIONS = ("amount_unit", "amount_sign", "date_order", "time_zone")
+OPTIONS = ("amount_unit", "amount_sign", "date_order", "time_zone", "books_total")
 #: What a mapping may name.
 FIELDS = (*_UPLOAD.columns, "full_address", *OPTIONS)
 #: Each payment has its own, so none of these can be given one value. Either address will do.
@@ -54,10 +54,16 @@ OWN_PAYMENTS = Kind(
     (_UPLOAD, Mapped((*FIELDS, "sheet_row", "other_cells", "headers", "day_zero"))),
     needed=False,
 )
+#: What a saved review says of each payment of a finding. It finds the finding again if its id has changed.
+_DESCRIBED = ("check_number | check", "case_id | case", "payee_name | payee", "payment_date | paid_on", "amount")
+_DESCRIBED_TWICE = tuple(
+    prefix + names.replace("| ", f"| {prefix}") for prefix in ("", "other_") for names in (*_DESCRIBED, "address | home")
+)
+_DECIDED = ("finding_id", "decision", "note")
 DECISIONS = Kind(
     "review_decisions",
     "your decisions on the review's findings",
-    (Header(("finding_id", "decision", "note"), ("listed_on",), telltale=("finding_id",), is_typed=True),),
+    (Header(_DECIDED, ("listed_on", "test", *_DESCRIBED_TWICE), telltale=("finding_id",), is_typed=True),),
     needed=False,
 )
 MAPPING = _correction("payment_columns", ("field", "column", "payment_file"), ("value",))

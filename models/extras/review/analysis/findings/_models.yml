@@ -1,8 +1,9 @@
 models:
   - name: findings
     description: >
-      One row per finding of each of the review's tests, with its saved decision. A finding is a question, and removes
-      nothing. The columns named other_ describe a second payment, if it has one. Private, and ours.
+      One row per finding of the review's tests, with your saved decision and notes. A finding is a question, and
+      removes nothing. The columns that start with `other_` describe a second payment, if there is one. This list is our
+      addition, and is private.
     columns:
       - {name: finding_id, description: The same in each later export that holds those payments.}
       - {name: test, description: "Its model, without finding_."}
@@ -35,3 +36,17 @@ models:
 
   - name: finding_outside_area
     description: One row per payment for a home that lies outside the program's county or state.
+
+  - name: era_all_findings
+    description: >
+      One row per finding of each test, with its payments. `own_id` is made from what identifies those payments, and
+      `former_ids` are the ids that version 0.4 may have given it.
+
+  - name: era_saved_findings
+    description: >
+      One row per id in your saved reviews that stands for a finding of this build, with that finding's `own_id`.
+
+  - name: era_decisions
+    description: >
+      One row per finding that your saved reviews list, with the latest decision and all of the notes. `own_id` is NULL
+      if this build no longer has that finding.
