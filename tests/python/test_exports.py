@@ -219,11 +219,11 @@ def test_totals_are_not_counted_and_each_doubt_is_said(tmp_path):
         assert [row[:2] for row in totals(workbench)] == [("39049", TOTAL + 5)]
     assert {condition: row["file_name"] for condition, row in said.items()} == {
         **dict.fromkeys(("export.addresses_split", "export.no_totals", "export.no_bare_rows"), "export.csv"),
-        "export.county_has_crosswalk": "export.csv",
+        **dict.fromkeys(("export.county_has_crosswalk", "export.totals_add_up"), "export.csv"),
         **dict.fromkeys(("export.line_1_is_a_street", "export.state_has_crosswalk"), "state.csv"),
         "export.own_vintage": "w.csv",
     }
-    assert said["export.no_totals"]["message"].startswith("has 2 totals") and "Secret" not in str(said)
+    assert said["export.no_totals"]["message"].startswith("has 1 total,") and "Secret" not in str(said)
 
 
 OWN_CLOSEOUT = (

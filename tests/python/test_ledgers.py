@@ -237,5 +237,8 @@ def test_the_reconciliation_ties_to_the_cent(tmp_path_factory, entries):
     write_ledger(folder, "a", f"{MORE},Case", rows, **STATUS, case_id="Case", amount_sign="positive")
     found = read(folder)("a")
     assert found["lines"]["all_rows"] == sum(row[1] for row in rows)
-    assert found["lines"]["net_cash"] == sum(row[1] for row in rows if not row[3])
+    # A negative void returns earlier cash, unless it takes a void payment off the books.
+    assert found["lines"]["net_cash"] == sum(
+        row[1] for row, fate in zip(rows, found["fates"], strict=True) if not row[3] or (row[1] < 0 and fate != "void")
+    )
     assert found["lines"]["counted"] == sum(found["months"].values())

@@ -182,7 +182,7 @@ def test_the_files_open_in_a_spreadsheet_and_go_when_the_scope_changes(tmp_path)
         assert listed[0]["amount"] == "-5.00" and read_csv(folder / "dollars_by_zip.csv")[0]["zip5"] == "'02134"
         assert all(path.read_bytes().startswith(codecs.BOM_UTF8) for path in folder.glob("*.csv"))
         assert not any(path.stat().st_mode & 0o077 for path in (folder, *folder.iterdir()))
-        assert len(list(folder.glob("*.csv"))) == 4 and (folder / "SYNTHETIC.txt").exists()
+        assert len(list(folder.glob("*.csv"))) == 5 and (folder / "SYNTHETIC.txt").exists()
 
         (folder / "my notes.csv").touch()
         with open_workspace(tmp_path / "out") as workspace:

@@ -4,6 +4,7 @@ with entries as (
     select
         *,
         count(*) over same_check = 1 as is_whole_check,
+        is_void and household is null as is_bare_void,
         min(payment_date) filter (where amount > 0 and not is_void) over same_check
         < max(payment_date) filter (where amount > 0 and not is_void) over same_check as has_several_dates
     from {{ ref('era_own_entries') }}
@@ -23,7 +24,7 @@ keyed as (
         bool_or(has_several_dates) over (partition by program_number, check_key) is true as is_number_reused,
         unnest([
             check_key || ' at ' || home_key, check_key || ' case ' || case_id, if(is_whole_check, check_key, null),
-            if(check_key is null, household || ' on ' || payment_date, null)
+            if(check_key is null, household || ' on ' || payment_date, null), 'each line of ' || check_key
         ]) as looked_for_at
     from entries
 ),
@@ -48,6 +49,8 @@ inner join keyed as later
         and earlier.export_number < later.export_number
         -- A reversal may bear its check's number, and does not replace it.
         and coalesce(earlier.amount < 0, false) = coalesce(later.amount < 0, false)
+        -- A void may leave a check with a single row that names no home.
+        and (later.looked_for_at not like 'each line of %' or (later.is_bare_void and later.is_whole_check))
 anti join {{ ref('era_repeated_entries') }} as repeated on earlier.payment_id = repeated.payment_id
 anti join repeats on later.payment_id = repeats.later_id and earlier.file_id = repeats.file_id
 where
@@ -60,7 +63,7 @@ where
         -- The home was corrected or cleared.
         when (earlier.home_key = later.home_key or earlier.case_id = later.case_id) is not true
             then
-                (later.is_void and later.household is null)
+                later.is_bare_void
                 or (
                     earlier.amount = later.amount and earlier.payment_date = later.payment_date
                     and {{ agree('earlier', 'later', ['case_id']) }}

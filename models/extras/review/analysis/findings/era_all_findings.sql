@@ -19,13 +19,20 @@ with found as materialized (
     {% endfor -%}
 ),
 
+outlined as (
+    select
+        *,
+        {{ payment_outline('check_number', 'case_id', 'payee_name', 'payment_date', 'amount', 'written_address') }}
+            as outline
+    from {{ ref('era_described_payments') }}
+    where payment_id in (select unnest([found.payment_id, found.other_payment_id]) from found)
+),
+
 -- The linter takes the fields of `outline` for a table.
 -- noqa: disable=RF01,RF02,RF03
 payments as (
     select
         *,
-        {{ payment_outline('check_number', 'case_id', 'payee_name', 'payment_date', 'amount', 'written_address') }}
-            as outline,
         -- A payment is known by what a later export will say of it again. The address and the payee are often respelt,
         -- so they are used only where the case and the check cannot tell two payments apart.
         concat_ws(
@@ -38,8 +45,7 @@ payments as (
             '|', if(width > length(check_number), lpad(check_number, cast(width as integer), '0'), check_number),
             upper(trim(case_id)), payment_date, amount, start_date, {{ squeezed('written_address') }}
         )) as formerly_known_by
-    from {{ ref('era_described_payments') }}
-    where payment_id in (select unnest([found.payment_id, found.other_payment_id]) from found)
+    from outlined
 ),
 
 described as (
