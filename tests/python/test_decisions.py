@@ -21,9 +21,13 @@ def test_ids_outlast_respelling_and_order_and_the_later_decision_wins(tmp_path):
     second.mkdir()
     bills = [*twice("3 Oak St", "Gas Co", "C3"), *twice("3 Oak St", "Water Co", "C3")]
     rows = [*twice("1 Oak St", "Lee", "C1", ("007", "008")), *twice("2 North Oak Street Apt 4", "Kim"), *bills]
-    write_ledger(first, "a", HEADER + ",Kind", [(*row, "Utilities") for row in rows], type_of_assistance="Kind", **FIELDS)
+    write_ledger(
+        first, "a", HEADER + ",Kind", [(*row, "Utilities") for row in rows], type_of_assistance="Kind", **FIELDS
+    )
     rows = [*bills[::-1], *twice("2 N. Oak St #4", "KIM"), *twice("1 Oka Ave", "Lee LLC", "C1", ("7", "8"))]
-    write_ledger(second, "b", HEADER + ",Kind", [(*row, "Utilities") for row in rows], type_of_assistance="Kind", **FIELDS)
+    write_ledger(
+        second, "b", HEADER + ",Kind", [(*row, "Utilities") for row in rows], type_of_assistance="Kind", **FIELDS
+    )
     with bench(first, era_scope="own") as workbench:
         ids = {row["payee_name"][:3].lower(): row["finding_id"] for row in workbench.rows("findings")}
     # This is how version 0.4 made the first finding's id.

@@ -161,6 +161,11 @@ GUESSES = [
         "PaidOn": ("date_of_payment", "45300"),
         "Alias": (None, "Hushed"),
     },
+    {
+        "Paid": ("date_of_payment", "2024-01-09T00:00:00"),
+        "At": ("full_address", HOME),
+        "Amount": ("amount_of_payment", "8"),
+    },
     {"=a": ("date_of_payment", "2024-01-09"), "b, c": ("full_address", HOME), "d": ("amount_of_payment", "812.50")},
 ]
 

@@ -75,7 +75,7 @@ def test_each_reversal_of_one_landlord_cancels_at_its_own_home(data):
     for row in payments:
         net[row["street"]] += row["amount"]
         counted[row["street"]] += row["amount"] * (row["total_fate"] == "aggregated")
-    assert counted == net and sum(row["amount"] < 0 for row in payments) > 100
+    assert counted == net and sum(row["amount"] < 0 for row in payments) == 100
 
 
 def test_timestamps_get_a_guessed_mapping(data):

@@ -162,6 +162,8 @@ FORMS = {
         5,
         5,
     ),
+    "credits_as_advised": (f"{PLAIN},Credit", [(A, 9, DAY, ""), (A, "", LATER, 4)], {"debit_credit": "Credit"}, 5, 9),
+    "credits_unmapped": (f"{PLAIN},Credit", [(A, 9, DAY, ""), (A, "", LATER, 4)], {}, 9, 9, "export.amount_is_mapped"),
     "odd_side": (MORE, [(A, 9, DAY, "?")], {"debit_credit": "X"}, 9, 9, "export.known_signs"),
     "void_memo": (MORE, [(A, 9, DAY, "Voided: lost")], {}, 9, 9, "export.status_is_mapped"),
     "day_first": (PLAIN, [(A, 9, "14.03.2025"), (B, 5, "02/03/25")], {}, 14, 14, "export.month_first"),

@@ -54,6 +54,8 @@ PROGRAMS = {
     "word_alone": (18, 18, [(A, 9, JAN), ("", 9, JAN, "", "", "Total Energy")]),
     "wrong_total": (14, 14, [(A, 9, JAN), (B, 5, JAN), ("Total", 20)]),
     "year_first": (14, 14, [(A, 9, "25/03/04"), (B, 5, "25/03/14")]),
+    "no_such_date": (23, 14, [(A, 9, "12/31/9999"), (B, 14, JAN)]),
+    "as_formulas": (10, 10, [(A, 9, JAN, '="007"')], [(A, 9, JAN, "'7"), LAST]),
 }
 WARNED = {
     "unclear": "export.later_is_clear",
@@ -93,6 +95,10 @@ def test_each_form_has_its_net_cash_and_each_doubt_its_warning(tmp_path):
     with bench(tmp_path, era_scope="own") as workbench:
         found = dollars(workbench)
         notices = [*workbench.rows("era_ledger_input_notices"), *workbench.rows("era_books_notices")]
+        shared = {row["condition"] for row in workbench.rows("sharing_notices")}
+        losses = {
+            row["problem_id"] for row in workbench.rows("dollars_by_fate") if row["file_name"].startswith("no_such")
+        }
         kept = [row["kept_file_name"] for row in workbench.rows("payments") if row["file_name"] == "zeros_lost-0.csv"]
     assert {name: (found[name, "net_cash"], found[name, "counted"]) for name in PROGRAMS} == {
         name: program[:2] for name, program in PROGRAMS.items()
@@ -100,6 +106,8 @@ def test_each_form_has_its_net_cash_and_each_doubt_its_warning(tmp_path):
     said = {(row["file_name"].split("-")[0], row["condition"]) for row in notices}
     assert {pair for pair in said if pair[1] in WARNED.values()} == set(WARNED.items())
     assert kept == ["zeros_lost-1.csv"]
+    assert "date_too_late" in losses and "own_payments.possible_dates" in shared
+    assert "own_payments.before_last_date" not in shared
 
 
 def invented_ledger(chance):

@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from housing_warehouse.bench.large import Payments, hsi_at_full_size
+from housing_warehouse.bench.pairing import pairing
 from housing_warehouse.bench.review import own_review
 from housing_warehouse.bench.small import small_builds
 
@@ -30,6 +31,7 @@ class Part(enum.StrEnum):
     limited = "limited"
     hsi = "hsi"
     review = "review"
+    pairing = "pairing"
 
 
 _USUAL = (Part.small, Part.copy, Part.build, Part.county, Part.rebuild)
@@ -61,6 +63,7 @@ def bench(
             Part.limited: lambda: payments.limited(low_memory or "4GB"),
             Part.hsi: lambda: hsi_at_full_size(work / f"hsi-{respondents}", respondents),
             Part.review: lambda: own_review(work, 1_000_000, repeats),
+            Part.pairing: lambda: pairing(work, repeats),
         }
         for each in sorted(set(parts), key=list(Part).index):
             steps[each]()

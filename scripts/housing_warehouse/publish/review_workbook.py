@@ -136,7 +136,9 @@ def _write_summary(
         styles = ("sum prose", "sum count", "sum money") if line["is_sum"] else ("prose", "count", "money")
         rows.append(list(zip((line["description"], line["row_count"], line["amount"]), styles, strict=True)))
     rows += [[], *([(sentence, "verdict")] for sentence in books)]
-    rows.append([("The sheet Set aside lists each row that we took for a void, a total, a repeat or a reversal.", "prose")])
+    rows.append(
+        [("The sheet Set aside lists each row that we took for a void, a total, a repeat or a reversal.", "prose")]
+    )
     rows += [[], _headers("Findings", "Listed", "At stake", "New", "Undecided")]
     kinds = {"name": "text", "found": "count", "amount": "money", "new": "count", "undecided": "count"}
     rows += [[(test[name], style) for name, style in kinds.items()] for test in tests] or [[("None", "text")]]

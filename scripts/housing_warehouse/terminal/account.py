@@ -52,7 +52,8 @@ def _own_lines(own: OwnReview) -> list[str]:
     return [
         *lines,
         f"{own.workbook.name} lists {_some(own.findings, 'finding')}{new} and {_some(own.to_fix, 'thing')} to fix."
-        + f" It also lists the {_some(own.set_aside, 'row')} that we set aside, with the reasons." * bool(own.set_aside),
+        + f" It also lists the {_some(own.set_aside, 'row')} that we set aside, with the reasons."
+        * bool(own.set_aside),
     ]
 
 

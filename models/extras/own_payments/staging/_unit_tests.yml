@@ -50,30 +50,83 @@ unit_tests:
         2025-12-03,false
         2025-09-06,false
 
-  - name: a_total_says_so_or_adds_up
-    model: stg_ledger__other_rows
-    description: To the cent. A dated row with no home is a payment unless it adds up several.
+  - name: a_total_lacks_what_makes_a_payment
+    model: stg_ledger__odd_rows
+    description: >
+      A dated row that names a payee is a payment, even with no home and with Total in the name. A subtotal may repeat
+      its home.
     given:
       - input: ref('stg_ledger__entries')
         format: csv
         rows: |
-          file_id,source_row,has_home,payee_name,signed_amount,paid_on
-          1,1,true,,10,2024-01-01
-          1,2,false,Total Energy,10,2024-01-01
-          1,3,true,,15,2024-01-01
-          1,4,false,,35,
-          1,5,true,,7,2024-01-01
-          1,6,false,Batch total,6,2024-01-01
-          1,7,false,,42.01,
-          1,8,false,Page 1,,
+          file_id,source_row,has_home,address,payee_name,signed_amount,paid_on
+          1,1,true,1 Oak,,10,2024-01-01
+          1,2,false,,Total Energy,10,2024-01-01
+          1,3,true,2 Oak,,15,2024-01-01
+          1,4,true,2 Oak,,15,
+          1,5,true,3 Oak,,7,
+          1,6,false,,Batch total,6,2024-01-01
+          1,7,false,,Page 1,,
     expect:
       format: csv
       rows: |
         source_row,row_kind
-        4,total
-        6,total
-        7,bare
-        8,note
+        4,possible_total
+        6,possible_total
+        7,note
+
+  - name: a_total_adds_up_to_the_cent
+    model: stg_ledger__totals
+    description: The last row is one cent more than the payments.
+    given:
+      - input: ref('stg_ledger__entries')
+        format: csv
+        rows: |
+          file_id,source_row,signed_amount
+          1,1,10
+          1,2,15
+          1,3,25
+          1,4,7
+          1,5,32.01
+      - input: ref('stg_ledger__odd_rows')
+        format: csv
+        rows: |
+          file_id,source_row,row_kind,says_total,has_date,has_home
+          1,3,possible_total,false,false,false
+          1,5,possible_total,true,false,false
+    expect:
+      format: csv
+      rows: |
+        source_row,summed_rows
+        3,2
+
+  - name: a_void_mark_stands_apart_from_a_name
+    model: stg_ledger__void_marks
+    description: Rows 3 and 4 only mention a void, and row 5 does not.
+    given:
+      - input: source('era', 'template_payments')
+        format: csv
+        rows: |
+          file_id,source_row,payee_name
+          1,1,VOID Lee
+          1,2,Lee (stopped)
+          1,3,Void Street Homes
+          1,4,Replaces void
+          1,5,Avoid Stopped Drains
+      - input: ref('era_statuses')
+        format: csv
+        rows: |
+          status,meaning
+          void,void
+          stopped,void
+    expect:
+      format: csv
+      rows: |
+        source_row,is_void
+        1,true
+        2,true
+        3,false
+        4,false
 
   - name: one_row_says_whose_an_upload_is
     model: stg_phpdf__templates

@@ -57,7 +57,9 @@ OWN_PAYMENTS = Kind(
 #: What a saved review says of each payment of a finding. It finds the finding again if its id has changed.
 _DESCRIBED = ("check_number | check", "case_id | case", "payee_name | payee", "payment_date | paid_on", "amount")
 _DESCRIBED_TWICE = tuple(
-    prefix + names.replace("| ", f"| {prefix}") for prefix in ("", "other_") for names in (*_DESCRIBED, "address | home")
+    prefix + names.replace("| ", f"| {prefix}")
+    for prefix in ("", "other_")
+    for names in (*_DESCRIBED, "address | home")
 )
 _DECIDED = ("finding_id", "decision", "note")
 DECISIONS = Kind(

@@ -102,3 +102,28 @@ unit_tests:
         rows: []
     expect:
       rows: [{payment_id: 2}, {payment_id: 3}]
+
+  - name: the_later_decision_wins_and_each_note_is_kept
+    model: era_decisions
+    description: >
+      A later row that has only a note does not remove the decision. A note that was already joined to another is given
+      once.
+    given:
+      - input: ref('stg_ledger__decisions')
+        format: csv
+        rows: |
+          finding_id,decision,note,listed_on
+          A,No action,old,2025-01-01 09:00:00
+          B,Recover,mine / old,2025-01-01 09:00:01
+          A,,yours,2025-02-01 00:00:00
+      - input: ref('era_saved_findings')
+        format: csv
+        rows: |
+          saved_id,own_id
+          A,X
+          B,X
+    expect:
+      format: csv
+      rows: |
+        own_id,decision,note
+        X,Recover,yours / mine / old
