@@ -32,7 +32,7 @@ _PAYMENT: list[_Column] = [
     ("Home", "address", 28, "prose"),
     ("From", "start_date", 12, "date"),
     ("To", "end_date", 12, "date"),
-    ("File", "found_in", 42, "text"),
+    ("File", "found_in", 42, "prose"),
 ]
 _OTHER = [(f"Other {name.lower()}", f"other_{value}", width + 4, style) for name, value, width, style in _PAYMENT]
 _TEST: _Column = ("Test", TEST_IN_WORDS, 22, "text")
@@ -56,7 +56,7 @@ SHEETS = (
         "analysis.reconciliation",
         "file_name, place, abs(amount) desc, line",
         [
-            *(("File", "file_name", 30, "text"), ("Line", "if(is_sum, upper(description), description)", 62, "prose")),
+            *(("File", "file_name", 36, "prose"), ("Line", "if(is_sum, upper(description), description)", 62, "prose")),
             *(("Rows", "row_count", 10, "count"), ("Dollars", "amount", 18, "money")),
         ],
     ),
@@ -78,7 +78,7 @@ SHEETS = (
             *(("Problem", "problem", 46, "prose"), ("Advice", "advice", 40, "prose")),
             *(("As written", "written_value", 18, "prose"), ("Counted", "if(is_counted, 'Yes', 'No')", 11, "text")),
             *(("Amount", "amount", 13, "money"), ("Paid on", "payment_date", 12, "date")),
-            *(("Home", "address", 26, "prose"), ("Of", "field", 18, "text"), ("File", "found_in", 34, "text")),
+            *(("Home", "address", 26, "prose"), ("Mapped as", "field", 18, "text"), ("File", "found_in", 42, "prose")),
         ],
     ),
     Sheet(

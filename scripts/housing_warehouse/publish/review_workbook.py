@@ -144,7 +144,7 @@ def _write_summary(
     rows += [[(test[name], style) for name, style in kinds.items()] for test in tests] or [[("None", "text")]]
     rows += [
         [],
-        [("A finding is a question, and no accusation. It removes nothing from the dollars counted.", "prose")],
+        [("A finding is a question, and accuses no one. It removes nothing from the dollars counted.", "prose")],
         [
             (
                 f"Write decisions and notes in the sheet Findings. The sheet Rows to fix lists {to_fix:,} more things.",

@@ -27,11 +27,12 @@ with entries as (
 ),
 
 -- The later export is the one that reaches the later date. Voids and rows are only ever added, so they break a tie.
+-- A file of nothing but voids is a report on checks that were paid before, so it comes last.
 exports as (
     select
         file_id,
         min(payment_date) as export_starts_on,
-        (coalesce(max(valid_date), date '-infinity'), count_if(is_void), count(*)) as export_age,
+        (bool_and(is_void), coalesce(max(valid_date), date '-infinity'), count_if(is_void), count(*)) as export_age,
         row_number() over (order by export_age, min(file_name), file_id) as export_number
     from entries
     group by file_id

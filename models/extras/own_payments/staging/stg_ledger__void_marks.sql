@@ -32,6 +32,7 @@ texts as (
         regexp_matches(texts.cell, '\b(not|non|un|replac\w*|reissue\w* (of|for))\W+void', 'i') as is_about_another
     from (select distinct cells.cell from cells) as texts
     cross join void_words
+    where regexp_matches(texts.cell, '\pL{2}')
 )
 
 select

@@ -48,8 +48,11 @@ select
     cast(null as bigint) as source_row,
     cast(null as varchar) as case_id,
     field,
-    format('In {} of the file: {}', if(row_count = file_rows, 'each row', format('{:,} rows', row_count)), problem)
-        as problem,
+    format(
+        'In {} of the file: {}',
+        case row_count when file_rows then 'each row' when 1 then '1 row' else format('{:,} rows', row_count) end,
+        problem
+    ) as problem,
     is_counted,
     advice,
     spelling as written_value,
@@ -71,7 +74,7 @@ select
         found.problem,
         case
             when found.problem_id like 'duplicate%'
-                then format(' Row {} of {} is kept.', found.kept_source_row, found.kept_file_name)
+                then format(' Data row {} of {} is used.', found.kept_source_row, found.kept_file_name)
         end
     ) as problem,
     found.is_counted,
