@@ -1,6 +1,7 @@
 """Writes review.xlsx, from the relations of the schema analysis."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
@@ -123,7 +124,10 @@ def _write_summary(
     # The mart build_notices is published, so it lacks the names of the user's files.
     by_condition = build_state.notices(connection)
     of_exports = (name for name in by_condition if name.startswith(("export.", "workbook.", "payments.")))
-    notices = sorted(str(notice) for name in of_exports for notice in by_condition[name])
+    files = defaultdict(list)
+    for notice in (notice for name in of_exports for notice in by_condition[name]):
+        files[notice.message].append(notice.file_name or "Your files")
+    notices = sorted(f"{', '.join(sorted(names))}: {message}" for message, names in files.items())
     to_fix = scalar(connection, "select count(*) from rows_to_fix")
     rows: list[Sequence[tuple[object, str]]] = [
         [("Review of your payments", "title")],
