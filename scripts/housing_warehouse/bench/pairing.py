@@ -23,7 +23,8 @@ _EXPORT = f"""
     select
         'ACH' as check_number,
         date '2025-01-01' + (n // $homes + 400 * is_reversal::int)::int as date_of_payment,
-        format('{{}} Tower St Apt {{}}, Columbus, OH 43215', 1 + n % $homes // 50, 100 + n % $homes % 50) as full_address,
+        format('{{}} Tower St Apt {{}}, Columbus, OH 43215', 1 + n % $homes // 50, 100 + n % $homes % 50)
+            as full_address,
         'Big Landlord LLC' as payee_name,
         if(is_reversal, -1000, 1000) as amount_of_payment
     from range($payments) as numbers(n), (values (false), (true)) as sides(is_reversal)

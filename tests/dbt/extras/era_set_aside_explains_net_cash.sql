@@ -1,4 +1,4 @@
-{{ config(enabled=var('with_extras') and var('era_scope') == 'own') }}
+{{ config(enabled=var('with_extras')) }}
 
 -- The sum of your files' rows, less what is set aside, is net cash.
 with parts as (
@@ -12,4 +12,5 @@ with parts as (
 )
 
 select sum(amount) as difference from parts
+where {{ is_own_scope() }}
 having sum(amount) <> 0

@@ -23,11 +23,6 @@ grouped as (
     inner join files on cells.file_id = files.file_id
 ),
 
-grouped_addresses as (
-    select * from grouped
-    where field = 'address'
-),
-
 by_file as (
     select
         payments.file_name,
@@ -37,7 +32,8 @@ by_file as (
         count(*) filter (where payments.may_be_void) as possible_voids,
         count(*) filter (where payments.address is null and cells.source_row is null) as no_addresses
     from {{ ref('stg_ledger__payment_entries') }} as payments
-    left join grouped_addresses as cells on payments.file_id = cells.file_id and payments.source_row = cells.source_row
+    left join grouped as cells
+        on payments.file_id = cells.file_id and payments.source_row = cells.source_row and cells.field = 'address'
     group by payments.file_name
 ),
 

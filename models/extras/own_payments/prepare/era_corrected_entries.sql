@@ -1,5 +1,6 @@
 {{ config(enabled=var('with_extras')) }}
 
+{% set days = var('era_double_payment_days') %}
 with entries as (
     select
         *,
@@ -8,11 +9,12 @@ with entries as (
         min(payment_date) filter (where amount > 0 and not is_void) over same_check
         < max(payment_date) filter (where amount > 0 and not is_void) over same_check as has_several_dates
     from {{ ref('era_own_entries') }}
-    where program_number in (
-        select several.program_number from {{ ref('era_own_entries') }} as several
-        group by several.program_number
-        having count(distinct several.file_id) > 1
-    )
+    where
+        program_number in (
+            select several.program_number from {{ ref('era_own_entries') }} as several
+            group by several.program_number
+            having count(distinct several.file_id) > 1
+        )
     window same_check as (partition by file_id, check_key, coalesce(amount < 0, false))
 ),
 
@@ -72,7 +74,7 @@ where
         when earlier.payment_date <> later.payment_date
             then
                 earlier.amount > 0 and not earlier.is_number_reused
-                and (later.is_void or earlier.payment_date + {{ var('era_double_payment_days') }} >= later.export_starts_on)
+                and (later.is_void or earlier.payment_date + {{ days }} >= later.export_starts_on)
         -- Anything else was corrected. But a line that differs in both its amount and its purpose is another line.
         else earlier.amount = later.amount or {{ agree('earlier', 'later', ['first_day_covered', 'assistance_type']) }}
     end

@@ -52,11 +52,11 @@ voided_checks as (
 )
 
 select
-    entries.* exclude (file_name, valid_date, is_void),
-    entries.is_void or coalesce(entries.payment_date < voided_checks.voided_on, false) as is_void,
+    entries.* exclude (file_name, valid_date, is_void),  -- noqa: RF02
     exports.export_starts_on,
     exports.export_age,
-    exports.export_number
+    exports.export_number,
+    entries.is_void or coalesce(entries.payment_date < voided_checks.voided_on, false) as is_void
 from entries
 inner join exports on entries.file_id = exports.file_id
 left join voided_checks

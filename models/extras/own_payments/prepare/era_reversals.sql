@@ -1,6 +1,6 @@
 {{ config(enabled=var('with_extras')) }}
 
-{#- A reversal looks for its payment in rounds. In each, the two must share these columns, the program and the amount. -#}
+{#- A reversal looks for its payment in rounds. In each, the two share the program, the amount and these columns. -#}
 {% set rounds = [
     ['check_key', 'household'],
     ['check_of_one_household'],
@@ -37,7 +37,7 @@ with unpaired_0 as materialized (
         inner join unpaired_0 as paid on back.open_payment_id = paid.payment_id
         where
             {{ agree('back', 'paid', ['case_id']) }}
-            -- A reversal cancels a payment only at its own home or case. If it names neither, its check must show which.
+            -- A reversal cancels a payment only at its own home or case. If it has no home, its check may show which.
             and (
                 back.home_key = paid.home_key or back.case_id = paid.case_id
                 or (back.home_key is null and (back.check_key = paid.check_key or (back.is_void and paid.is_void)))
@@ -52,7 +52,9 @@ with unpaired_0 as materialized (
 
     unpaired_{{ loop.index }} as materialized (
         select * from unpaired_{{ loop.index0 }}
-        where payment_id not in (select unnest([pairs.payment_id, pairs.reversal_id]) from pairs_{{ loop.index }} as pairs)
+        where payment_id not in (
+            select unnest([pairs.payment_id, pairs.reversal_id]) from pairs_{{ loop.index }} as pairs
+        )
     ){{ ',' if not loop.last }}
 {% endfor %}
 

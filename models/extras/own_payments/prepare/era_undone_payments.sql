@@ -3,10 +3,10 @@
 -- The row that takes a void check back off the books is void too.
 with pairs as (
     select
-        unnest([payment_id, reversal_id]) as payment_id,
-        unnest([reversal_id, payment_id]) as partner_id,
-        is_void
-    from {{ ref('era_reversals') }}
+        reversals.is_void,
+        unnest([reversals.payment_id, reversals.reversal_id]) as payment_id,
+        unnest([reversals.reversal_id, reversals.payment_id]) as partner_id
+    from {{ ref('era_reversals') }} as reversals
 ),
 
 judged as (

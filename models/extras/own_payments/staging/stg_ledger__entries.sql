@@ -10,9 +10,7 @@ with statuses as (
 
 parsed as (
     select
-        own.* exclude (  -- noqa: RF02
-            headers, day_zero, amount_unit, amount_sign, date_order, time_zone, books_total
-        ),
+        own.* exclude (headers, day_zero, amount_unit, amount_sign, date_order, time_zone, books_total),  -- noqa: RF02
         amounts.amount as written_amount,
         amounts.is_in_dollars,
         if(paid.is_a_month, null, paid.day_value) as paid_on,
@@ -20,7 +18,7 @@ parsed as (
         if(ends.is_a_month, last_day(ends.day_value), ends.day_value) as ends_on,
         nullif(concat_ws(' ', own.full_address, own.address_line_1, own.address_line_2), '') as address,
         if(marks.is_void, 'void', statuses.meaning) as meaning,
-        marks.is_void is false and statuses.meaning is distinct from 'void' as may_be_void,
+        marks.is_void is false and coalesce(statuses.meaning <> 'void', true) as may_be_void,
         case
             when own.debit_credit is null then null
             when regexp_full_match(own.debit_credit, '\s*(cr?|credit|h|-|refund|reversal)\.?\s*', 'i') then 'credit'

@@ -21,7 +21,8 @@ amounts as (
         median(abs(entries.signed_amount)) as usual_amount,
         bool_or(entries.is_in_dollars) as is_in_dollars,
         negative_rows > 2
-        and negative_rows >= {{ var('era_negative_ledger_share') }} * (negative_rows + positive_rows) as is_mostly_negative
+        and negative_rows >= {{ var('era_negative_ledger_share') }} * (negative_rows + positive_rows)
+            as is_mostly_negative
     from {{ ref('stg_ledger__payment_entries') }} as entries
     where coalesce(entries.meaning, 'paid') = 'paid'
     group by entries.file_id

@@ -21,7 +21,10 @@ with compared as (
 labelled as (
     select
         *,
-        len(list_filter([is_new_{{ names | join(', is_new_') }}], lambda is_new: is_new)) as new_names,
+        {% for name in names -%}
+            cast(is_new_{{ name }} as integer) +
+        {% endfor -%}
+        0 as new_names,
         list_filter(
             [address, city_name, date_of_payment, case_id, payee_name, check_number, amount_of_payment, zip5],
             lambda cell: regexp_matches(cell, '\S')

@@ -9,7 +9,7 @@ with judged as (
         case
             when odd.row_kind in ('header', 'note') then odd.row_kind
             when totals.source_row is not null then 'total'
-            -- This row has a total's label and nothing that makes a payment, so it is left out though it does not add up.
+            -- This has a total's label and nothing that makes a payment, so it is left out though it does not add up.
             when odd.has_label and not odd.has_home and not odd.has_date and entries.check_number is null
                 then 'unmatched_total'
             when odd.has_label and not (odd.has_home and odd.has_date) then 'bare'

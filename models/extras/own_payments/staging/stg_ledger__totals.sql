@@ -44,6 +44,15 @@ breaks as (
     from added
 ),
 
+other_ends as (
+    select distinct
+        file_id,
+        way,
+        sum_so_far,
+        rows_so_far
+    from breaks
+),
+
 -- A total may stand below its rows or above them, and may sum several runs.
 candidates as (
     select
@@ -56,12 +65,12 @@ candidates as (
 select
     candidates.file_id,
     candidates.source_row,
-    max(abs(candidates.rows_so_far - breaks.rows_so_far)) as summed_rows
+    max(abs(candidates.rows_so_far - other_ends.rows_so_far)) as summed_rows
 from candidates
-inner join (select distinct ends.file_id, ends.way, ends.sum_so_far, ends.rows_so_far from breaks as ends) as breaks
+inner join other_ends
     on
-        candidates.file_id = breaks.file_id and candidates.way = breaks.way
-        and candidates.sum_at_other_end = breaks.sum_so_far
+        candidates.file_id = other_ends.file_id and candidates.way = other_ends.way
+        and candidates.sum_at_other_end = other_ends.sum_so_far
 group by candidates.file_id, candidates.source_row, candidates.says_total, candidates.has_date, candidates.has_home
 -- Two equal amounts are common. So a total of one row needs a label, or other totals in its file.
 qualify

@@ -25,7 +25,7 @@ texts as (
         -- A word of the seed stands apart from the rest of the text, as in "Smith (stopped)" or "Cancelled - Smith".
         list_has_any(void_words.words, list_transform(
             regexp_split_to_array(lower(texts.cell), '[():;,*/\[\]]| -|- '),
-            lambda piece: regexp_replace(piece, '[^a-z0-9]', '', 'g')
+            lambda piece: regexp_replace(piece, '[^a-z0-9]', '', 'g')  -- noqa: RF02
         ))
         -- VOID may also begin or end the text, but "Void Street Homes" may be a name.
         or regexp_matches(texts.cell, '^\W*(VOID\b|(?i:voided\b|void\s*[^\pL\s]))|(?i:\bvoid(ed)?\W*$)') as has_mark,

@@ -20,3 +20,7 @@ models:
     description: >
       One row per payment file of yours, with the net cash of that file by itself. If its mapping gives `books_total`,
       `unexplained` is that total less the net cash.
+
+  - name: era_file_losses
+    description: >
+      One row per submitted file and step at which it loses payments, with the rows, the dollars and the main cause.

@@ -17,7 +17,7 @@ with places as (
 )
 
 -- The linter takes the fields of `cleaned` for a table.
--- noqa: disable=RF01
+-- noqa: disable=RF01,RF02,AM04
 select
     traced.* exclude (cleaned),
     cleaned.payment_id,

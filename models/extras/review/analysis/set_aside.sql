@@ -18,7 +18,7 @@ with judged as (
     left join {{ ref('era_undone_payments') }} as undone on own.payment_id = undone.payment_id
 )
 
-select
+select  -- noqa: ST06
     judged.file_name,
     judged.source_row,
     -- A row that is only read in another way is set aside by the difference.
@@ -34,7 +34,7 @@ select
         when 'reversal' then 'It is a reversal that cancels a payment.'
         when 'repeated' then 'A later export repeats it, and it counts there.'
         when 'corrected' then 'A later export has corrected or voided this payment.'
-        when 'rewritten' then 'Because of its sign or unit, it is read as ' || format('{:,.2f} dollars paid.', judged.amount)
+        when 'rewritten' then format('Because of its sign or unit, it is read as {:,.2f} dollars paid.', judged.amount)
     end as reason,
     judged.reason_id,
     judged.written_amount,

@@ -23,20 +23,6 @@ with uploads as (
     group by all
 ),
 
-steps as (
-    select
-        submission_id,
-        fate,
-        sum(row_count) as row_count,
-        sum(abs(amount)) as dollars,
-        -- The main cause of a loss is the one with the most dollars. PHPDFs are judged by their rows.
-        first(problem_id order by if({{ is_own_scope() }}, abs(amount), 0) desc, row_count desc, problem_id asc)
-            as problem_id
-    from {{ ref('era_file_fates') }}
-    where fate not in ('aggregated', 'not_a_payment', 'void', 'reversed')
-    group by submission_id, fate
-),
-
 doubts as (
     select
         steps.submission_id,
@@ -44,7 +30,7 @@ doubts as (
         steps.fate,
         steps.row_count,
         steps.problem_id
-    from steps
+    from {{ ref('era_file_losses') }} as steps
     inner join uploads on steps.submission_id = uploads.submission_id
     where
         case

@@ -8,15 +8,15 @@ with saved as (
         {{ trimmed('decision') }} as decision,
         {{ trimmed('note') }} as note,
         {{ trimmed('listed_on') }} as written_time,
-        nullif(replace(lower({{ trimmed('test') }}), ' ', '_'), '') as test,
         {% for prefix in ['', 'other_'] -%}
             {{ prefix }}check_number,
             {{ prefix }}case_id,
             {{ prefix }}payee_name,
             {{ parse_date(prefix ~ 'payment_date') }} as {{ prefix }}payment_date,
             {{ parse_money(prefix ~ 'amount') }} as {{ prefix }}amount,
-            {{ prefix }}address{{ ',' if loop.first }}
-        {% endfor %}
+            {{ prefix }}address,
+        {% endfor -%}
+        replace(lower({{ trimmed('test') }}), ' ', '_') as test
     from {{ source('era', 'review_decisions') }}
 ),
 
@@ -27,7 +27,7 @@ timed as (
         coalesce(
             {{ parse_date("replace(written_time, ', ', ' ')") }},
             {{ parse_date('written_time') }},
-            cast(try_strptime(split_part(written_time, ' ', 1), ['%d/%m/%y', '%d/%m/%Y', '%d.%m.%y', '%d.%m.%Y']) as date)
+            cast(try_strptime(replace(split_part(written_time, ' ', 1), '.', '/'), ['%d/%m/%y', '%d/%m/%Y']) as date)
         ) as listed_day,
         try_strptime(
             regexp_extract(upper(written_time), '\d\d?:\d\d(:\d\d)?( [AP]M)?'),

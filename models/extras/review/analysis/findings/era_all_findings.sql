@@ -40,7 +40,7 @@ payments as (
             start_date,
             if(outline.check_key is null and starts_with(assistance_type, 'rent') is not true, outline.payee, null)
         ) as known_by,
-        -- Version 0.4 used the text as it was written, so each number of leading zeros that a check may have had is tried.
+        -- Version 0.4 used the text as it was written, so a check is tried with each number of leading zeros.
         list_transform(range(13), lambda width: concat_ws(
             '|', if(width > length(check_number), lpad(check_number, cast(width as integer), '0'), check_number),
             upper(trim(case_id)), payment_date, amount, start_date, {{ squeezed('written_address') }}
