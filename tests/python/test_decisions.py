@@ -77,3 +77,11 @@ def test_a_full_sheet_keeps_each_decision_and_one_that_comes_back_finds_its_own(
     # With no case, a misspelt street changes the id. What the workbook says of the payments finds it again.
     write_ledger(data, "a", HEADER, twice("1 Oka St", "Lee", checks=(1, 2)) + stays, **FIELDS)
     assert {row["finding_id"]: (row["decision"], row["note"]) for row in review(out, data)[1]} == decided
+
+
+def test_decisions_may_be_separated_by_semicolons(tmp_path):
+    (tmp_path / "a.csv").write_text("finding_id;decision;note;Check\nF-1;Refer;1,200;1.200\n")
+    (tmp_path / "b.csv").write_text("Finding ID;Decision;Note;Listed on\nF-2;Refer;;46347,25\n")
+    with bench(tmp_path) as workbench:
+        saved = by(workbench.rows("stg_ledger__decisions"), "finding_id")
+    assert (saved["F-1"]["note"], str(saved["F-2"]["listed_on"])) == ("1,200", "2026-11-21 06:00:00")

@@ -23,9 +23,11 @@ _EITHER = _number(r"[1-9]\d{0,2}[.,]\d{3}")
 
 def with_decimal_points(match: Match, scan: str, connection: Connection) -> str:
     evidence = {}
-    # In payments, an id or a unit may look like a number.
-    amounts = [position for name, position in match.positions.items() if name.startswith("amount_of_payment")]
-    used = amounts if "case_id" in match.layout.columns else match.used
+    # In payments and saved reviews, an id or a unit may look like a number.
+    numbers = [i for name, i in match.positions.items() if name.startswith(("amount_of_payment", "listed_on"))]
+    used = numbers if "case_id" in match.layout.columns else match.used
+    if not used:
+        return scan
     counts = ", ".join(
         f"[bool_or(regexp_full_match(c{i}, {_COMMA})), bool_or(regexp_full_match(c{i}, {_POINT})), "
         f"bool_or(regexp_full_match(c{i}, {_EITHER}))]"
