@@ -105,7 +105,7 @@ def test_payments_with_slips(tmp_path):
 RESULTS = {
     "era_risky_figures": "select 'era_county_month' as mart_name, false as is_protected",
     "era_verdicts": "select 'a' as grantee_id, true as is_included, true as uses_released_metrics",
-    "era_submissions": "select 1",
+    "era_submissions": "select null::date as own_last_date",
     "era_published_cells": "select 'payments' as origin, true as is_in_use, '' as aggregation, '' as county_geoid",
     "era_vintage_thresholds": "select 1",
     "era_incomplete_counties": "select '01001' as county_geoid",

@@ -29,7 +29,7 @@ def test_each_row_of_the_seed_is_whole():
 
 
 def test_the_seed_and_the_sql_have_the_same_conditions():
-    sql = text_of("models", "*notices.sql")
+    sql = text_of("models", "*notices.sql") + text_of("models", "stg_corrections__payment_files.sql")
     for name, row in CONDITIONS.items():
         subject, rule = name.split(".")
         is_raised = f"'{name}'" in sql or (f"finding('{subject}.' ~" in sql and f"'{rule}'" in sql)

@@ -118,6 +118,8 @@ unit_tests:
   - name: a_grantee_must_pass_in_each_program
     model: era_own_verdicts
     description: "Missing data fails all three thresholds."
+    overrides:
+      vars: {era_scope: all}
     given:
       - input: ref('era_chosen_vintages')
         format: csv

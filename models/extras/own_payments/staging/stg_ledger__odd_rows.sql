@@ -21,10 +21,8 @@ with compared as (
 labelled as (
     select
         *,
-        {% for name in names -%}
-            cast(is_new_{{ name }} as integer) +
-        {% endfor -%}
-        0 as new_names,
+        if(is_new_address, 1, 0) + if(is_new_payee_name, 1, 0) + if(is_new_case_id, 1, 0)
+        + if(is_new_check_number, 1, 0) as new_names,
         list_filter(
             [address, city_name, date_of_payment, case_id, payee_name, check_number, amount_of_payment, zip5],
             lambda cell: regexp_matches(cell, '\S')
