@@ -162,6 +162,8 @@ FORMS = {
         5,
         5,
     ),
+    "credits_as_advised": (f"{PLAIN},Credit", [(A, 9, DAY, ""), (A, "", LATER, 4)], {"debit_credit": "Credit"}, 5, 9),
+    "credits_unmapped": (f"{PLAIN},Credit", [(A, 9, DAY, ""), (A, "", LATER, 4)], {}, 9, 9, "export.amount_is_mapped"),
     "odd_side": (MORE, [(A, 9, DAY, "?")], {"debit_credit": "X"}, 9, 9, "export.known_signs"),
     "void_memo": (MORE, [(A, 9, DAY, "Voided: lost")], {}, 9, 9, "export.status_is_mapped"),
     "day_first": (PLAIN, [(A, 9, "14.03.2025"), (B, 5, "02/03/25")], {}, 14, 14, "export.month_first"),
@@ -237,5 +239,8 @@ def test_the_reconciliation_ties_to_the_cent(tmp_path_factory, entries):
     write_ledger(folder, "a", f"{MORE},Case", rows, **STATUS, case_id="Case", amount_sign="positive")
     found = read(folder)("a")
     assert found["lines"]["all_rows"] == sum(row[1] for row in rows)
-    assert found["lines"]["net_cash"] == sum(row[1] for row in rows if not row[3])
+    # A negative void returns earlier cash, unless it takes a void payment off the books.
+    assert found["lines"]["net_cash"] == sum(
+        row[1] for row, fate in zip(rows, found["fates"], strict=True) if not row[3] or (row[1] < 0 and fate != "void")
+    )
     assert found["lines"]["counted"] == sum(found["months"].values())

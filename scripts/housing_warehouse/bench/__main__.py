@@ -12,6 +12,7 @@ import typer
 
 from housing_warehouse.bench.large import Payments, hsi_at_full_size
 from housing_warehouse.bench.measure import checkout_of
+from housing_warehouse.bench.pairing import pairing
 from housing_warehouse.bench.review import own_review
 from housing_warehouse.bench.scenarios import ten_scenarios
 from housing_warehouse.bench.small import small_builds
@@ -35,6 +36,7 @@ class Part(enum.StrEnum):
     hsi = "hsi"
     scenarios = "scenarios"
     review = "review"
+    pairing = "pairing"
 
 
 _USUAL = (Part.small, Part.copy, Part.other, Part.build, Part.methods, Part.county, Part.rebuild)
@@ -71,6 +73,7 @@ def bench(
             Part.hsi: lambda: hsi_at_full_size(work / f"hsi-{respondents}", respondents),
             Part.scenarios: lambda: ten_scenarios(work / "hsi-100", surveys or [], repeats),
             Part.review: lambda: own_review(work, 1_000_000, repeats),
+            Part.pairing: lambda: pairing(work, repeats),
         }
         for each in sorted(set(parts), key=list(Part).index):
             steps[each]()
