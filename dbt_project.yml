@@ -67,9 +67,9 @@ vars:
   era_complementary_suppression: false
   # The private review: with no covered period, the same amount within this many days may be a double payment.
   era_double_payment_days: 7
-  # Each payment is compared with at least this many others to its home.
+  # At a home with very many payments, each is compared with at least this many of the others.
   era_double_payment_block: 50
-  # A second payment of under this share of the first is a top-up, and no double.
+  # A second payment of under this share of the first is a top-up, and is not listed.
   era_top_up_share: 0.25
   # The months of aid that a case may get: in all, and under ERA1. ERA paid for no period that ended before this day.
   era_max_months: 18
@@ -77,11 +77,11 @@ vars:
   era_first_covered_date: "2020-03-13"
   # A month's amount is unusual at this many times that of the home's other months.
   era_unusual_amount_ratio: 3
-  # With no ZIP crosswalk, a county's program is asked about ZIP prefixes that have under this share of its homes.
+  # With no ZIP crosswalk, a county's program gets a warning about ZIP prefixes with under this share of its homes.
   era_rare_zip_share: 0.01
-  # A ledger in which this share of the amounts is negative writes its payments so.
+  # If this share of an export's amounts is negative, the export is taken to write its payments as negative.
   era_negative_ledger_share: 0.8
-  # Whole numbers whose median is this large may be cents.
+  # An export gets a warning that its amounts may be cents if they are whole numbers with a median this large.
   era_cents_from_amount: 10000
   # A submitted file gets a warning when more than this share of it is lost at one step, cannot be tested for
   # duplicates, or is at crowded addresses.

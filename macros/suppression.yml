@@ -14,8 +14,8 @@ macros:
   - name: household
     description: >-
       The column that identifies a household. Addresses are not enough, because one household can spell its address in
-      eleven ways. With the extras on, the column is home_key. With them off it is the house number, which may
-      undercount households but does not overcount them.
+      eleven ways. With the extras on, the column is home_key. With them off it is the house number, which counts
+      all the apartments of a building as one, and so errs toward withholding.
 
   - name: is_small_group
     description: >-
