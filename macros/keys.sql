@@ -36,3 +36,7 @@
 {% macro fingerprint(text) -%}
     (cast(hash({{ text }}) as uhugeint) << 64) | hash('    ' || {{ text }})
 {%- endmacro %}
+
+{% macro rule_keys() %}
+    {{ return(['across_grantees_key', 'across_files_key', 'within_file_key', 'any_rule_key']) }}
+{% endmacro %}

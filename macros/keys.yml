@@ -34,3 +34,6 @@ macros:
       Turns text into a 128-bit number, made of two 64-bit hashes as in text_key. Two unrelated texts get the same
       number with odds of 1 in 2^128, and two that differ only in every eighth byte with odds of 1 in 2^48. For a
       cryptographic digest, use md5_number() here. That makes a national build about a tenth slower.
+
+  - name: rule_keys
+    description: The keys that era_compared_payments makes for deduplication, in the order in which era_payments stores them.

@@ -199,13 +199,13 @@ unit_tests:
       - input: ref('era_payments')
         format: csv
         rows: |
-          payment_id,submission_id,fingerprint,any_rule_key
+          payment_id,submission_id,fingerprint,rule_keys
           1,1,5,
           2,1,5,
           3,1,5,
           4,1,6,
-          5,1,7,9
-          6,1,8,9
+          5,1,7,"[7, 7, 9, 9]"
+          6,1,8,"[8, 8, 9, 9]"
       - input: ref('era_non_payments')
         format: csv
         rows: |

@@ -4,16 +4,18 @@ with keyed as not materialized (
         submission_id,
         is_identifiable,
         payment_date,
-        {% for key in ['across_grantees_key', 'across_files_key', 'within_file_key', 'any_rule_key'] -%}
-            coalesce({{ key }}, fingerprint) as {{ key }}{{ ',' if not loop.last }}
+        {% for key in rule_keys() -%}
+            if(rule_keys is null, fingerprint, rule_keys[{{ loop.index }}]) as {{ key }},
         {% endfor -%}
+        -- A shorter number is quicker to group by. If two records share one by chance, the rules still tell them apart.
+        hash(any_rule_key) as short_key
     from {{ ref('era_payments') }}
 ),
 
 repeated as (
-    select any_rule_key
+    select short_key
     from keyed
-    group by any_rule_key
+    group by short_key
     having count(*) > 1
 )
 
@@ -29,6 +31,6 @@ select
     submissions.grantee_number,
     submissions.file_rank
 from keyed
-semi join repeated on keyed.any_rule_key = repeated.any_rule_key
+semi join repeated on keyed.short_key = repeated.short_key
 anti join {{ ref('era_non_payments') }} as set_aside on keyed.payment_id = set_aside.payment_id
 inner join {{ ref('era_submissions') }} as submissions on keyed.submission_id = submissions.submission_id

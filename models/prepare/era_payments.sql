@@ -2,11 +2,10 @@ select
     payment_id,
     submission_id,
     fingerprint,
-    -- A key is stored only where it differs from the fingerprint. With the method's lists of fields, none does.
-    nullif(across_grantees_key, fingerprint) as across_grantees_key,
-    nullif(across_files_key, fingerprint) as across_files_key,
-    nullif(within_file_key, fingerprint) as within_file_key,
-    nullif(any_rule_key, fingerprint) as any_rule_key,
+    -- The rules' keys are stored only where one differs from the fingerprint. With the method's fields, none does.
+    case
+        when fingerprint <> {{ rule_keys() | join(' or fingerprint <> ') }} then [{{ rule_keys() | join(', ') }}]
+    end as rule_keys,
     is_identifiable,
     is_boilerplate,
     address_key,

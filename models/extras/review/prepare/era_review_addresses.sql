@@ -8,11 +8,11 @@ with typed as (
         house_text,
         other_text,
         home_zip,
-        reviewed_address.street_text,
-        reviewed_address.geocoded_street,
-        reviewed_address.city_name
+        reviewed_address[1].street_text,
+        reviewed_address[1].geocoded_street,
+        reviewed_address[1].city_name
     from {{ ref('era_payments') }}
-    where reviewed_address.street_text is not null
+    where reviewed_address[1].street_text is not null
     union all by name
     select * from {{ ref('era_payee_addresses') }}
 )

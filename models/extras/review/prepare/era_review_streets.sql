@@ -4,11 +4,11 @@
 -- noqa: disable=RF01,RF03
 with addresses as (
     select distinct
-        reviewed_address.street_text,
-        reviewed_address.geocoded_street,
+        reviewed_address[1].street_text,
+        reviewed_address[1].geocoded_street,
         other_text
     from {{ ref('era_payments') }}
-    where reviewed_address.street_text is not null
+    where reviewed_address[1].street_text is not null
     union distinct
     select
         street_text,

@@ -4,7 +4,11 @@
 {% set other_columns = ('other_' ~ columns | join(' other_')).split() %}
 -- The linter takes the fields of `outline` for a table.
 -- noqa: disable=RF01,RF02,RF03
-with saved as (
+with all_findings as (
+    select * from {{ ref('era_all_findings') }}
+),
+
+saved as (
     select
         finding_id as saved_id,
         file_id,
@@ -24,7 +28,7 @@ both_ways as (
 ),
 
 -- For speed, a saved finding is compared only with those that have its case or its house number.
-{% for name, relation in {'saved_at': 'both_ways', 'found_at': ref('era_all_findings')}.items() -%}
+{% for name, relation in {'saved_at': 'both_ways', 'found_at': 'all_findings'}.items() -%}
     {{ name }} as (
         select
             *,
@@ -36,7 +40,7 @@ former_ids as (
     select
         own_id,
         unnest(former_ids) as former_id
-    from {{ ref('era_all_findings') }}
+    from all_findings
 ),
 
 -- There are three ways to find a saved finding again, and the first is the surest. In version 0.4, two findings that
@@ -48,7 +52,7 @@ candidates as (
         found.own_id,
         3 as sureness
     from saved
-    inner join {{ ref('era_all_findings') }} as found on saved.saved_id = found.own_id
+    inner join all_findings as found on saved.saved_id = found.own_id
     union all by name
     select
         saved.saved_id,
