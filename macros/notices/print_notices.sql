@@ -5,7 +5,8 @@
         {%- do relations.append(result.node.relation_name) -%}
     {%- endfor -%}
     {#- This view follows dbt's graph, so a mart that is built alone changes it. -#}
-    {%- set protection = var('with_extras') and adapter.get_relation(target.database, 'notices', 'protection_notices') -%}
+    {%- set protection = var('with_extras')
+        and adapter.get_relation(target.database, 'notices', 'protection_notices') -%}
     {%- for relation in (relations + ([protection | string] if protection else [])) | unique -%}
         {%- set query -%}
             select severity, concat_ws(': ', file_name, message) from {{ relation }}

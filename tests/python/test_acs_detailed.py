@@ -32,7 +32,7 @@ def test_each_real_cell_comes_out_of_the_detailed_tables(data, tmp_path, year):
             theirs |= {(row["GEO_ID"][-5:], code): row[code] for row in as_counties(path) for code in row}
     with bench(tmp_path) as workbench:
         ours = estimates(workbench)
-        assert conditions(workbench) == {"acs.five_year": "warning"}
+        assert conditions(workbench) == {"acs.five_year": "warning", "acs.method_years": "warning"}
     assert len(ours) == 2_600 and ours == {key: int(theirs[key]) for key in ours}
 
 
@@ -67,7 +67,7 @@ def test_each_layout_gives_the_same_figures(tables, tmp_path):
     long = (cells["B25091"] | cells["B25070"]).items()
     write_csv(mixed / "tidy.csv", [{"GEOID": county[-5:], "variable": code[:-1], "estimate": n} for code, n in long])
     summary = {"#GEO_ID": county} | {f"B25106_E{code[7:10]}": n for code, n in cells["B25106"].items()}
-    write_csv(mixed / "acsdt5y2018-b25106.dat", [summary], delimiter="|")
+    write_csv(mixed / "acsdt5y2019-b25106.dat", [summary], delimiter="|")
     with bench(tmp_path / "plain") as plain, bench(mixed) as other:
         assert len(estimates(plain)) == 50 and estimates(other) == estimates(plain) and not conditions(other)
 
@@ -76,7 +76,8 @@ def test_each_layout_gives_the_same_figures(tables, tmp_path):
     ("table", "change", "condition", "severity"),
     [
         ("B25106", None, "acs.detailed_tables", "warning"),
-        ("B25106", {"B25106_024E": 1}, "acs.same_survey", "warning"),
+        ("B25106", {"B25106_024E": 1099}, "acs.same_survey", "warning"),
+        ("B25106", {"B25106_024E": 1}, "acs.tables_agree", "warning"),
         ("B25106", {"B25106_046E": -666666666}, "acs.estimates", "warning"),
         ("B25118", {"B25118_020E": 1}, "acs.sums", "error"),
     ],

@@ -169,7 +169,10 @@ def test_hillsborough_has_a_value_or_a_reason_in_every_column(real):
     row = by(published(real, "county_housing_profile"), "county_geoid")["12057"]
     missing = {name for name, value in row.items() if value is None}
     trends = {"filings_pct_of_2019", "filings_pct_of_year_before"}
-    assert {name for name in missing if not name.endswith(("_reason", "_caveat"))} == {"hsi_moe", *trends}
+    assert {name for name in missing if not name.endswith(("_reason", "_reason_code", "_caveat"))} == {
+        "hsi_moe",
+        *trends,
+    }
     assert "No monthly court filings" in row["filings_reason"]
     assert (row["era_origin"], row["is_synthetic"]) == ("released", False)
 

@@ -65,7 +65,7 @@ def test_payment_files_that_cannot_be_used(tmp_path):
         "era.has_keys": "zip is empty in 1 row,",
     }
     with bench(write(tmp_path, files)) as workbench:
-        assert_finds(workbench, "era_file_input era_correction_input era_value_input", "error", errors)
+        assert_finds(workbench, "era_file_input era_correction_input era_value_input era_export_input", "error", errors)
         assert_finds(workbench, "era_file_input era_correction_input era_value_input", "warning", warnings)
 
 
@@ -165,7 +165,7 @@ def test_surveys_and_weights_with_slips(tmp_path):
         "own_weights.given_once": '"renter, 6" is given more than once',
     }
     with bench(write(tmp_path, files)) as workbench:
-        assert_finds(workbench, "pulse_input acs_input weights_input", "warning", warnings)
+        assert_finds(workbench, "pulse_input hsi_bridge_input acs_input weights_input", "warning", warnings)
         assert_finds(workbench, "acs_input weights_input", "error", errors)
 
 

@@ -6,6 +6,8 @@ import pytest
 from era_world import payment, write_world
 from support import ROOT, bench, messages
 
+from housing_warehouse.build.retired import RETIRED
+
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
@@ -22,7 +24,7 @@ def test_links_and_names_exist(page):
     known = " ".join(
         f"{path.stem} {path.read_text()}" for path in sources if path.suffix in (".sql", ".yml", ".py", ".csv")
     )
-    known_words = set(re.findall(r"\w+", known + (ROOT / "dbt_project.yml").read_text()))
+    known_words = set(re.findall(r"\w+", known + (ROOT / "dbt_project.yml").read_text() + RETIRED.read_text()))
     assert set(re.findall(r"`([a-z0-9]+(?:_+[a-z0-9]+){2,})`", text)) <= known_words
 
 

@@ -94,7 +94,7 @@ def switched(demo, tmp_path_factory):
     with duckdb.connect(out / "private/working.duckdb") as connection:
         connection.execute("create table marts.my_notes as select 1 as n")
     result = run("build", "--demo", "--out", out, "--unit-tests", "--vars", "{with_extras: false}")
-    assert result.returncode == 0 and "Need" not in result.stdout, result.stdout + result.stderr
+    assert result.returncode == 0 and "  Need " not in result.stdout, result.stdout + result.stderr
     return out
 
 

@@ -150,10 +150,11 @@ def test_the_census_zip_loads_as_it_is(data, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("week", "severity", "words"), [(46, "warning", "week 46 is left out"), (45, "error", "MORTCONF")]
+    ("week", "severity", "condition"),
+    [(46, "warning", "pulse_responses.in_the_method"), (45, "error", "pulse_responses.has_confidence")],
 )
-def test_a_week_without_a_question(tmp_path, week, severity, words):
+def test_a_week_without_a_question(tmp_path, week, severity, condition):
     names = ("EST_ST", "HWEIGHT", "TENURE", "RENTCUR", "MORTCUR", "EVICT", "FORCLOSE", "INCOME")
     write_csv(tmp_path / "p.csv", [{"WEEK": week, **dict.fromkeys(names, 1)}])
-    with bench(tmp_path) as workbench:
-        assert words in messages(workbench, "pulse_input_notices", severity)
+    with bench(tmp_path, with_extras=False) as workbench:
+        assert f"week {week} " in messages(workbench, "pulse_input_notices", severity, condition)

@@ -53,7 +53,7 @@ FAILING = [
         {"a": week(25), "b": without(week(), "MORTCONF")},
         *("pulse", "warning", "b.csv: Pulse week 26 should have answers"),
     ),
-    ("pulse_responses.can_be_bridged", {"a": week(27), "b": week(50)}, "pulse", "warning", "from week 27"),
+    ("pulse_responses.can_be_bridged", {"a": week(27), "b": week(50)}, "hsi_bridge", "warning", "from week 27"),
     ("pulse_responses.known_week", {"a": week(12)}, "pulse", "warning", "it lacks questions"),
     ("pulse_responses.named_cycle", {"a": week(3)}, "pulse", "warning", "name its column CYCLE"),
     ("pulse_responses.week_fits_name", {"pulse2021_puf_27": week()}, "pulse", "warning", "named for week 27"),
@@ -152,7 +152,7 @@ def test_a_release_without_states_is_refused(tmp_path):
 def test_with_nothing_to_bridge_from_there_is_a_reason(tmp_path):
     with bench(write(tmp_path, {n: without(week(int(n)), "MORTCONF") for n in ("50", "51")})) as workbench:
         rows = workbench.rows("hsi_smoothed_rates")
-        assert "load weeks 40 to 45" in messages(workbench, "pulse_input_notices", "warning")
+        assert "load weeks 40 to 45" in messages(workbench, "hsi_bridge_input_notices", "warning")
     assert len(rows) == 14
     assert all(row["pct_at_risk"] is row["own_pct"] is None and "cannot be bridged" in row["reason"] for row in rows)
 

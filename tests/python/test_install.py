@@ -47,7 +47,7 @@ def installs(tmp_path_factory):
 
 
 def test_the_guide_leads_from_an_export_to_its_review_and_keeps_its_names_private(installs, tmp_path):
-    guide = (ROOT / "docs/extras/own-payments.md").read_text().split("## The review")[0]
+    guide = (ROOT / "docs/extras/own-payments.md").read_text().split("## The fields of a mapping")[0]
     more = (f'C-2{n:03},Hushed Holdings,"{n} Secret St, Columbus, OH 43215",$900.00,3/20/2025\n' for n in range(1, 21))
     (tmp_path / "export.csv").write_text(re.search(r"```csv\n(.*?)```", guide, re.S)[1] + "".join(more))
     script = "".join(map(textwrap.dedent, re.findall(r"```sh\n(.*?) *```", guide, re.S)))

@@ -111,7 +111,10 @@ BAD = {
     "cut utf16.csv": (CLEAN.encode("utf-16")[:-3], "truncated"),
     "late comma.csv": (LONG + "77777,01001,AL,1,200\n", "row 30,004 has 5 fields"),
     "no column.csv": (CLEAN.replace("RES_RATIO", "other"), "lacks the column res_ratio"),
-    "two columns.csv": ("zip,zip,county,usps_zip_pref_state,res_ratio\n1,2,1001,AL,1\n", "more than one column named zip"),
+    "two columns.csv": (
+        "zip,zip,county,usps_zip_pref_state,res_ratio\n1,2,1001,AL,1\n",
+        "more than one column named zip",
+    ),
     "doubtful.csv": ("zip;county;usps_zip_pref_state;res_ratio\n77777;1001;AL;1.200\n", "row 2, column res_ratio"),
     "long line.csv": (LONG + "7" * (limits.LINE_BYTES + 1) + ",1,AL,1\n", "limit"),
     "wide.csv": ("a," * limits.COLUMNS + "a\n", "columns"),

@@ -44,7 +44,12 @@ def means(*rows, year=2008):
 #: The model, the severity, words of the message, and the files. `x` is the one at fault.
 CONDITIONS = {
     "hud_nsp.parts_within_totals": ("value", "error", "swapped", hud("countycode", *each_county("{},9,2,5%,0,1,9"))),
-    "hud_nsp.falls_are_negative": ("value", "error", "a minus", hud("countycode", *each_county("{},1,9,5%,4%,1,9"))),
+    "hud_nsp.falls_are_negative": (
+        "value",
+        "error",
+        "as a negative",
+        hud("countycode", *each_county("{},1,9,5%,4%,1,9")),
+    ),
     "hud_nsp.rate_units": ("", "error", "cannot tell the unit", hud("countycode", "01001,1,9,5,-0.1,1,9")),
     "hud_nsp.adds_up_to_county": (
         "value",

@@ -104,7 +104,7 @@ def test_real_tables_with_gaps(data, tmp_path):
 
 def shares(connection, budget, region_set=None):
     query = re.sub(r"\{\{ ref\('(\w+)'\) \}\}", r"marts.\1", (ROOT / "analyses/share_a_budget.sql").read_text())
-    query = query.replace("10000000.00", str(budget))
+    query = re.sub(r"\{\{ config.*", "", query).replace("10000000.00", str(budget))
     return records(connection, query.replace("cast(null as varchar)", f"'{region_set}'") if region_set else query)
 
 

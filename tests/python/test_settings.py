@@ -199,5 +199,10 @@ def test_each_selector_holds_its_method_with_its_input_checks_and_no_other(demo)
     checks = {path.stem for path in ROOT.glob("models/**/*_input_notices.sql")}
     assert selected.keys() == {"era", "hsi", "nsp", "need"} and checks <= set.union(*selected.values())
     for method in selected:
-        marts = {path.stem for path in ROOT.glob(f"models/marts/{method}/*.sql")}
+        marts = {
+            path.stem
+            for path in ROOT.glob(
+                "models/extras/need/marts/*.sql" if method == "need" else f"models/marts/{method}/*.sql"
+            )
+        }
         assert marts and [name for name in selected if selected[name] & marts] == [method] and marts <= selected[method]

@@ -1,3 +1,4 @@
+{% set first_names = "array_to_string(list(county order by county)[:12], '; ')" %}
 with county_tables as (
     select
         estimates.county_geoid,
@@ -67,7 +68,22 @@ absent as (
     )
 ),
 
+contradicted as (
+    select distinct
+        faults.file_name,
+        concat_ws(' ', counties.county_name || ', ' || counties.state_code, '(' || faults.county_geoid || ')') as county
+    from {{ ref('hsi_contradictions') }} as faults
+    left join {{ ref('counties') }} as counties on faults.county_geoid = counties.county_geoid
+),
+
 findings as (
+    select {{ finding('acs.method_years', 'acs_period', file='null') }} from {{ ref('stg_acs__files') }}
+    -- Argonne used the five-year tables that end in 2019.
+    where survey_year <> 2019 and county_count > 0
+    union all
+    select {{ finding('acs.tables_agree', counties='count(*)', names=first_names) }} from contradicted
+    group by file_name
+    union all
     select {{ finding('acs.detailed_tables', 'acs_table', file='null') }} from absent
     union all
     select {{ finding('acs.same_survey', 'parts_file', counties='count(distinct county_geoid)') }}

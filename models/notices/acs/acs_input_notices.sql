@@ -1,4 +1,3 @@
-{% set first_names = "array_to_string(list(county order by county)[:12], '; ')" %}
 with county_files as (
     select distinct
         cells.county_geoid,
@@ -66,14 +65,6 @@ doubled as (
     where is_disputed
 ),
 
-contradicted as (
-    select distinct
-        faults.file_name,
-        concat_ws(' ', counties.county_name || ', ' || counties.state_code, '(' || faults.county_geoid || ')') as county
-    from {{ ref('hsi_contradictions') }} as faults
-    left join {{ ref('counties') }} as counties on faults.county_geoid = counties.county_geoid
-),
-
 findings as (
     select {{ finding(
         'broken', 'acs_table', 'survey_year', 'label_fault', 'file_codes', 'total_code', 'county_geoid'
@@ -86,13 +77,6 @@ findings as (
     where layout_source is null and has_known_codes and not holds_percents and label_fault is null
     union all
     select {{ finding('acs.one_vintage') }} from doubled
-    union all
-    select {{ finding('acs.method_years', 'acs_period', file='null') }} from {{ ref('stg_acs__files') }}
-    -- Argonne used the five-year tables that end in 2019.
-    where survey_year <> 2019 and county_count > 0
-    union all
-    select {{ finding('acs.tables_agree', counties='count(*)', names=first_names) }} from contradicted
-    group by file_name
     union all
     select {{ finding(
         'acs.forms_agree', file='arg_min(file_names, column_code)', counties='count(distinct county_geoid)',

@@ -7,7 +7,9 @@ from housing_warehouse.terminal.console import err
 
 def ignore_dbt_options() -> None:
     """A variable that is no option of dbt's stays, because a project may read it with `env_var`."""
-    from dbt.env_vars import KNOWN_ENGINE_ENV_VARS  # importing dbt takes a second or two
+    # Importing dbt takes a second or two. Its modules import each other in a circle, which must be entered at its CLI.
+    import dbt.cli.main  # noqa: F401
+    from dbt.env_vars import KNOWN_ENGINE_ENV_VARS
 
     options = {name for known in KNOWN_ENGINE_ENV_VARS for name in (known.name, known.old_name)}
     recorder = ("DBT_RECORDER_", "DBT_ENGINE_RECORDER_")

@@ -81,11 +81,11 @@ def require_current(workspace: Workspace) -> None:
             elif key in last and last[key]["parts"]:
                 changes[key] = list(_changes(node, last[key]["parts"], history.runs[last[key]["run"]], now))
 
-    reasons = sorted({*removed, *(change for each in changes.values() for change in each)})
+    found = {*removed, *(change for each in changes.values() for change in each)}
     if unfinished:
-        reasons.append(
-            f"the loaded input is not fully built ({_some(sorted(map(name.__getitem__, unfinished)), ', ')})"
-        )
+        found.add(f"the loaded input is not fully built ({_some(sorted(map(name.__getitem__, unfinished)), ', ')})")
+    # A changed var or input explains many changed models, so it is named before them.
+    reasons = sorted(found, key=lambda reason: (not reason.startswith("the "), reason))
     if reasons:
         first = sorted(name[key] for key in _first(history, {*unfinished, *filter(changes.get, changes)}))
         flags = [f"--select {each}+" for each in first if len(first) <= _MOST_NAMED]

@@ -23,9 +23,9 @@ with states as (
 
 select
     states.*,
-    counties.sum_assistance_amount as county_amount,
+    cast(counties.sum_assistance_amount as decimal(18, 2)) as county_amount,
     counties.sum_assistance_amount > states.assistance_amount as do_counties_exceed_treasury
 from states
 -- Payments of your own need not be ERA's, so they are not compared.
-left join {{ ref('era_state_total') }} as counties
-    on states.state_fips = counties.state_fips and not {{ is_own_scope() }}
+left join {{ ref('era_state_cells') }} as counties
+    on states.state_fips = counties.state_fips and counties.aggregation = 'county_total' and not {{ is_own_scope() }}

@@ -24,7 +24,8 @@ select
     indexed.hsi_moe,
     periods.is_bridged,
     indexed.renter_units_at_risk_moe,
-    indexed.reason
+    indexed.reason,
+    indexed.acs_period
 from {{ ref('region_indexes') }} as indexed
 inner join {{ ref('hsi_smoothed_periods') }} as periods on indexed.first_week = periods.first_week
 where indexed.series = 'smoothed'

@@ -31,3 +31,4 @@ models:
       - {name: is_bridged, data_type: boolean, description: "{{ doc('is_bridged') }}"}
       - {name: renter_units_at_risk_moe, data_type: double, description: "{{ doc('smoothed_moe') }}"}
       - {name: reason, data_type: varchar, description: "Why a figure is missing."}
+      - {name: acs_period, data_type: varchar, description: "{{ doc('acs_period') }}"}
