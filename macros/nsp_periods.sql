@@ -22,8 +22,8 @@
     ))), ' and ')
 {%- endmacro %}
 
-{% macro predictor_periods(row) -%}
-    {{ period_of(row ~ '.price_change_source') }} as price_change_period,
-    {{ period_of(row ~ '.unemployment_source') }} as unemployment_period,
-    {{ period_of(row ~ '.loans_source', in_huds_files='2004 to 2006') }} as loans_period
+{% macro predictor_periods(prefix='') -%}
+    {{ period_of(prefix ~ 'price_change_source') }} as price_change_period,
+    {{ period_of(prefix ~ 'unemployment_source') }} as unemployment_period,
+    {{ period_of(prefix ~ 'loans_source', in_huds_files='2004 to 2006') }} as loans_period
 {%- endmacro %}

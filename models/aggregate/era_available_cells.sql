@@ -30,7 +30,7 @@ cells as (
 )
 
 select
-    cells.*,
+    cells.*,  -- noqa: AM04
     cells.origin = in_use.origin as is_in_use
 from cells
 cross join in_use

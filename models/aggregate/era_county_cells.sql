@@ -13,7 +13,7 @@ with cells as (
 )
 
 -- The county's code is quicker to group by as a number.
-select
+select  -- noqa: ST06
     aggregation,
     lpad(cast(county_number as varchar), 5, '0') as county_geoid,
     month_of_payment,

@@ -12,20 +12,20 @@ with totals as (
     group by aggregation, vintage, fate
 ),
 
-doubtful as (
-    select * from totals
-    where may_be_small
-),
-
 counted as (
     select
-        aggregation,
-        vintage,
-        fate,
-        {{ is_small_group() }} as is_small
-    from {{ ref('era_row_fates') }}
-    semi join doubtful using (aggregation, vintage, fate)
-    group by aggregation, vintage, fate
+        fates.aggregation,
+        fates.vintage,
+        fates.fate,
+        {{ is_small_group() }} as is_small  -- noqa: RF02
+    from {{ ref('era_row_fates') }} as fates
+    semi join totals
+        on
+            fates.aggregation = totals.aggregation
+            and fates.vintage = totals.vintage
+            and fates.fate = totals.fate
+            and totals.may_be_small
+    group by fates.aggregation, fates.vintage, fates.fate
 )
 
 select

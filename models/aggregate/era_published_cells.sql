@@ -1,5 +1,7 @@
 select
-    cells.* exclude (sum_assistance_amount, unique_assisted_addresses, least_homes, is_suppressed_by_authors),
+    cells.* exclude (  -- noqa: AM04
+        cells.sum_assistance_amount, cells.unique_assisted_addresses, cells.least_homes, cells.is_suppressed_by_authors
+    ),
     {{ withheld('cells.sum_assistance_amount', 'cells.is_suppressed') }} as sum_assistance_amount,
     {{ withheld('cells.unique_assisted_addresses', 'cells.is_suppressed') }} as unique_assisted_addresses,
     gaps.reason is not null as is_incomplete,

@@ -39,7 +39,8 @@ exposed_vintages as (
     {% if var('with_extras') %}
         -- Extra: vintages in which a grantee's spending is withheld.
         union distinct
-        select vintage from {{ ref('era_risky_grantees') }} where {{ var('era_complementary_suppression') }}
+        select vintage from {{ ref('era_risky_grantees') }}
+        where {{ var('era_complementary_suppression') }}
     {% endif %}
 ),
 

@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 select
-    *,
+    *,  -- noqa: AM04
     case
         when unique_assisted_addresses < {{ var('era_min_addresses') }} then true
         -- The authors' release has no figures for the cells that they suppressed.

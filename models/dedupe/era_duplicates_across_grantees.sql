@@ -47,5 +47,7 @@ select
 from {{ ref('era_repeated_payments') }} as repeats
 semi join giving_way as contested on repeats.across_grantees_key = contested.across_grantees_key
 left join giving_way
-    on repeats.across_grantees_key = giving_way.across_grantees_key and repeats.grantee_number = giving_way.grantee_number
+    on
+        repeats.across_grantees_key = giving_way.across_grantees_key
+        and repeats.grantee_number = giving_way.grantee_number
 qualify giving_way.grantee_number is not null

@@ -31,7 +31,7 @@ onward as (
 ),
 
 ends as (
-    select * from onward
+    select onward.* from onward
     anti join duplicates on onward.kept_payment_id = duplicates.payment_id
 )
 

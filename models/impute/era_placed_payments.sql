@@ -20,7 +20,7 @@ by_grantee as (
 )
 
 select
-    payments.*,
+    payments.*,  -- noqa: AM04
     coalesce(by_geocode.county_geoid, by_grantee.county_geoid, by_zip.county_geoid) as county_geoid,
     case
         when by_geocode.county_geoid is not null then {{ county_source('geocode') }}

@@ -14,7 +14,8 @@ set_aside as (
     from labelled
     {% if var('with_extras') %}
         -- Extra: payments in your own exports that are void, reversed, or replaced by a later export.
-        union all select payment_id, fate, kept_payment_id from {{ ref('era_undone_payments') }}  -- noqa: LT09,LT11
+        union all
+        select payment_id, fate, kept_payment_id from {{ ref('era_undone_payments') }}  -- noqa: LT09,LT11
     {% endif %}
 ),
 

@@ -42,5 +42,6 @@ from corrected
 where takes_part_in_era1 or takes_part_in_era2
 {% if var('with_extras') %}
     -- Extra: programs of your own that are not run by an ERA grantee.
-    union all by name select * from {{ ref('era_own_programs') }}
+    union all by name
+    select * from {{ ref('era_own_programs') }}
 {% endif %}

@@ -65,8 +65,9 @@ def test_payment_files_that_cannot_be_used(tmp_path):
         "era.has_keys": "zip is empty in 1 row,",
     }
     with bench(write(tmp_path, files)) as workbench:
-        assert_finds(workbench, "era_file_input era_correction_input era_value_input era_export_input", "error", errors)
-        assert_finds(workbench, "era_file_input era_correction_input era_value_input", "warning", warnings)
+        models = "era_file_input era_correction_input era_value_input era_export_input"
+        assert_finds(workbench, models, "error", errors)
+        assert_finds(workbench, models, "warning", warnings)
 
 
 def test_payments_with_slips(tmp_path):

@@ -150,11 +150,14 @@ def test_the_census_zip_loads_as_it_is(data, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("week", "severity", "condition"),
-    [(46, "warning", "pulse_responses.in_the_method"), (45, "error", "pulse_responses.has_confidence")],
+    ("week", "severity", "condition", "words"),
+    [
+        (46, "warning", "pulse_responses.in_the_method", "week 46 is left out"),
+        (45, "error", "pulse_responses.has_questions", "MORTCONF"),
+    ],
 )
-def test_a_week_without_a_question(tmp_path, week, severity, condition):
+def test_a_week_without_a_question(tmp_path, week, severity, condition, words):
     names = ("EST_ST", "HWEIGHT", "TENURE", "RENTCUR", "MORTCUR", "EVICT", "FORCLOSE", "INCOME")
     write_csv(tmp_path / "p.csv", [{"WEEK": week, **dict.fromkeys(names, 1)}])
     with bench(tmp_path, with_extras=False) as workbench:
-        assert f"week {week} " in messages(workbench, "pulse_input_notices", severity, condition)
+        assert words in messages(workbench, "pulse_input_notices", severity, condition)

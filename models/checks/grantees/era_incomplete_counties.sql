@@ -40,7 +40,8 @@ left_out as (
         screened.aggregation,
         screened.county_geoid
     from {{ ref('era_screened_counties') }} as screened
-    anti join released on screened.aggregation = released.aggregation and screened.county_geoid = released.county_geoid
+    anti join released as listed
+        on screened.aggregation = listed.aggregation and screened.county_geoid = listed.county_geoid
     where
         screened.is_covered
         and screened.aggregation in (select released.aggregation from released)

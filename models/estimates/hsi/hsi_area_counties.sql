@@ -21,7 +21,8 @@ members as (
     from counties
     {% if var('with_extras') %}
         -- Extra: the counties of each region.
-        union distinct select * from {{ ref('region_acs_counties') }}
+        union distinct
+        select * from {{ ref('region_acs_counties') }}
     {% endif %}
 )
 

@@ -28,5 +28,6 @@ from paying
 where tenure = 'renter' or income_source = 'S2506'
 {% if var('with_extras') %}
     -- Extra: the smoothed index's units.
-    union all {{ smoothed_incomes('paying') }}
+    union all
+    {{ smoothed_incomes('paying') }}
 {% endif %}

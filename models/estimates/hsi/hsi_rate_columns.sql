@@ -5,7 +5,8 @@ with rates as (
     from {{ ref('hsi_cell_rates') }}
     {% if var('with_extras') %}
         -- Extra: the smoothed index's rates.
-        union all by name select *, 'smoothed' as series from {{ ref('hsi_smoothed_cell_rates') }}  -- noqa: LT09
+        union all by name
+        select *, 'smoothed' as series from {{ ref('hsi_smoothed_cell_rates') }}  -- noqa: LT09
     {% endif %}
 )
 

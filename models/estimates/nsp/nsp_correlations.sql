@@ -9,7 +9,8 @@ with benchmark as (
     from {{ ref('stg_nsp__benchmark') }}
     {% if var('with_extras') %}
         -- Extra: CFPB's rates, where no benchmark is loaded.
-        union all select * from {{ ref('nsp_cfpb_benchmark') }}
+        union all
+        select * from {{ ref('nsp_cfpb_benchmark') }}
     {% endif %}
 ),
 

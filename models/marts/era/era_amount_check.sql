@@ -10,8 +10,10 @@ select
     if(limits.is_percentile, 'percentile', 'setting') as limit_source,
     -- Among few payments, a high percentile is close to the largest one.
     limits.is_percentile and largest.are_few as is_withheld,
-    cast({{ withheld('if(limits.is_percentile, round(limits.amount_limit), limits.amount_limit)', 'is_withheld') }}
-        as decimal(18, 2)) as amount_limit
+    cast(case
+        when not limits.is_percentile then limits.amount_limit
+        when not largest.are_few then round(limits.amount_limit)
+    end as decimal(18, 2)) as amount_limit
 from {{ ref('era_amount_limit') }} as limits
 cross join largest
 where exists (select 1 from {{ ref('era_checked_payments') }})

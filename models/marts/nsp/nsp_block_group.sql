@@ -32,6 +32,6 @@ select
     right(tract_geoid, 6) as tract,
     case when is_eligible then 'Y' when not is_eligible then 'N' end as middle_low_mod_eligible,
     {{ foreclosure_period('foreclosure_rate') }} as foreclosure_period,
-    {{ predictor_periods('nsp_risk_scores') }},
+    {{ predictor_periods() }},
     {{ period_of('vacancy_source') }} as vacancy_period
 from {{ ref('nsp_risk_scores') }}

@@ -8,7 +8,7 @@ select
     {{ nsp_dictionary_columns('estimates') }},
     places.households_source,
     {{ foreclosure_period('estimates.foreclosures') }} as foreclosure_period,
-    {{ predictor_periods('estimates') }},
+    {{ predictor_periods('estimates.') }},
     {{ period_of('estimates.vacancy_source') }} as vacancy_period
 from {{ ref('nsp_estimates') }} as estimates
 inner join {{ ref('nsp_place_predictors') }} as places on estimates.area_id = places.place_id

@@ -16,5 +16,5 @@ select
     loans_source,
     mortgages_source,
     {{ foreclosure_period('foreclosure_starts') }} as foreclosure_period,
-    {{ predictor_periods('nsp_state_predictors') }}
+    {{ predictor_periods() }}
 from {{ ref('nsp_state_predictors') }}

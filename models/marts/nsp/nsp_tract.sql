@@ -5,7 +5,7 @@ select
     right(estimates.area_id, 6) as tract,
     {{ nsp_dictionary_columns('estimates') }},
     {{ foreclosure_period('estimates.foreclosures') }} as foreclosure_period,
-    {{ predictor_periods('estimates') }},
+    {{ predictor_periods('estimates.') }},
     {{ period_of('estimates.vacancy_source') }} as vacancy_period
 from {{ ref('nsp_estimates') }} as estimates
 where estimates.area_level = 'tract'

@@ -18,7 +18,8 @@ with corrections as (
     from {{ ref('stg_corrections__aliases') }}
     {% if var('with_extras') %}
         -- Extra: the rows that say whose payments your own files hold.
-        union all by name select * from {{ ref('stg_corrections__payment_files') }}
+        union all by name
+        select * from {{ ref('stg_corrections__payment_files') }}
     {% endif %}
 ),
 

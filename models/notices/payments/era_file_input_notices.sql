@@ -25,7 +25,8 @@ written as (
     from {{ ref('stg_phpdf__payments') }}
     {% if var('with_extras') %}
         -- Extra: in your own files, the ends of the periods also show how dates are written.
-        union all select file_name, source_row, 'End Date', end_date  -- noqa: LT09, AL03
+        union all
+        select file_name, source_row, 'End Date', end_date  -- noqa: LT09, AL03
         from {{ source('era', 'template_payments') }}
     {% endif %}
 ),

@@ -43,7 +43,8 @@ listed as (
     select * from defined
     {% if var('with_extras') %}
         -- Extra: programs of your own that are named in a payment_file row but are not listed as a vintage.
-        union all by name {{ named_programs(ref('stg_corrections__payment_files'), 'defined') }}
+        union all by name
+        {{ named_programs(ref('stg_corrections__payment_files'), 'defined') }}
     {% endif %}
 )
 

@@ -49,5 +49,6 @@ from marked
 group by file_id, kind, row_count, has_geocode_columns
 {% if var('with_extras') %}
     -- Extra: your own payment files.
-    union all by name select * from {{ ref('stg_own__files') }}
+    union all by name
+    select * from {{ ref('stg_own__files') }}
 {% endif %}

@@ -30,5 +30,6 @@ select
 from {{ source('era', 'phpdf_payments') }}
 {% if var('with_extras') %}
     -- Extra: the rows of your own payment files.
-    union all by name select * from {{ ref('stg_own__payments') }}
+    union all by name
+    select * from {{ ref('stg_own__payments') }}
 {% endif %}

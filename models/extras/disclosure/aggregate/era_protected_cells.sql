@@ -24,7 +24,7 @@ exposed as (
 )
 
 select
-    * exclude (is_suppressed, is_small, is_exposed_county, is_complement),
+    * exclude (is_suppressed, is_small, is_exposed_county, is_complement),  -- noqa: AM04
     is_small and is_exposed_county as is_recoverable,
     is_small or (is_exposed_county and is_complement and {{ var('era_complementary_suppression') }}) as is_suppressed
 from exposed

@@ -1,7 +1,7 @@
 {{ config(enabled=var('with_extras')) }}
 
 with states as (
-    select
+    select  -- noqa: ST06
         state_fips,
         cast(sum(assistance_amount) as decimal(18, 2)) as assistance_amount,
         cast(sum(assistance_amount) filter (where program = 'ERA1') as decimal(18, 2)) as era1_amount,

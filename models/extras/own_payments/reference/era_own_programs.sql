@@ -16,7 +16,7 @@ with places as (
     from {{ ref('counties') }}
 )
 
-select
+select  -- noqa: ST06
     state_fips,
     grantee_level,
     if(grantee_level = 'county', 'county', null) as area_type,

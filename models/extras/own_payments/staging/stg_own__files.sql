@@ -1,6 +1,6 @@
 {{ config(enabled=var('with_extras'), materialized='view') }}
 
-select
+select  -- noqa: ST06
     file_id,
     'template_payments' as kind,
     row_count,

@@ -42,7 +42,8 @@ select
         when baseline.county_geoid is null
             then coalesce(counties.hsi_code_reason, 'ACS table DP04 is not loaded for this county.')
         when indexed.hsi is null and baseline.contradiction is not null then baseline.contradiction
-        when not exists (select 1 from {{ ref('hsi_smoothed_periods') }}) then 'No two successive Pulse weeks are loaded.'
+        when not exists (select 1 from {{ ref('hsi_smoothed_periods') }})
+            then 'No two successive Pulse weeks are loaded.'
         when slots.first_week is null and (slots.month_start is null or slots.smoothed_first_week is not null)
             then 'The published method needs the confidence question, which ended in May 2022. See smoothed_hsi.'
         when slots.first_week is null then 'No Pulse period ends in this month.'

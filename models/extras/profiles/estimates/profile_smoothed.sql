@@ -31,7 +31,8 @@ select
         when indexed.geoid is not null then indexed.reason
         when counties.hsi_geoid is null
             then coalesce(counties.hsi_code_reason, 'ACS table DP04 is not loaded for this county.')
-        when not exists (select 1 from {{ ref('hsi_smoothed_periods') }}) then 'No two successive Pulse weeks are loaded.'
+        when not exists (select 1 from {{ ref('hsi_smoothed_periods') }})
+            then 'No two successive Pulse weeks are loaded.'
         when slots.first_week is null then 'No Pulse period ends in this month.'
         when incomes.county_geoid is null then 'ACS tables S2506 and S2503 are not loaded for this county.'
         else 'The Pulse weeks that are loaded do not cover its state.'

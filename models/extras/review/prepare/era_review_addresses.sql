@@ -8,9 +8,9 @@ with typed as (
         house_text,
         other_text,
         home_zip,
-        reviewed_address[1].street_text,
-        reviewed_address[1].geocoded_street,
-        reviewed_address[1].city_name
+        reviewed_address[1].street_text as street_text,
+        reviewed_address[1].geocoded_street as geocoded_street,
+        reviewed_address[1].city_name as city_name
     from {{ ref('era_payments') }}
     where reviewed_address[1].street_text is not null
     union all by name

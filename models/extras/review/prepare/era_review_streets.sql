@@ -4,8 +4,8 @@
 -- noqa: disable=RF01,RF03
 with addresses as (
     select distinct
-        reviewed_address[1].street_text,
-        reviewed_address[1].geocoded_street,
+        reviewed_address[1].street_text as street_text,
+        reviewed_address[1].geocoded_street as geocoded_street,
         other_text
     from {{ ref('era_payments') }}
     where reviewed_address[1].street_text is not null

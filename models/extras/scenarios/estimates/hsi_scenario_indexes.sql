@@ -35,6 +35,10 @@ surveyed as (
     group by all
 ),
 
+scenarios as (
+    select distinct scenario from {{ ref('hsi_scenario_weights') }}
+),
+
 indexed as (
     select
         scenarios.scenario,
@@ -51,7 +55,7 @@ indexed as (
         {{ percent('baselines.units_at_risk', 'households') }} as baseline_pct_at_risk,
         {{ percent('baselines.unsurveyed_at_risk + surveyed.units_at_risk', 'households') }} as pct_at_risk
     from {{ ref('hsi_area_indexes') }} as published
-    cross join (select distinct weights.scenario from {{ ref('hsi_scenario_weights') }} as weights) as scenarios
+    cross join scenarios
     left join baselines on scenarios.scenario = baselines.scenario and published.geoid = baselines.county_geoid
     left join surveyed
         on

@@ -29,9 +29,9 @@ in_use as (
     from {{ ref('stg_weights__gammas') }}
 )
 
-select
+select  -- noqa: ST06
     scenarios.scenario,
-    in_use.* replace (coalesce(given.weight, in_use.weight) as weight)
+    in_use.* replace (coalesce(given.weight, in_use.weight) as weight)  -- noqa: AM04
 from scenarios
 cross join in_use
 left join given on scenarios.scenario = given.scenario and in_use.weight_key = given.weight_key

@@ -1,7 +1,7 @@
 {{ config(enabled=var('with_extras'), materialized='view') }}
 
 select
-    periods.* exclude (periods.has_confidence),
+    periods.* exclude (periods.has_confidence),  -- noqa: AM04
     not periods.has_confidence as is_bridged,
     case
         when weeks.last_asked_week is null

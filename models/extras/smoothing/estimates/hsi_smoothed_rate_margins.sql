@@ -16,7 +16,7 @@ with smoothed as (
 )
 
 select
-    smoothed.* exclude (smoothed.replicate_moe),
+    smoothed.* exclude (smoothed.replicate_moe),  -- noqa: AM04
     periods.last_week,
     periods.is_bridged,
     -- One income can also differ from the rest of its state. That cancels in sums, so it counts only here.

@@ -1,7 +1,7 @@
 {{ config(enabled=var('with_extras')) }}
 
 with files as (
-    select distinct
+    select distinct  -- noqa: ST06
         responses.file_name,
         weeks.*
     from {{ ref('stg_pulse__responses') }} as responses
