@@ -17,10 +17,11 @@ select
     {{ record_of(across_files) }} as across_files_fields,
     {{ record_of(within_file) }} as within_file_fields,
     -- Within a file, a row that lacks one of these is never taken for a duplicate, unless the rule ignores that field.
+    true
     {% for field, value in identifying.items() if field in within_file -%}
-        {{ value }} is not null and
+        and {{ value }} is not null
     {% endfor -%}
-    true as is_identifiable,
+        as is_identifiable,
 
     -- For speed, each rule compares a number in place of its text.
     {{ fingerprint('compared_fields') }} as fingerprint,

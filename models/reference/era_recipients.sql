@@ -43,5 +43,5 @@ where takes_part_in_era1 or takes_part_in_era2
 {% if var('with_extras') %}
     -- Extra: programs of your own that are not run by an ERA grantee.
     union all by name
-    select * from {{ ref('era_own_programs') }}
+    select * from {{ ref('era_own_programs') }}  -- noqa: AM04
 {% endif %}

@@ -6,7 +6,7 @@ with parts as (
     from {{ ref('hsi_acs_identities') }}
 )
 
-select
+select  -- noqa: ST06
     totals.file_names as file_name,
     totals.county_geoid,
     parts.total_code,

@@ -78,7 +78,7 @@ ranked as (
     window same_file as (partition by dated.file_id)
 )
 
-select
+select  -- noqa: ST06
     file_id,
     file_name,
     acs_table,

@@ -50,5 +50,5 @@ group by file_id, kind, row_count, has_geocode_columns
 {% if var('with_extras') %}
     -- Extra: your own payment files.
     union all by name
-    select * from {{ ref('stg_own__files') }}
+    select * from {{ ref('stg_own__files') }}  -- noqa: AM04
 {% endif %}

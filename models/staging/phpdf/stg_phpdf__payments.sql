@@ -31,5 +31,5 @@ from {{ source('era', 'phpdf_payments') }}
 {% if var('with_extras') %}
     -- Extra: the rows of your own payment files.
     union all by name
-    select * from {{ ref('stg_own__payments') }}
+    select * from {{ ref('stg_own__payments') }}  -- noqa: AM04
 {% endif %}
