@@ -6,7 +6,7 @@ with largest as (
     where removed_as is null and amount > (select limits.amount_limit from {{ ref('era_amount_limit') }} as limits)
 )
 
-select
+select  -- noqa: ST06
     if(limits.is_percentile, 'percentile', 'setting') as limit_source,
     -- Among few payments, a high percentile is close to the largest one.
     limits.is_percentile and largest.are_few as is_withheld,
