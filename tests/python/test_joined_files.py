@@ -7,7 +7,7 @@ import pytest
 from support import bench, run, write_csv
 from test_acs import dp04
 from test_acs_detailed import conditions, estimates, tables  # noqa: F401
-from test_hsi_inputs import replicates, week
+from test_hsi_inputs import replicates, week, without
 
 from housing_warehouse.common.errors import InputError
 
@@ -38,6 +38,13 @@ def test_answers_joined_to_their_weights_are_read_as_both(tmp_path, names):
 def test_two_columns_of_one_name_must_be_equal(tmp_path, names):
     write_joined(tmp_path / "both.csv", names, second_week=27)
     with pytest.raises(InputError, match=r"both\.csv: .* named week, and they differ in data row 1"), bench(tmp_path):
+        pass
+
+
+def test_joined_weights_that_lack_a_column_are_not_passed_over(tmp_path):
+    rows = [answers | weights for answers, weights in zip(week(count=20), replicates(count=20), strict=True)]
+    write_csv(tmp_path / "both.csv", without(rows, "HWEIGHT80"))
+    with pytest.raises(InputError, match=r"both\.csv: .* lacks the column hweight80"), bench(tmp_path):
         pass
 
 

@@ -49,7 +49,7 @@ def test_one_county_is_the_county(demo):
     periods = published(demo, "from marts.hsi_smoothed_county where county_geoid = '13121'")
     assert len(periods) > 20
     for county in periods:
-        assert len(assert_same(regions["One county", county["first_week"]], county)) == 20
+        assert len(assert_same(regions["One county", county["first_week"]], county)) == 21
     region = by(published(demo, "region_profile"), "region")["One county"]
     profile, need = (
         by(published(demo, mart), "county_geoid")["13121"] for mart in ("county_housing_profile", "county_renter_need")

@@ -72,7 +72,8 @@ def recognise(sheets: Sequence[Sheet], kinds: Sequence[Kind]) -> list[Match]:
             best += _winners(matches)
     usable = [match for match in best if not match.problem and not match.kind.refusal]
     for match in best:
-        is_side_sheet = any(not other.kind.hint for other in usable) and match.kind not in [o.kind for o in usable]
+        has_other_input = any(not other.kind.hint and other.sheet is not match.sheet for other in usable)
+        is_side_sheet = has_other_input and match.kind not in [other.kind for other in usable]
         if (cause := match.kind.refusal or match.problem) and not is_side_sheet:
             where = f"sheet {match.sheet.name}: " if match.sheet.name else ""
             raise match.sheet.source.error(where + cause)
