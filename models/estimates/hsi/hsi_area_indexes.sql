@@ -42,7 +42,7 @@ select
         periods.is_bridged,
     {% endif %}
     counties.owner_income_source,
-    (select min(survey.acs_period) from {{ ref('hsi_county_columns') }} as survey) as acs_period,
+    {{ acs_period() }} as acs_period,
     margins.renter_pct_at_risk_moe * estimates.renter_units / 100 as renter_units_at_risk_moe,
     case
         when estimates.geoid = 'US' then 'nation'

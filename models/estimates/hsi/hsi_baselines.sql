@@ -1,9 +1,3 @@
-with survey as (
-    select string_agg(distinct acs_period, ' and ' order by acs_period) as acs_period
-    from {{ ref('stg_acs__files') }}
-    where county_count > 0
-)
-
 select
     owners.county_geoid,
     cast(owners.units as bigint) as owner_units,
@@ -17,12 +11,11 @@ select
     {{ percent('owners.units_at_risk + renters.units_at_risk', 'renters.occupied_units') }} as pct_at_risk,
     owners.unsurveyed_at_risk as owner_unsurveyed_at_risk,
     renters.unsurveyed_at_risk as renter_unsurveyed_at_risk,
-    survey.acs_period,
+    {{ acs_period() }} as acs_period,
     case
         when owners.county_geoid in (select faults.county_geoid from {{ ref('hsi_contradictions') }} as faults)
             then 'Its ACS tables contradict each other, or count no households.'
     end as contradiction
 from {{ ref('hsi_tenure_baseline') }} as owners
 inner join {{ ref('hsi_tenure_baseline') }} as renters on owners.county_geoid = renters.county_geoid
-cross join survey
 where owners.tenure = 'owner' and renters.tenure = 'renter'

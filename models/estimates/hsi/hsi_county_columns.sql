@@ -23,7 +23,6 @@ select
     baselines.units_at_risk as baseline_at_risk,
     baselines.owner_unsurveyed_at_risk,
     baselines.renter_unsurveyed_at_risk,
-    baselines.acs_period,
     case
         when incomes.renter_income_source is null and baselines.renter_units <> 0 then 'no_renter_incomes'
         when incomes.owner_income_source is null and baselines.owner_units <> 0 then 'no_owner_incomes'

@@ -28,16 +28,7 @@ by_table as (
 
 -- Within one survey, the households of each income table are exactly those that DP04 counts.
 incomes as (
-    select
-        estimates.county_geoid,
-        split_part(estimates.column_code, '_', 1) as acs_table,
-        min(estimates.file_names) as file_name,
-        if(count(estimates.units) = count(*), sum(estimates.units), null) as units,
-        if(acs_table = 'S2506', 'DP04_0091E', 'DP04_0047E') as total_code
-    from {{ ref('stg_acs__estimates') }} as estimates
-    inner join {{ ref('hsi_acs_columns') }} as code_map on estimates.column_code = code_map.column_code
-    where code_map.quantity = 'income'
-    group by estimates.county_geoid, acs_table
+    {{ incomes_beside_dp04() }}
 ),
 
 joined as (
@@ -45,13 +36,12 @@ joined as (
         incomes.acs_table,
         string_agg(distinct incomes.file_name, ' and ' order by incomes.file_name) as file_name,
         count(*) as counties,
-        count(*) filter (where incomes.units <> totals.units) as differing,
+        count(*) filter (where incomes.units <> incomes.dp04_units) as differing,
         count(dp04.county_geoid) as shared,
         (select count(*) filter (where every.acs_table = 'DP04') from county_tables as every) as dp04_counties
     from incomes
     left join county_tables as dp04 on incomes.county_geoid = dp04.county_geoid and dp04.acs_table = 'DP04'
-    left join {{ ref('stg_acs__estimates') }} as totals
-        on incomes.county_geoid = totals.county_geoid and incomes.total_code = totals.column_code
+    where incomes.quantity = 'income'
     group by incomes.acs_table
 ),
 

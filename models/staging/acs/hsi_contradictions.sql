@@ -1,30 +1,13 @@
 with incomes as (
-    select
-        estimates.county_geoid,
-        code_map.tenure,
-        code_map.quantity,
-        min(estimates.file_names) as file_name,
-        {{ strict_sum('estimates.units') }} as units,
-        case
-            when code_map.tenure = 'renter' then 'DP04_0047E'
-            when code_map.quantity = 'income' then 'DP04_0091E'
-            else 'DP04_0046E'
-        end as total_code
-    from {{ ref('stg_acs__estimates') }} as estimates
-    inner join {{ ref('hsi_acs_columns') }} as code_map on estimates.column_code = code_map.column_code
-    where code_map.quantity in ('income', 'owner_income')
-    group by estimates.county_geoid, code_map.tenure, code_map.quantity
+    {{ incomes_beside_dp04() }}
 ),
 
--- Each income table counts the same households as a line of DP04.
 compared as (
     select
-        incomes.*,
-        totals.file_names as dp04_file,
-        {{ is_contradiction('incomes.units', 'totals.units') }} as is_off
+        *,
+        {{ is_contradiction('units', 'dp04_units') }} as is_off
     from incomes
-    inner join {{ ref('stg_acs__estimates') }} as totals
-        on incomes.county_geoid = totals.county_geoid and incomes.total_code = totals.column_code
+    where dp04_file is not null
 ),
 
 -- These faults are in DP04, or in the detailed tables that it is made from. Each figure of the county rests on it.

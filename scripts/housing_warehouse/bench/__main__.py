@@ -59,7 +59,8 @@ def bench(
     with nullcontext(str(folder)) if keep else tempfile.TemporaryDirectory(dir=folder) as name:
         work = Path(name).resolve()
         payments = Payments(work / f"payments-{rows}-{suffix}", rows, suffix.value)
-        other = checkout_of(against, work / "checkout") if against else None
+        is_compared = Part.small in parts or Part.other in parts
+        other = checkout_of(against, work / "checkout") if against and is_compared else None
         steps: dict[Part, Callable[[], None]] = {
             Part.small: lambda: small_builds(work, other, repeats),
             Part.generate: payments.generate,

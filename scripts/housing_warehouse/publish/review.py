@@ -57,9 +57,10 @@ class OwnReview:
 
 @dataclass(frozen=True)
 class Review:
+    payment_rows: int
     counted_rows: int
-    #: Most rows first.
-    losses: list[Loss]
+    #: Most rows first. None with the extras off, which leaves the reasons to the mart era_row_ledger.
+    losses: list[Loss] | None
     #: None unless era_scope is own.
     own: OwnReview | None
     #: Whether some of the payments are not ERA's.
@@ -75,10 +76,10 @@ def review_folder(workspace: Workspace) -> Path:
 def count_rows(connection: Connection) -> Review:
     """With the extras off there is no review. The files of an earlier one may hold decisions, and are left alone."""
     query = "select coalesce(sum(row_count), 0) from marts.era_row_ledger where aggregation = 'county_total' and "
-    counted, left_out = (
-        scalar(connection, query + rows) for rows in ("fate = 'aggregated'", "fate <> 'not_a_payment'")
+    payments, counted = (
+        scalar(connection, query + rows) for rows in ("fate <> 'not_a_payment'", "fate = 'aggregated'")
     )
-    return Review(counted, [Loss("", left_out - counted, Decimal())], None, has_own_program=False)
+    return Review(payments, counted, losses=None, own=None, has_own_program=False)
 
 
 def write_review(connection: Connection, workspace: Workspace) -> Review:
@@ -105,10 +106,12 @@ def write_review(connection: Connection, workspace: Workspace) -> Review:
         folder.rmdir()
 
     counted = scalar(connection, "select coalesce(sum(row_count), 0) from analysis.dollars_by_fate where is_counted")
-    losses = connection.execute("""
+    left_out = connection.execute("""
         select coalesce(problem, fate), sum(row_count) as row_count, sum(amount) from analysis.dollars_by_fate
         where not is_counted and fate <> 'not_a_payment' group by all order by row_count desc, 1""").fetchall()
-    return Review(counted, [Loss(*row) for row in losses], own, has_own_program(connection), unsaved)
+    losses = [Loss(*row) for row in left_out]
+    payments = counted + sum(loss.row_count for loss in losses)
+    return Review(payments, counted, losses, own, has_own_program(connection), unsaved)
 
 
 def _write_own(connection: Connection, staged: Path, workbook: Path) -> OwnReview:

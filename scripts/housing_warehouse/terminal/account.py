@@ -14,13 +14,12 @@ def account(review: Review) -> list[str]:
         f"{path} is left as it is, because its decisions are saved nowhere else. Save a copy in your data folder."
         for path in review.unsaved
     ]
-    rows = review.counted_rows + sum(loss.row_count for loss in review.losses)
-    if not rows:
+    if not review.payment_rows:
         return unsaved
-    counted = f"Counted {review.counted_rows:,} of {rows:,} payment rows."
+    counted = f"Counted {review.counted_rows:,} of {review.payment_rows:,} payment rows."
     if review.own:
         return [f"{counted} These dollars are private:", *_own_lines(review.own), *unsaved]
-    if not all(loss.problem for loss in review.losses):
+    if review.losses is None:
         return [f"{counted} The mart era_row_ledger says what became of each."]
     main = "; ".join(
         f"{loss.row_count:,} because {loss.problem[0].lower()}{loss.problem[1:].rstrip('.')}"

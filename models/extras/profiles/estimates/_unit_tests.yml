@@ -17,6 +17,8 @@ unit_tests:
           09110
       - input: ref('era_published_cells')
         rows: []
+      - input: ref('stg_census__county_codes')
+        rows: [{county_geoid: "09110", code_status: planning_region}]
       - input: ref('counties')
         format: csv
         rows: |

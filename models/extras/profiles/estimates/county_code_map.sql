@@ -41,11 +41,12 @@ select
         when changes.change = 'renamed' and successors.given_geoid is null then null
         when changes.change = 'renamed' then format('Its new code {} is loaded too.', changes.successors)
         when changes.change is not null then format('It was {} into {}.', changes.change, changes.successors)
-        when codes.given_geoid between '09110' and '09190' then 'It is a Connecticut planning region of 2022.'
+        when known.code_status = 'planning_region' then 'It is a Connecticut planning region of 2022.'
         else 'It is no county of 2020.'
     end as reason
 from codes
 left join {{ ref('counties') }} as counties on codes.given_geoid = counties.county_geoid
+left join {{ ref('stg_census__county_codes') }} as known on codes.given_geoid = known.county_geoid
 left join changes on codes.given_geoid = changes.old_geoid
 left join codes as successors
     on codes.method_name = successors.method_name and changes.county_geoid = successors.given_geoid

@@ -30,7 +30,8 @@ other_codes as (
         'The files have Connecticut by the planning regions that replaced its counties in 2022.' as reason
     from {{ ref('county_code_map') }} as given
     inner join {{ ref('counties') }} as counties on left(given.given_geoid, 2) = counties.state_fips
-    where given.given_geoid between '09110' and '09190'
+    inner join {{ ref('stg_census__county_codes') }} as known on given.given_geoid = known.county_geoid
+    where known.code_status = 'planning_region'
 )
 
 select

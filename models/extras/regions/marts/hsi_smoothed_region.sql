@@ -25,7 +25,7 @@ select
     periods.is_bridged,
     indexed.renter_units_at_risk_moe,
     indexed.reason,
-    (select min(survey.acs_period) from {{ ref('hsi_baselines') }} as survey) as acs_period
+    {{ acs_period() }} as acs_period
 from {{ ref('region_indexes') }} as indexed
 inner join {{ ref('hsi_smoothed_periods') }} as periods on indexed.first_week = periods.first_week
 where indexed.series = 'smoothed'
