@@ -31,21 +31,16 @@
     {{ return(needed) }}
 {% endmacro %}
 
-{% macro passes_checks(row, needs_date) -%}
-    case
-    {%- for name, is_needed in needed_checks(needs_date).items() %}
-        when {{ is_needed }} and {{ row }}.{{ name }}_status <> 'ok' then false
-    {%- endfor %}
-        else true
-    end
-{%- endmacro %}
-
 {% macro failed_check(row, needs_date) -%}
     case
     {%- for name, is_needed in needed_checks(needs_date).items() %}
         when {{ is_needed }} and {{ row }}.{{ name }}_status <> 'ok' then '{{ name }}_' || {{ row }}.{{ name }}_status
     {%- endfor %}
     end
+{%- endmacro %}
+
+{% macro passes_checks(row, needs_date) -%}
+    ({{ failed_check(row, needs_date) }} is null)
 {%- endmacro %}
 
 {% macro status(word) -%}

@@ -6,12 +6,12 @@ unit_tests:
       household.
     overrides:
       # The column that identifies a household depends on whether the extras are on, so the test uses another.
-      macros: {household: submission_id}
+      macros: {household: county_number}
     given:
       - input: ref('era_row_fates')
         format: csv
         rows: |
-          aggregation,county_number,payment_date,amount,address_key,submission_id,fate
+          aggregation,county_geoid,payment_date,amount,address_key,county_number,fate
           county_month,01001,2021-01-01,1,7,1,aggregated
           county_month,01001,2021-01-31,2,7,2,aggregated
           county_month,01001,2021-02-01,4,7,1,aggregated

@@ -10,7 +10,7 @@ unit_tests:
       - input: ref('era_checked_payments')
         format: csv
         rows: |
-          payment_id,submission_id,removed_as,county_number,jurisdiction_status,county_status,amount_status,date_status,payment_date
+          payment_id,submission_id,removed_as,county_geoid,jurisdiction_status,county_status,amount_status,date_status,payment_date
           1,1,duplicate_within_file,01001,ok,ok,ok,ok,2021-06-01
           2,2,,01001,ok,ok,ok,ok,2021-06-01
           3,3,,01001,ok,ok,ok,ok,2021-06-01

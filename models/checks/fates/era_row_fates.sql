@@ -48,7 +48,7 @@ select
     case
         when payments.removed_as is not null then payments.removed_as
         when standing.fate is not null then standing.fate
-        when payments.county_number is null then {{ fate('no_county') }}
+        when payments.county_geoid is null then {{ fate('no_county') }}
         when not {{ passes_checks('payments', 'standing.needs_date') }} then {{ fate('failed_row_checks') }}
         when coverage.is_covered is not true and not {{ is_own_scope() }} then {{ fate('county_not_covered') }}
         when payments.payment_date > standing.last_counted_date then {{ fate('after_last_date') }}
@@ -62,4 +62,4 @@ select
 from {{ ref('era_checked_payments') }} as payments
 inner join standing on payments.submission_id = standing.submission_id
 left join {{ ref('era_screened_counties') }} as coverage
-    on standing.aggregation = coverage.aggregation and payments.county_number = cast(coverage.county_geoid as integer)
+    on standing.aggregation = coverage.aggregation and payments.county_geoid = coverage.county_geoid
