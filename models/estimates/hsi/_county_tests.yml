@@ -92,6 +92,7 @@ unit_tests:
           published,01,15,0,0.1
           published,R1,15,0,0.1
           other,01013,15,0,0.7
+      - {input: ref('stg_acs__files'), rows: []}
       - input: ref('hsi_periods')
         format: csv
         rows: |
