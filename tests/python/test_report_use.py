@@ -42,6 +42,8 @@ def test_the_search_on_the_whole_nation(browser, real):
         "Washington, DC": "District of Columbia, DC",
         "Washington": "Washington",
         "6037": "Los Angeles County, CA",
+        "Brooklyn": "Kings County, NY",
+        "New York City": "Kings County, NY",
         "Houston County": "Houston County, GA",
         "Nashville": "Nashville: Davidson County, TN",
         "Houston": "Houston: Harris County, TX",

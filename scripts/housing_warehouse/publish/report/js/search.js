@@ -1,7 +1,16 @@
 // Which places a reader may mean by what they typed.
 
 const KIND_OF_COUNTY = / (County|Parish|City and Borough|Borough|Census Area|Municipality|Municipio|city)$/;
-const OTHER_NAMES = { US: ["USA", "US", "United States of America", "nation", "national"], 11001: ["Washington"] };
+const NEW_YORK = ["New York City", "NYC"];
+const OTHER_NAMES = {
+  US: ["USA", "US", "United States of America", "nation", "national"],
+  11001: ["Washington"],
+  36005: ["The Bronx", ...NEW_YORK],
+  36047: ["Brooklyn", ...NEW_YORK],
+  36061: ["Manhattan", ...NEW_YORK],
+  36081: NEW_YORK,
+  36085: ["Staten Island", ...NEW_YORK],
+};
 
 const squashed = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
 const householdsOf = (place) => countiesIn(place).reduce((sum, county) => sum + (county.households ?? county.renter_households ?? 0), 0);
