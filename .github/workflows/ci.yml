@@ -20,7 +20,7 @@ jobs:
           # The upgrade test builds with the last release.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - name: dbt build, make build, make lint and make test
+      - name: dbt build, make test and make lint
         run: bash .ci/run
 
   figures:

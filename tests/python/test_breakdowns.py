@@ -7,13 +7,16 @@ import shutil
 import subprocess
 from collections import defaultdict
 from decimal import Decimal
+from types import SimpleNamespace
 
 import duckdb
 import pytest
 from era_world import geocode, payment, write_world
 from support import BIN, ROOT, bench, by, published
 
+from housing_warehouse.build import build_state
 from housing_warehouse.common.sql import records
+from housing_warehouse.terminal.summary import before_sharing
 
 LIMIT = 11
 PAYEES = ("Tenant", "Landlord or Owner", "Utility / Home Energy Service Provider", "", "pooled", "Jane Doe")
@@ -195,6 +198,8 @@ def test_an_analyst_adds_a_breakdown_by_the_docs_and_a_careless_mart_is_named(de
         sizes = {row["payment_size"] for row in records(connection, f"from marts.{mart}")}
         risks = records(connection, "from marts.era_disclosure_risks where row_key = 'every row' order by all")
         (notice,) = records(connection, "from marts.build_notices where method_name = 'Sharing'")
+        (warned,) = before_sharing(SimpleNamespace(labels=[], notices=build_state.notices(connection)))
     assert sizes == {"under $1,000", "$1,000 or more", "pooled"}
     assert [(row["mart_name"], row["is_protected"]) for row in risks] == [("by_ref", False), ("by_schema", False)]
     assert ": by_ref, by_schema." in notice["message"] and notice["message"] in result.stdout
+    assert notice["message"] in warned

@@ -40,6 +40,7 @@ def write_named(folder):
     return inner.parent
 
 
+@pytest.mark.runs_dbt
 def test_no_name_of_ones_own_is_published(tmp_path):
     out = tmp_path / "out"
     result = run("build", "--data", write_named(tmp_path), "--out", out, "--vars", "{era_scope: own}")
