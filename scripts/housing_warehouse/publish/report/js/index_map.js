@@ -61,7 +61,7 @@ function indexMap(area) {
     slider.hidden = shownPeriods.length < 2;
     lead.textContent = series === PUBLISHED
       ? "Darker is less stable. Each of Argonne's five bins holds a fifth of the nation's counties that have an index in that period."
-      : "Darker is less stable. The index keeps its colours in all periods, and each part's are fifths of the nation's counties in that period.";
+      : "Darker is less stable. The index has one scale for all periods. On the maps of owners and renters, each colour holds a fifth of the nation's counties in that period.";
     sources.replaceChildren(...seriesCredit([series]).childNodes);
     show();
   }

@@ -100,7 +100,7 @@ function riskOverTime(place) {
   // A second band would hide the first.
   const lines = seriesLines(series, "renter_pct", percent, 100).map((line, i) => (i ? withoutBand(line) : line));
   const label = "Renters at risk, self-reported";
-  return panel("risk-over-time", label, "What renters expected, and no count of evictions.",
+  return panel("risk-over-time", label, "This is what renters expected. It is not a count of evictions.",
     timeChart({ label, lines, height: 220, format: shortPercent }),
     seriesLegend(series, "renter_pct"),
     seriesCredit(series),
