@@ -181,3 +181,16 @@ def test_the_newer_release_counts_however_its_months_are_written(tmp_path, heade
 def test_a_county_with_a_mistyped_region_type_is_kept(tmp_path):
     with bench(write(tmp_path, {LATE: cfpb(level="Cuonty")})) as workbench:
         assert {row["county_geoid"] for row in workbench.rows("county_mortgage_delinquency")} == {"01003"}
+
+
+@pytest.mark.parametrize("cell", ["", "n/a", "1,234.5", "inf"])
+def test_one_unreadable_replicate_weight_among_good_rows_is_a_warning(tmp_path, cell):
+    rows = replicates(count=3)
+    rows[1]["HWEIGHT7"] = cell
+    write_csv(tmp_path / "answers.csv", week(count=3))
+    write_csv(tmp_path / "weights.csv", rows)
+    with bench(tmp_path) as workbench:
+        said = messages(workbench, "pulse_input_notices", "warning", "pulse_replicates.readable")
+        squares = [row["mean_squared_weight"] for row in workbench.rows("stg_pulse__replicates")]
+    assert "weights.csv" in said and "1 unreadable value, first in data row 2" in said
+    assert squares == [pytest.approx(12450), None, pytest.approx(12450)]

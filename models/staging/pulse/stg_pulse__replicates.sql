@@ -39,7 +39,10 @@ select
         and not list_contains(typed.weights, -99),
         false
     ) as is_complete,
-    case when is_complete then list_dot_product(typed.weights, typed.weights) / 80 end as mean_squared_weight
+    -- list_dot_product would fail on a missing weight, even in a row that the CASE leaves out.
+    case
+        when is_complete then list_sum(list_transform(typed.weights, lambda w: w * w)) / 80  -- noqa: RF02
+    end as mean_squared_weight
 from typed
 anti join repeated
     on
